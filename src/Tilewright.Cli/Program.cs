@@ -1,0 +1,3 @@
+using Tilewright.Cli;
+
+return App.Run(args, Terminal.OfProcess());

@@ -1,0 +1,24 @@
+using System.CommandLine;
+
+namespace Tilewright.Cli;
+
+/// <summary>One run of a command: what was typed, and where the answers go.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal)
+{
+    public Terminal Terminal => terminal;
+
+    public bool WantsJson => Get(CommonOptions.Json);
+
+    /// <summary>The data folder, which may not exist yet.</summary>
+    public string DataFolder => Path.GetFullPath(
+        Get(CommonOptions.Data) is { Length: > 0 } given ? given
+        : Environment.GetEnvironmentVariable("TILEWRIGHT_DATA") is { Length: > 0 } configured ? configured
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tilewright"));
+
+    /// <summary>The part of the data folder that is safe to delete.</summary>
+    public string CacheFolder => Path.Combine(DataFolder, "cache");
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+}

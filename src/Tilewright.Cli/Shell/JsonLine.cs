@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text;
+
+namespace Tilewright.Cli;
+
+/// <summary>
+/// Builds one line of JSON. Loading System.Text.Json and compiling its vector code would take a one-off command
+/// longer than its answer does.
+/// </summary>
+internal sealed class JsonLine
+{
+    private readonly StringBuilder text = new("{");
+
+    public static string Array<T>(IEnumerable<T> items, Func<T, JsonLine> describe)
+    {
+        var array = new StringBuilder("[");
+        foreach (var item in items) array.Append(array.Length > 1 ? "," : "").Append(describe(item).text).Append('}');
+        return array.Append(']').ToString();
+    }
+
+    public JsonLine Add(string key, string value) => AddRaw(key, Quote(value));
+
+    public JsonLine Add(string key, bool value) => AddRaw(key, value ? "true" : "false");
+
+    public JsonLine Add(string key, long value) => AddRaw(key, value.ToString(CultureInfo.InvariantCulture));
+
+    public JsonLine Add(string key, double value, int decimals) => AddRaw(key, Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture));
+
+    public JsonLine Add(string key, IEnumerable<string> values) => AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");
+
+    public JsonLine Add<T>(string key, IEnumerable<T> items, Func<T, JsonLine> describe) => AddRaw(key, Array(items, describe));
+
+    public override string ToString() => $"{text}}}";
+
+    // What is unsafe on a terminal includes all that JSON forbids, and both spell it \uXXXX.
+    private static string Quote(string value) => $"\"{Printable.Escape(value.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+
+    private JsonLine AddRaw(string key, string json)
+    {
+        text.Append(text.Length > 1 ? ",\"" : "\"").Append(key).Append("\":").Append(json);
+        return this;
+    }
+}

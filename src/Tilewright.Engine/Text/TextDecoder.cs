@@ -1,0 +1,126 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Unicode;
+using UtfUnknown;
+
+namespace Tilewright;
+
+/// <summary>Turns a file into text however it was saved: gzipped or not, in Unicode or in a legacy code page.</summary>
+internal static class TextDecoder
+{
+    private const int SampleBytes = 1 << 16;
+
+    // Western and Central European as Windows, ISO, the Mac and DOS write them. A tie goes to the earlier one.
+    private static readonly int[] CommonCodePages = [1252, 1250, 28592, 10000, 850];
+
+    /// <param name="bytes">The file's content.</param>
+    /// <param name="maxBytes">The most that a gzipped file may unpack to.</param>
+    /// <param name="expectedLetters">Lower-case letters that the text is likely to hold, which tell code pages apart.</param>
+    /// <exception cref="InvalidDataException">The file is not text. The message continues a sentence that names the file.</exception>
+    public static string Decode(ReadOnlySpan<byte> bytes, int maxBytes, string expectedLetters = "")
+    {
+        if (bytes is [0x1F, 0x8B, ..]) bytes = Unpack(bytes, maxBytes);
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) throw new InvalidDataException("is a zip archive or an office document, not text");
+        var encoding = UnicodeEncodingOf(bytes) ?? LikeliestCodePage(bytes, expectedLetters);
+
+        // Files joined with `cat` carry byte-order marks in the middle, and DOS editors end on Ctrl-Z.
+        string text = encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+        return LooksBinary(text) ? throw new InvalidDataException("is a binary file, not text") : text;
+    }
+
+    /// <summary>Reads a stream to its end, which a pipe does not announce.</summary>
+    /// <exception cref="InvalidDataException">It holds more than <paramref name="maxBytes"/>.</exception>
+    public static ArraySegment<byte> ReadAll(Stream stream, int maxBytes)
+    {
+        if (stream.CanSeek && stream.Length > maxBytes) throw TooLarge(maxBytes);
+        using var content = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        var chunk = new byte[SampleBytes];
+        for (int read; (read = stream.Read(chunk)) > 0;)
+        {
+            if (content.Length + read > maxBytes) throw TooLarge(maxBytes);
+            content.Write(chunk, 0, read);
+        }
+        return new(content.GetBuffer(), 0, (int)content.Length);
+    }
+
+    private static InvalidDataException TooLarge(int maxBytes) => new($"is larger than the limit of {maxBytes >> 20} MB");
+
+    private static ArraySegment<byte> Unpack(ReadOnlySpan<byte> packed, int maxBytes)
+    {
+        // GZipStream takes a file that was cut short for a whole one. A last member that we add only shows if it gets that far.
+        ReadOnlySpan<byte> endMark = "\0end of file\0"u8;
+        using var marked = new MemoryStream();
+        marked.Write(packed);
+        using (var packer = new GZipStream(marked, CompressionLevel.Fastest, leaveOpen: true)) packer.Write(endMark);
+        marked.Position = 0;
+        using var unpacker = new GZipStream(marked, CompressionMode.Decompress);
+        try
+        {
+            var content = ReadAll(unpacker, maxBytes + endMark.Length);
+            if (content.AsSpan().EndsWith(endMark)) return content[..^endMark.Length];
+        }
+        catch (InvalidDataException problem) when (problem.Message != TooLarge(maxBytes).Message)
+        {
+            // Reported below, in the same words as a cut.
+        }
+        throw new InvalidDataException("is a damaged or incomplete gzip file");
+    }
+
+    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, _, 0, 0, _, _, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, _, not 0, 0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ when HasZeroInEveryPair(bytes, 1) => Encoding.Unicode,
+        _ when HasZeroInEveryPair(bytes, 0) => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => null,
+    };
+
+    private static bool HasZeroInEveryPair(ReadOnlySpan<byte> bytes, int offset)
+    {
+        int pairs = Math.Min(bytes.Length, SampleBytes) / 2, zeros = 0;
+        for (int pair = 0; pair < pairs; pair++) zeros += bytes[2 * pair + offset] == 0 ? 1 : 0;
+        return zeros * 2 > pairs;
+    }
+
+    // A detector needs pages of prose, and a list of names has one accent in a screenful, so its guess is only a candidate.
+    private static Encoding LikeliestCodePage(ReadOnlySpan<byte> bytes, string expectedLetters)
+    {
+        var rest = bytes[Math.Max(0, bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) - 1)..];
+        byte[] sample = rest[..Math.Min(rest.Length, SampleBytes)].ToArray();
+        var candidates = CommonCodePages.Select(CodePagesEncodingProvider.Instance.GetEncoding)
+            .Prepend(Encoding.UTF8).Append(CharsetDetector.DetectFromBytes(sample).Detected?.Encoding);
+        return candidates.OfType<Encoding>().MaxBy(encoding => Plausibility(encoding.GetString(sample), encoding, expectedLetters))!;
+    }
+
+    private static int Plausibility(string text, Encoding encoding, string expectedLetters)
+    {
+        int score = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char character = text[i], before = i > 0 ? text[i - 1] : ' ';
+            if (char.IsAscii(character)) continue;
+            int weight = character switch
+            {
+                '’' or '‘' or '“' or '”' or '–' or '—' or '\u00A0' => 1,
+                _ when expectedLetters.Contains(char.ToLowerInvariant(character)) => 3,
+                _ when !char.IsLetter(character) || (char.IsUpper(character) && char.IsLower(before)) => -2,
+                _ => char.IsAsciiLetter(before) && Accents.Fold(character) is null ? -2 : 1,
+            };
+
+            // Two bytes that form a UTF-8 letter rarely do so by chance: the file is UTF-8 with a flaw.
+            score += encoding is UTF8Encoding && weight > 0 ? weight * 3 : weight;
+        }
+        return score;
+    }
+
+    private static bool LooksBinary(string text)
+    {
+        var sample = text.AsSpan(0, Math.Min(text.Length, SampleBytes));
+        int controls = 0;
+        foreach (char character in sample) controls += char.IsControl(character) && !char.IsWhiteSpace(character) ? 1 : 0;
+        return controls > 2 + sample.Length / 50;
+    }
+}
