@@ -23,6 +23,11 @@ internal static class App
             terminal.Complain(problem.Message);
             return problem.ExitCode;
         }
+        catch (WordListException problem)
+        {
+            terminal.Complain(problem.Message);
+            return ExitCode.BadInput;
+        }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
             terminal.Complain(problem.Message);
@@ -43,5 +48,7 @@ internal static class App
     {
         CommonOptions.Data,
         new ScoreCommand(),
+        new CheckCommand(),
+        new FindCommand(),
     };
 }

@@ -11,10 +11,10 @@ internal sealed class JsonLine
 {
     private readonly StringBuilder text = new("{");
 
-    public static string Array<T>(IEnumerable<T> items, Func<T, JsonLine> describe)
+    public static string Array(int count, Func<int, JsonLine> describe)
     {
         var array = new StringBuilder("[");
-        foreach (var item in items) array.Append(array.Length > 1 ? "," : "").Append(describe(item).text).Append('}');
+        for (int i = 0; i < count; i++) array.Append(i > 0 ? "," : "").Append(describe(i).text).Append('}');
         return array.Append(']').ToString();
     }
 
@@ -28,7 +28,7 @@ internal sealed class JsonLine
 
     public JsonLine Add(string key, IEnumerable<string> values) => AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");
 
-    public JsonLine Add<T>(string key, IEnumerable<T> items, Func<T, JsonLine> describe) => AddRaw(key, Array(items, describe));
+    public JsonLine Add<T>(string key, IReadOnlyList<T> items, Func<T, JsonLine> describe) => AddRaw(key, Array(items.Count, i => describe(items[i])));
 
     public override string ToString() => $"{text}}}";
 

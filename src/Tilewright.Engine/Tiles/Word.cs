@@ -40,8 +40,10 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
 
     int IReadOnlyCollection<Tile>.Count => Length;
 
+    string INotation<Word>.Notation => Notation;
+
     // Spanish C then H would read back as the one tile CH, so such a word brackets each of its tiles.
-    string INotation<Word>.Notation =>
+    internal string Notation =>
         Read(Text, TileSet).TryGetValue(out var same) && same == this ? Text : string.Concat(this.Select(tile => $"[{tile.Letter!.LowerText}]"));
 
     internal ReadOnlySpan<byte> Codes => letters.Span;

@@ -1,0 +1,127 @@
+using System.Globalization;
+
+namespace Tilewright;
+
+/// <summary>A position as one line of CGP, the Crossword Game Position format.</summary>
+internal static class Cgp
+{
+    /// <summary>Our own operation, which spells out a layout. Other programs pass over it.</summary>
+    public const string LayoutOperation = "layout";
+
+    private const int MaxLength = 4000, MaxScore = 1_000_000;
+
+    private static readonly string[] StandardBoardNames = ["standard", "standard15", "CrosswordGame"];
+
+    public static string Write(Position position)
+    {
+        string scores = string.Join('/', position.Scores.Select(score => score.ToString(CultureInfo.InvariantCulture)));
+        string tiles = position.TileSet.Equals(TileSet.English) || TileSet.Named(position.TileSet.Name) is null ? "" : $" ld {position.TileSet.Name};";
+        string lexicon = position.LexiconName is { } name ? $" lex {name};" : "";
+        return $"{position.Board} {string.Join('/', position.Racks)} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
+    }
+
+    public static ParseResult<Position> Read(string text, TileSet? tileSet, Layout? layout)
+    {
+        if (text.Length > MaxLength) return new($"A position has at most {MaxLength:N0} characters.");
+
+        // People paste positions with the quotes, or the command word, that another program needed.
+        var fields = text.Trim().Trim('\uFEFF', '"', '\'', '`', '“', '”').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).AsSpan();
+        if (fields is ["cgp", .. var rest]) fields = rest;
+        if (fields.Length < 2) return new("A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'.");
+
+        int plain = 2;
+        while (plain < Math.Min(fields.Length, 4) && !char.IsAsciiLetter(fields[plain][0])) plain++;
+        var settings = new Settings { TileSet = tileSet, Layout = layout };
+        if (ReadOperations(string.Join(' ', fields[plain..]), fields[1].Count('/') + 1, settings) is { } refusal) return new(refusal);
+
+        var board = Board.Read(fields[0], settings.TileSet, settings.Layout);
+        if (!board.Success) return new(board.Error);
+        var racks = new List<Rack>();
+        foreach (string field in fields[1].Split('/'))
+        {
+            var rack = Rack.Read(field, settings.TileSet);
+            if (!rack.Success) return new($"In the racks: {rack.Error}");
+            racks.Add(settings.HideOtherRacks && racks.Count > 0 ? [] : rack.Value);
+        }
+
+        // A lone rack with no scores is shorthand for the usual game of two.
+        if (plain == 2 && racks.Count == 1) racks.Add([]);
+        if ((plain > 2 ? ReadNumbers(fields[2]) : new int[racks.Count]) is not { } scores)
+            return new($"The scores {Printable.Quote(fields[2])} are not numbers such as 120/95.");
+        if ((plain > 3 ? ReadNumbers(fields[3]) : [0]) is not [var scoreless])
+            return new($"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number.");
+
+        var position = new Position(board.Value, [.. racks], scores, scoreless, settings.LexiconName);
+        return position.Fault() is { } fault ? new(fault) : new(position);
+    }
+
+    private static int[]? ReadNumbers(string field)
+    {
+        string[] parts = field.Split('/');
+        var numbers = new int[parts.Length];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            if (!int.TryParse(parts[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out numbers[i])) return null;
+            if (numbers[i] is < -MaxScore or > MaxScore) return null;
+        }
+        return numbers;
+    }
+
+    private static string? ReadOperations(string text, int players, Settings settings)
+    {
+        foreach (string operation in text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        {
+            string[] words = operation.Split(' ', 2);
+            if (!char.IsAsciiLetter(operation[0])) return $"{Printable.Quote(operation)} follows the position, but is no operation such as 'lex NAME;'.";
+            if (Apply(words[0].ToLowerInvariant(), words.Length > 1 ? words[1] : "", players, settings) is { } reason)
+                return $"The operation {Printable.Quote(operation)} is not supported: {reason}.";
+        }
+        return null;
+    }
+
+    /// <summary>Honours an operation or says why not. One that can't change an answer is passed over.</summary>
+    private static string? Apply(string code, string argument, int players, Settings settings)
+    {
+        bool Is(int number) => ReadNumbers(argument) is [var given] && given == number;
+        bool Names(string name) => name.Equals(argument, StringComparison.OrdinalIgnoreCase);
+        int scorelessLimit = GameRules.ScorelessTurnsEach * Math.Max(2, players);
+        switch (code)
+        {
+            case "bb" when !Is(GameRules.BingoBonus):
+                return $"a bingo earns {GameRules.BingoBonus}";
+            case "etl" when !Is(GameRules.MinBagToExchange):
+                return $"an exchange needs {GameRules.MinBagToExchange} tiles in the bag";
+            case "mcnz" when !Is(scorelessLimit):
+                return $"{scorelessLimit} scoreless turns end the game";
+            case "var" when !Names("classic"):
+                return "only the classic game is played";
+            case "bdn" when settings.Layout is null && !Array.Exists(StandardBoardNames, Names):
+                return "only the standard board is known by name";
+            case "ld" when settings.TileSet is { } chosen:
+                return Names(chosen.Name) ? null : $"{chosen.Name} tiles are in use";
+            case "ld":
+                return (settings.TileSet = TileSet.Named(argument)) is null ? "no tile set has that name" : null;
+            case LayoutOperation:
+                var layout = Layout.Read(argument);
+                settings.Layout = layout.Success ? layout.Value : null;
+                return layout.Error?.TrimEnd('.');
+            case "lex":
+                settings.LexiconName = argument == "" ? null : argument;
+                return null;
+            default:
+                settings.HideOtherRacks |= code == "oru";
+                return null;
+        }
+    }
+
+    private sealed class Settings
+    {
+        public TileSet? TileSet { get; set; }
+
+        public Layout? Layout { get; set; }
+
+        public string? LexiconName { get; set; }
+
+        public bool HideOtherRacks { get; set; }
+    }
+}

@@ -1,0 +1,53 @@
+using System.IO.Hashing;
+using System.Text;
+
+namespace Tilewright;
+
+/// <summary>
+/// Keeps compiled word lists in a folder, so that they open in milliseconds. Entries are keyed by the list's content, and a damaged
+/// one is rebuilt. The folder is safe to delete, to share between processes, and to leave read-only.
+/// </summary>
+/// <param name="folder">Where to keep them. It is made when first needed.</param>
+public sealed class LexiconCache(string folder)
+{
+    private const int ListsKept = 24;
+
+    /// <summary>Told when a compiled list could not be saved. The list still opens.</summary>
+    public Action<string>? OnWarning { get; init; }
+
+    /// <summary>The same words as <see cref="Lexicon.English"/>.</summary>
+    public Lexicon English() => Open(Lexicon.BundledList(), "english");
+
+    /// <inheritdoc cref="Lexicon.Load"/>
+    public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListReader.ReadFile(path).Span, path, tileSet);
+
+    /// <summary>Opens the content of a word list file, as <see cref="Lexicon.Load"/> reads it.</summary>
+    /// <param name="content">The file's bytes.</param>
+    /// <param name="source">What to call the list in an error.</param>
+    /// <param name="tileSet">The tiles that spell it; English by default.</param>
+    /// <exception cref="WordListException">The content is not text, or has no words.</exception>
+    public Lexicon Open(ReadOnlySpan<byte> content, string source, TileSet? tileSet = null)
+    {
+        tileSet ??= TileSet.English;
+        long seed = (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(tileSet.Definition), CompiledLexicon.Version);
+        string path = Path.Combine(folder, $"{XxHash3.HashToUInt64(content, seed):x16}.lexicon");
+        if (CompiledLexicon.TryRead(path, tileSet) is { } cached) return cached;
+        var lexicon = WordListReader.Read(content, source, tileSet);
+        Save(lexicon, path);
+        return lexicon;
+    }
+
+    private void Save(Lexicon lexicon, string path)
+    {
+        try
+        {
+            var older = Directory.CreateDirectory(folder).GetFiles("*.lexicon").OrderByDescending(file => file.LastWriteTimeUtc);
+            foreach (var file in older.Skip(ListsKept - 1)) file.Delete();
+            AtomicFile.Write(path, stream => CompiledLexicon.Write(lexicon, stream));
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            OnWarning?.Invoke($"The compiled word list can't be saved in '{folder}', so each start will be slower: {problem.Message}");
+        }
+    }
+}

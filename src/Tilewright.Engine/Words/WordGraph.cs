@@ -1,0 +1,87 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Tilewright;
+
+/// <summary>
+/// A minimised DAWG and GADDAG that share one array of 4-byte cells. A node is a 64-bit mask of its letters (two cells), then one arc
+/// for each of them. An arc is the next node's index, doubled, plus one if a word ends there. With the mask, a search meets the rack
+/// and the cross-checks in one AND, and never looks at a letter that can't be played.
+/// </summary>
+internal sealed unsafe class WordGraph
+{
+    /// <summary>In the GADDAG, the letter between the reversed start of a word and its rest.</summary>
+    public const int Turn = 0;
+
+    /// <summary>The arc to the node with no letters, where no word ends.</summary>
+    public const uint DeadEnd = 0;
+
+    /// <param name="cells">From <see cref="Allocate"/>.</param>
+    /// <param name="dawg">The arc into the words, read forwards.</param>
+    /// <param name="gaddag">The arc into the words, read backwards from any letter and then forwards after <see cref="Turn"/>.</param>
+    public WordGraph(uint[] cells, uint dawg, uint gaddag)
+    {
+        (Cells, Dawg, Gaddag) = (cells, dawg, gaddag);
+        Start = (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(cells));
+    }
+
+    public uint[] Cells { get; }
+
+    public uint Dawg { get; }
+
+    public uint Gaddag { get; }
+
+    /// <summary>The first cell. It never moves, and is valid for as long as this graph is held.</summary>
+    public uint* Start { get; }
+
+    public static uint[] Allocate(int cells) => GC.AllocateUninitializedArray<uint>(cells, pinned: true);
+
+    public static bool EndsWord(uint arc) => (arc & 1) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong LettersAfter(uint* cells, uint arc) => Unsafe.ReadUnaligned<ulong>(cells + (arc >> 1));
+
+    /// <summary>Follows a letter that is among <paramref name="letters"/>, the node's own mask.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Follow(uint* cells, uint arc, ulong letters, int letter) =>
+        cells[(arc >> 1) + 2 + (uint)BitOperations.PopCount(letters & ((1UL << letter) - 1))];
+
+    public ulong LettersAfter(uint arc) => LettersAfter(Start, arc);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Follow(uint arc, int letter)
+    {
+        ulong letters = LettersAfter(Start, arc);
+        return (letters >> letter & 1) == 0 ? DeadEnd : Follow(Start, arc, letters, letter);
+    }
+
+    public bool Contains(ReadOnlySpan<byte> word)
+    {
+        uint arc = Dawg;
+        foreach (byte code in word) arc = Follow(arc, TileCode.LetterOf(code));
+        return EndsWord(arc);
+    }
+
+    /// <summary>Every word in alphabetical order. Each is valid only until the next.</summary>
+    public IEnumerable<ReadOnlyMemory<byte>> Words()
+    {
+        var word = new byte[Lexicon.MaxWordLength];
+        var path = new (uint Arc, ulong Untried)[Lexicon.MaxWordLength + 1];
+        path[0] = (Dawg, LettersAfter(Dawg));
+        for (int depth = 0; depth >= 0;)
+        {
+            var (from, untried) = path[depth];
+            if (untried == 0)
+            {
+                depth--;
+                continue;
+            }
+            word[depth] = (byte)BitOperations.TrailingZeroCount(untried);
+            path[depth].Untried &= untried - 1;
+            uint arc = Follow(from, word[depth]);
+            path[++depth] = (arc, LettersAfter(arc));
+            if (EndsWord(arc)) yield return word.AsMemory(0, depth);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace Tilewright;
+
+/// <summary>Reads word lists as they come: one entry a line, perhaps under a title and followed by a definition.</summary>
+internal static class WordListReader
+{
+    public const int MaxBytes = 256 << 20;
+
+    private static readonly SearchValues<char> EntryEnds = SearchValues.Create(" \t\u00A0,;:|/=(");
+
+    public static ReadOnlyMemory<byte> ReadFile(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return TextDecoder.ReadAll(file, MaxBytes);
+        }
+        catch (Exception problem) when (problem is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new WordListException(path, problem switch
+            {
+                InvalidDataException => problem.Message,
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "does not exist",
+                _ when Directory.Exists(path) => "is a folder, not a file",
+                _ => $"can't be read: {problem.Message.TrimEnd('.')}",
+            }, problem);
+        }
+    }
+
+    public static Lexicon Read(ReadOnlySpan<byte> content, string source, TileSet tileSet)
+    {
+        string text;
+        try
+        {
+            text = TextDecoder.Decode(content, MaxBytes, string.Concat(tileSet.Letters.Select(letter => letter.LowerText)));
+        }
+        catch (InvalidDataException problem)
+        {
+            throw new WordListException(source, problem.Message, problem);
+        }
+        var builder = new WordGraphBuilder();
+        var report = ReadLines(Accents.Compose(text), tileSet, builder);
+        var lexicon = new Lexicon(tileSet, builder.Build(), report);
+        return lexicon.Count > 0 ? lexicon : throw new WordListException(source, report.Unspellable == 0
+            ? "has no words"
+            : $"has no words that the {tileSet.Name} tiles can spell (its first entry is {report.FirstUnspellable})");
+    }
+
+    /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment or a rule under a title.</summary>
+    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..]) && line.ContainsAnyExcept("-=_*,;\"");
+
+    /// <summary>The word that starts a trimmed line, and what follows it.</summary>
+    public static ReadOnlySpan<char> EntryOf(ReadOnlySpan<char> line, out ReadOnlySpan<char> rest)
+    {
+        int end = line.IndexOfAny(EntryEnds) is > 0 and var found ? found : line.Length;
+        rest = line[end..].TrimEnd(",;\t");
+
+        // Spreadsheets quote, and study lists mark the words that are new or that another list lacks.
+        return line[..end].Trim('"').TrimEnd("#+$*^");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static WordListReport ReadLines(ReadOnlySpan<char> text, TileSet tileSet, WordGraphBuilder builder)
+    {
+        const int LongestEntry = Lexicon.MaxWordLength * 6;
+        var (titleLine, title) = WordListTitle.Find(text);
+        var (number, unspellable, first) = (0, 0, (string?)null);
+        var codes = new byte[LongestEntry * Spelling.MaxTilesPerCharacter];
+        foreach (var raw in text.EnumerateLines())
+        {
+            var line = raw.Trim();
+            if (++number == titleLine || !HasEntry(line)) continue;
+            var entry = EntryOf(line, out _);
+            int length = entry.Length <= LongestEntry ? tileSet.Spelling.Read(entry, SpellingMode.Word, codes) : 0;
+            if (length is > 0 and <= Lexicon.MaxWordLength) builder.Add(codes.AsSpan(0, length));
+            else if (unspellable++ == 0) first = $"{Printable.Quote(entry)} on line {number}";
+        }
+        return new(unspellable, first, title);
+    }
+}
