@@ -47,6 +47,7 @@ internal static class App
     private static RootCommand CreateRoot() => new("Tilewright: a word game to play in a browser, with tools for words and positions.")
     {
         CommonOptions.Data,
+        new ServeCommand(),
         new ScoreCommand(),
         new CheckCommand(),
         new FindCommand(),

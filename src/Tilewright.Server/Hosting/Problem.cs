@@ -1,0 +1,38 @@
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Tilewright.Server;
+
+/// <summary>A refusal or a failure: an RFC 9457 problem under /api, and a page elsewhere.</summary>
+/// <param name="Status">The HTTP status.</param>
+/// <param name="Message">What went wrong, for people.</param>
+internal record Problem(int Status, string Message) : IResult
+{
+    public const string ContentType = "application/problem+json";
+
+    [JsonPropertyOrder(-1)]
+    public string Title => ReasonPhrases.GetReasonPhrase(Status);
+
+    /// <summary>The message again, where RFC 9457 clients look for it.</summary>
+    public string Detail => Message;
+
+    public Task ExecuteAsync(HttpContext http)
+    {
+        http.Response.StatusCode = Status;
+        if (Status == StatusCodes.Status401Unauthorized) http.Response.Headers.WWWAuthenticate = "Bearer";
+        return http.Request.Path.StartsWithSegments("/api")
+            ? http.Response.WriteAsJsonAsync(this, GetType(), Api.Json, ContentType)
+            : new Page<ProblemPage> { [nameof(ProblemPage.Title)] = Title, [nameof(ProblemPage.Message)] = Message }.ExecuteAsync(http);
+    }
+}
+
+/// <summary>Ends a request with a <see cref="Server.Problem"/>, from however deep.</summary>
+internal sealed class ProblemException(Problem problem) : Exception(problem.Message)
+{
+    public ProblemException(int status, string message)
+        : this(new Problem(status, message))
+    {
+    }
+
+    public Problem Problem => problem;
+}

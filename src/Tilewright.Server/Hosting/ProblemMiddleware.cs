@@ -1,0 +1,63 @@
+using System.Data.Common;
+using System.Text.Json;
+using Microsoft.Extensions.Logging;
+
+namespace Tilewright.Server;
+
+/// <summary>Gives every failed request a <see cref="Problem"/>, so that none ends in an empty body or a stack trace.</summary>
+internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> log)
+{
+    public async Task InvokeAsync(HttpContext http)
+    {
+        Problem? problem;
+        try
+        {
+            http.Response.Headers.XContentTypeOptions = "nosniff";
+            await next(http);
+            problem = http.Response is { HasStarted: false, StatusCode: >= 400 } ? ForEmptyAnswer(http) : null;
+        }
+        catch (Exception) when (http.RequestAborted.IsCancellationRequested)
+        {
+            return;
+        }
+        catch (Exception failure) when (!http.Response.HasStarted)
+        {
+            problem = ForFailure(failure, http.Request);
+        }
+        if (problem is not null) await problem.ExecuteAsync(http);
+    }
+
+    private static Problem ForEmptyAnswer(HttpContext http) => new(http.Response.StatusCode, http.Response.StatusCode switch
+    {
+        404 => $"There is nothing at {Printable.Quote(http.Request.Path.Value)}.",
+        405 => $"{Printable.Quote(http.Request.Path.Value)} takes {http.Response.Headers.Allow}, not {http.Request.Method}.",
+        413 => "The request's body is too large.",
+        415 => "Send the body as JSON, with 'Content-Type: application/json'.",
+        _ => "The request can't be served.",
+    });
+
+    private Problem ForFailure(Exception failure, HttpRequest request)
+    {
+        switch (failure)
+        {
+            case ProblemException refusal:
+                return refusal.Problem;
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return new(400, $"The body is not the JSON that this route takes: see {json.Path ?? "$"}, on line {json.LineNumber + 1}.");
+            case BadHttpRequestException bad:
+                return new(bad.StatusCode, bad.Message);
+            case DbException or { InnerException: DbException }:
+                LogStorageFailure(failure.GetBaseException().Message);
+                return new(503, "The server can't use its database just now, so nothing was changed. Try again in a moment.");
+            default:
+                LogFailure(failure, request.Method, request.Path);
+                return new(500, "Something went wrong on the server. Its log has the details.");
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The database failed: {Cause}")]
+    private partial void LogStorageFailure(string cause);
+
+    [LoggerMessage(LogLevel.Error, "{Method} {Path} failed.")]
+    private partial void LogFailure(Exception failure, string method, PathString path);
+}

@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+
+namespace Tilewright.Server.Tests;
+
+public sealed class HostingTests
+{
+    [Fact]
+    public async Task A_port_in_use_is_named()
+    {
+        await using var first = await TestServer.Start();
+        var refusal = await Assert.ThrowsAsync<ServerStartException>(() => TilewrightServer.StartAsync(first.Options));
+        Assert.StartsWith($"Can't listen on {first.Url}: the port is in use.", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("8080", "http://127.0.0.1:8080", true)]
+    [InlineData("localhost:8080/", "http://localhost:8080", true)]
+    [InlineData("http://[::1]:1; http://127.0.0.1:2", "http://[::1]:1 http://127.0.0.1:2", true)]
+    [InlineData("http://127.0.0.1:1;http://*:2", "http://127.0.0.1:1 http://[::]:2", false)]
+    [InlineData("http://0.0.0.0:80", "http://0.0.0.0:80", false)]
+    public void Addresses_read_as_people_type_them(string typed, string expected, bool loopback)
+    {
+        var addresses = ListenAddresses.Parse(typed);
+        Assert.Equal((expected, loopback), (string.Join(' ', addresses.Urls), addresses.AreLoopback));
+    }
+
+    [Theory]
+    [InlineData("http://localhots:5000")]
+    [InlineData("http://127.0.0.1:99999")]
+    [InlineData("http://127.0.0.1:5000/game")]
+    [InlineData("https://127.0.0.1:5000")]
+    [InlineData("")]
+    public void A_bad_address_is_named(string typed) =>
+        Assert.Contains($"'{typed}'", Assert.Throws<ServerStartException>(() => ListenAddresses.Parse(typed)).Message);
+
+    [Fact]
+    public async Task A_wrong_path_gets_a_problem_under_the_api_and_a_page_elsewhere()
+    {
+        await using var server = await TestServer.Start();
+        (await server.Get("/api/v1/nothing")).ShouldRefuse(404, "'/api/v1/nothing'");
+
+        var page = await server.Get("/<b>");
+        Assert.Equal(404, page.Status);
+        Assert.Contains("&lt;b&gt;", page.Text);
+        Assert.StartsWith("default-src 'self'", page.Headers["Content-Security-Policy"]);
+
+        var styles = await server.Get(Regex.Match(page.Text, "/assets/[^\"]+css").Value);
+        Assert.Equal((200, "text/css; charset=utf-8"), (styles.Status, styles.Headers["Content-Type"]));
+    }
+
+    [Fact]
+    public async Task A_client_past_the_limit_is_told_to_wait_but_health_still_answers()
+    {
+        await using var server = await TestServer.Start(options => options with { RateLimit = 2 });
+        Assert.Equal(404, (await server.Get("/api/v1/nothing")).Status);
+        Assert.Equal(404, (await server.Get("/api/v1/nothing")).Status);
+
+        var third = await server.Get("/api/v1/nothing");
+        third.ShouldRefuse(429, "2 requests a minute");
+        Assert.Equal("60", third.Headers["Retry-After"]);
+        Assert.Equal(200, (await server.Get("/health")).Status);
+    }
+}
