@@ -51,5 +51,6 @@ internal static class App
         new ScoreCommand(),
         new CheckCommand(),
         new FindCommand(),
+        new NhlCommand(),
     };
 }

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Tilewright.League;
+
+namespace Tilewright.Cli;
+
+/// <summary>Which teams and players to show.</summary>
+internal sealed class FilterOptions
+{
+    private readonly Option<string[]> divisions = Names("--divisions", "Show only these divisions, with commas between");
+    private readonly Option<string[]> conferences = Names("--conferences", "Show only these conferences");
+    private readonly Option<string[]> teams = Names("--teams", "Show only these teams, by abbreviation or name");
+    private readonly Option<string[]> excludedTeams = Names("--exclude-teams", "Leave out these teams");
+    private readonly Option<int?> minScore = Options.Number("--min-score", "Show only players who score at least this", 0, 1_000_000);
+    private readonly Option<int?> maxScore = Options.Number("--max-score", "Show only players who score at most this", 0, 1_000_000);
+
+    public FilterOptions(Command command, bool byScore)
+    {
+        foreach (var option in (Option[])[divisions, conferences, teams, excludedTeams]) command.Add(option);
+        if (!byScore) return;
+        command.Add(minScore);
+        command.Add(maxScore);
+    }
+
+    /// <summary>Refuses a mistyped name, which would otherwise pass for an empty result.</summary>
+    public static void Check(LeagueFilter filter, params Standings[] seasons)
+    {
+        if (filter.FindMistake(seasons) is { } mistake) throw new CommandException(mistake);
+    }
+
+    public LeagueFilter Read(Invocation call)
+    {
+        var (min, max) = (call.Get(minScore), call.Get(maxScore));
+        if (min > max) throw new CommandException($"--min-score {min} is above --max-score {max}.");
+        return new()
+        {
+            Divisions = List(divisions),
+            Conferences = List(conferences),
+            Teams = List(teams),
+            ExcludedTeams = List(excludedTeams),
+            MinScore = min,
+            MaxScore = max,
+        };
+
+        string[] List(Option<string[]> option) =>
+            string.Join(',', call.Get(option) ?? []).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    private static Option<string[]> Names(string name, string description) => new(name) { Description = description, HelpName = "NAMES" };
+}

@@ -1,0 +1,104 @@
+using System.Net;
+using Microsoft.Extensions.Http.Resilience;
+using Polly;
+using Polly.Timeout;
+
+namespace Tilewright.League;
+
+/// <summary>Requests to the service, with time-outs and retries. A cached run never makes one, and so never loads the HTTP stack.</summary>
+internal sealed class NhlConnection : IDisposable
+{
+    private const int Retries = 3, MaxAnswerBytes = 8 << 20;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    private readonly NhlOptions options;
+    private readonly HttpClient http;
+    private readonly ResiliencePipeline<HttpResponseMessage> pipeline;
+
+    public NhlConnection(NhlOptions options)
+    {
+        this.options = options;
+        http = new(new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !options.ApiUrl.IsLoopback })
+        {
+            BaseAddress = new($"{options.ApiUrl.AbsoluteUri.TrimEnd('/')}/"),
+            Timeout = Timeout.InfiniteTimeSpan,
+            MaxResponseContentBufferSize = MaxAnswerBytes,
+            DefaultRequestHeaders =
+            {
+                UserAgent = { new("Tilewright", typeof(NhlConnection).Assembly.GetName().Version?.ToString(3)), new("(name league)") },
+                Accept = { new("application/json") },
+            },
+        };
+
+        // The pipeline wraps the whole download. As a message handler it would miss an answer that is cut off or stalls halfway.
+        pipeline = new ResiliencePipelineBuilder<HttpResponseMessage> { TimeProvider = options.Time }
+            .AddRetry(new HttpRetryStrategyOptions
+            {
+                MaxRetryAttempts = Retries,
+                ShouldHandle = attempt => new(IsWorthRetrying(attempt.Outcome)),
+                DelayGenerator = attempt => new(WaitAfter(attempt.AttemptNumber, attempt.Outcome.Result)),
+            })
+            .AddTimeout(options.Timeout)
+            .Build();
+    }
+
+    /// <exception cref="NoAnswerException">The last try failed.</exception>
+    public async Task<byte[]> GetAsync(string path, CancellationToken cancellation)
+    {
+        try
+        {
+            using var response = await pipeline.ExecuteAsync(token => SendAsync(path, token), cancellation).ConfigureAwait(false);
+            return response.IsSuccessStatusCode
+                ? await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)
+                : throw new NoAnswerException(ReasonFor(response));
+        }
+        catch (TimeoutRejectedException)
+        {
+            throw new NoAnswerException($"no answer within {options.Timeout.TotalSeconds} s");
+        }
+        catch (HttpRequestException problem)
+        {
+            throw new NoAnswerException(ReasonFor(problem));
+        }
+        catch (InvalidDataException)
+        {
+            throw new NoAnswerException("the answer is damaged");
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private static string ReasonFor(HttpRequestException problem) => problem.HttpRequestError switch
+    {
+        HttpRequestError.NameResolutionError => "the host was not found",
+        HttpRequestError.ConnectionError or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError =>
+            $"could not connect: {problem.GetBaseException().Message.TrimEnd('.')}",
+        HttpRequestError.ConfigurationLimitExceeded => $"the answer is larger than {MaxAnswerBytes >> 20} MB",
+        _ => "the connection was dropped",
+    };
+
+    private string ReasonFor(HttpResponseMessage response) => RetryAfter(response) > LongestWait
+        ? $"HTTP {(int)response.StatusCode}, asking for a wait of {Age.InWords(RetryAfter(response))}"
+        : $"HTTP {(int)response.StatusCode}";
+
+    private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation)
+    {
+        // HttpClient resends a request without content, unasked and unpaced, when its connection drops.
+        using var request = new HttpRequestMessage(HttpMethod.Get, path) { Content = new ByteArrayContent([]) };
+        return await http.SendAsync(request, cancellation).ConfigureAwait(false);
+    }
+
+    private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) => outcome switch
+    {
+        { Exception: HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } } => false,
+        { Result: { } response } when RetryAfter(response) > LongestWait => false,
+        _ => HttpClientResiliencePredicates.IsTransient(outcome),
+    };
+
+    private TimeSpan? WaitAfter(int attempt, HttpResponseMessage? response) =>
+        ((TimeSpan[])[TimeSpan.FromSeconds(1 << attempt), RetryAfter(response), options.Delay]).Max();
+
+    private TimeSpan RetryAfter(HttpResponseMessage? response) =>
+        response?.Headers.RetryAfter is { } asked ? asked.Delta ?? asked.Date - options.Time.GetUtcNow() ?? default : default;
+}

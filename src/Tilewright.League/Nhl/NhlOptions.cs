@@ -1,0 +1,23 @@
+namespace Tilewright.League;
+
+/// <summary>Where an <see cref="NhlClient"/> asks, how patiently, and where it keeps the answers.</summary>
+public sealed record NhlOptions
+{
+    /// <summary>The service's address, up to its version.</summary>
+    public Uri ApiUrl { get; init; } = new("https://api-web.nhle.com/v1");
+
+    /// <summary>The pause after each roster request. The service refuses more than about five a second.</summary>
+    public TimeSpan Delay { get; init; } = TimeSpan.FromSeconds(0.3);
+
+    /// <summary>How long one try may take.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>The folder in which the client makes its cache, or null to keep nothing.</summary>
+    public string? CacheFolder { get; init; }
+
+    /// <summary>Whether to answer from the cache alone, however old it is.</summary>
+    public bool Offline { get; init; }
+
+    /// <summary>The clock for pauses, time-outs and the cache's age.</summary>
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+}

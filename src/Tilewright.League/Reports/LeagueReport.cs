@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+
+namespace Tilewright.League;
+
+/// <summary>The six reports on one season.</summary>
+internal sealed class LeagueReport(Standings standings, ReportOptions options) : Report(standings)
+{
+    private readonly Selection shown = new(standings, options.Filter);
+
+    internal override string Subtitle =>
+        $"{Printable.Count(standings.Teams.Count, "team")} and {Printable.Count(standings.Players.Count, "player")}, ranked by {ScoringInWords}."
+        + (options.Filter.IsEmpty ? "" : $" Showing {Printable.Count(shown.Teams.Count, "team")} and {Printable.Count(shown.Players.Count, "player")}.");
+
+    // A league without divisions or conferences gets those reports only on request, and then a line that says so.
+    private IEnumerable<ReportKind> Kinds => options.Only is { } only ? [only] : Enum.GetValues<ReportKind>().Where(kind => kind switch
+    {
+        ReportKind.Division => standings.HasDivisions,
+        ReportKind.Conference => standings.HasConferences,
+        _ => true,
+    });
+
+    internal override IEnumerable<Section> Sections() => Kinds.Select(kind => kind switch
+    {
+        ReportKind.Players => StandingsSections.TopPlayers(shown, options.TopPlayers),
+        ReportKind.Team => StandingsSections.Teams(shown, options.TopTeamPlayers),
+        ReportKind.Division => StandingsSections.Divisions(shown),
+        ReportKind.Conference => StandingsSections.Conferences(shown),
+        ReportKind.Playoff => PlayoffSection.Of(shown),
+        _ => StatisticsSection.Of(shown),
+    });
+
+    internal override IEnumerable<Table> Sheets()
+    {
+        if (options.Only is null) yield return LeagueSheets.Rosters(shown);
+        foreach (var kind in Kinds)
+        {
+            yield return kind switch
+            {
+                ReportKind.Players => LeagueSheets.Players("Top players", shown.Players.Take(options.TopPlayers), standings),
+                ReportKind.Team => LeagueSheets.Teams(shown, options.TopTeamPlayers),
+                ReportKind.Division => LeagueSheets.Divisions(shown),
+                ReportKind.Conference => LeagueSheets.Conferences(shown),
+                ReportKind.Playoff => LeagueSheets.Playoffs(shown),
+                _ => LeagueSheets.Statistics(shown),
+            };
+        }
+    }
+
+    internal override JsonObject Data() => LeagueData.Of(shown, options.TopPlayers, Warnings);
+}

@@ -1,0 +1,108 @@
+namespace Tilewright.League;
+
+/// <summary>Gathers a sheet's rows into teams, and refuses what could be read in two ways.</summary>
+internal sealed class TeamCollector(SheetHeader header)
+{
+    private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
+
+    private readonly OrderedDictionary<string, Draft> teams = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (Player Player, int Row)> playersById = [];
+    private int playerCount;
+
+    public static IReadOnlyList<Team> Collect(IReadOnlyList<SheetRow> rows)
+    {
+        var header = SheetHeader.Likeliest(rows) ?? throw new InvalidDataException("is empty");
+        header.Validate();
+        var collector = new TeamCollector(header);
+        foreach (var row in rows.Where(row => row.Number > header.Row.Number && !row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row)))
+            collector.Add(row);
+        return collector.Finish();
+    }
+
+    public static InvalidDataException TooManyPlayers() => new($"lists more than the limit of {Printable.Count(RosterSheet.MaxPlayers, "player")}");
+
+    /// <summary>"Ada van Quill" is Ada and van Quill, and so is "van Quill, Ada".</summary>
+    private static (string First, string Last) SplitName(string name) =>
+        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first] && !Suffixes.Contains(NameText.Key(first)) ? (first, last)
+        : name.Split(' ', 2) is [var given, var family] ? (given, family)
+        : ("", name);
+
+    private void Add(SheetRow row)
+    {
+        if (row.Cells.Skip(header.Row.Cells.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
+            throw new InvalidDataException($"has more cells in row {row.Number} than in its header. Put a name that holds a comma in quotes");
+
+        var (first, last) = NameIn(row);
+        string teamName = Cell(row, Field.Team) ?? throw new InvalidDataException(
+            $"has no team in row {row.Number}, column {SheetRow.ColumnName(header.ColumnOf(Field.Team)!.Value)}");
+        if (!teams.TryGetValue(teamName, out var team)) teams.Add(teamName, team = new(teamName, row.Number));
+        Place(team, row, Field.Division);
+        Place(team, row, Field.Conference);
+
+        if (first + last == "") throw new InvalidDataException($"has no name in row {row.Number}");
+        if (++playerCount > RosterSheet.MaxPlayers) throw TooManyPlayers();
+        team.Players.Add(Identify(new(playerCount, first, last, Cell(row, Field.Position)), row));
+    }
+
+    private (string First, string Last) NameIn(SheetRow row)
+    {
+        if (!header.SplitsNames) return SplitName(Cell(row, Field.Name) ?? "");
+        string first = Cell(row, header.Has(Field.FirstName) ? Field.FirstName : Field.Name) ?? "";
+        string last = Cell(row, header.Has(Field.LastName) ? Field.LastName : Field.Name) ?? "";
+
+        // The name column may hold the whole name after all, beside a column that repeats a part of it.
+        if (!header.Has(Field.FirstName) && first.EndsWith($" {last}", StringComparison.OrdinalIgnoreCase)) return (first[..^(last.Length + 1)], last);
+        if (!header.Has(Field.LastName) && last.StartsWith($"{first} ", StringComparison.OrdinalIgnoreCase)) return (first, last[(first.Length + 1)..]);
+        return first + last == "" ? SplitName(Cell(row, Field.Name) ?? "") : (first, last);
+    }
+
+    /// <summary>Rows with the same player id are one person.</summary>
+    private Player Identify(Player player, SheetRow row)
+    {
+        if (Cell(row, Field.Id) is not { } id || playersById.TryAdd(id, (player, row.Number))) return player;
+        var earlier = playersById[id];
+        return earlier.Player.FullName.Equals(player.FullName, StringComparison.OrdinalIgnoreCase) ? earlier.Player
+            : throw new InvalidDataException($"gives the player id {Printable.Quote(id)} to two names, in rows {earlier.Row} and {row.Number}");
+    }
+
+    private void Place(Draft team, SheetRow row, Field kind)
+    {
+        if (Cell(row, kind) is not { } typed) return;
+        string group = spellings.TryAdd(typed, typed) ? typed : spellings[typed];
+        if (team.Groups.TryAdd(kind, (group, row.Number)) || team.Groups[kind].Name == group) return;
+        var earlier = team.Groups[kind];
+        throw new InvalidDataException($"puts the team {Printable.Quote(team.Name)} in the {NameOf(kind)} {Printable.Quote(earlier.Name)} "
+            + $"in row {earlier.Row}, but in {Printable.Quote(group)} in row {row.Number}");
+    }
+
+    private string? Cell(SheetRow row, Field field)
+    {
+        if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text) return null;
+        return text.Length <= RosterSheet.MaxNameLength ? SpreadsheetText.Unguard(text) : throw new InvalidDataException(
+            $"has more than {RosterSheet.MaxNameLength} characters in row {row.Number}, column {SheetRow.ColumnName(column)}");
+    }
+
+    private Team[] Finish()
+    {
+        if (teams.Count == 0) throw new InvalidDataException($"has no players under its header in row {header.Row.Number}");
+        foreach (var kind in (Field[])[Field.Division, Field.Conference])
+        {
+            if (teams.Values.Any(team => team.Groups.ContainsKey(kind)) && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd)
+                throw new InvalidDataException($"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one");
+        }
+        return [.. teams.Values.Select(team => new Team(team.Name, team.Name, team.Players, team.GroupOf(Field.Division), team.GroupOf(Field.Conference)))];
+    }
+
+    private static string NameOf(Field kind) => kind == Field.Division ? "division" : "conference";
+
+    private sealed record Draft(string Name, int FirstRow)
+    {
+        public List<Player> Players { get; } = [];
+
+        /// <summary>The division and conference, each with the row that first named it.</summary>
+        public Dictionary<Field, (string Name, int Row)> Groups { get; } = [];
+
+        public string? GroupOf(Field kind) => Groups.TryGetValue(kind, out var group) ? group.Name : null;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+using System.IO.Compression;
+using ClosedXML.Excel;
+
+namespace Tilewright.League;
+
+/// <summary>The rows of the one sheet in an Excel workbook that holds a roster.</summary>
+internal static class WorkbookRows
+{
+    private const int MaxUnpackedBytes = 128 << 20, MaxColumns = 256;
+
+    public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content)
+    {
+        using var workbook = Open(new MemoryStream(content.Array!, content.Offset, content.Count));
+        var sheets = workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible);
+        return SheetHeader.BestReadings(sheets, RowsOf) switch
+        {
+            [] => [],
+            [var sheet] => [.. RowsOf(sheet)],
+            [var one, var other, ..] => throw new InvalidDataException(
+                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Hide or remove one"),
+        };
+    }
+
+    private static XLWorkbook Open(MemoryStream file)
+    {
+        try
+        {
+            using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+            if (archive.Entries.Sum(entry => entry.Length) <= MaxUnpackedBytes) return new(file);
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            // The zip, package and XML layers each fail with their own kinds of exception.
+            throw new InvalidDataException("is damaged or is not an Excel workbook. Save it as .xlsx or .csv", problem);
+        }
+        throw new InvalidDataException($"unpacks to more than the limit of {MaxUnpackedBytes >> 20} MB");
+    }
+
+    private static IEnumerable<SheetRow> RowsOf(IXLWorksheet sheet)
+    {
+        int width = Math.Min(sheet.LastColumnUsed()?.ColumnNumber() ?? 0, MaxColumns);
+        return sheet.RowsUsed().Select(row => new SheetRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => TextOf(row.Cell(column)))]));
+    }
+
+    // A team's name is often merged down its players' rows. A title merged across the columns belongs to the first alone.
+    private static string TextOf(IXLCell cell)
+    {
+        var top = cell.IsMerged() ? cell.Worksheet.Cell(cell.MergedRange().RangeAddress.FirstAddress.RowNumber, cell.Address.ColumnNumber) : cell;
+        return top.CachedValue.ToString(CultureInfo.InvariantCulture);
+    }
+}
