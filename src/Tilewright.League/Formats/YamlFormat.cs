@@ -11,12 +11,16 @@ internal static class YamlFormat
 
     public static void Write(Report report, TextWriter output)
     {
-        var emitter = new Emitter(output, new EmitterSettings(2, int.MaxValue, isCanonical: false, maxSimpleKeyLength: 1024, newLine: "\n"));
+        using var yaml = new StringWriter();
+        var emitter = new Emitter(yaml, new EmitterSettings(2, int.MaxValue, isCanonical: false, maxSimpleKeyLength: 1024, newLine: "\n"));
         emitter.Emit(new StreamStart());
         emitter.Emit(new DocumentStart());
         Emit(report.Data(), emitter);
         emitter.Emit(new DocumentEnd(isImplicit: true));
         emitter.Emit(new StreamEnd());
+
+        // The emitter lets direction overrides through. They occur only in double quotes, where YAML reads \uXXXX.
+        foreach (var line in yaml.ToString().AsSpan().TrimEnd().EnumerateLines()) output.WriteLine(Printable.Escape(line));
     }
 
     private static void Emit(JsonNode? node, Emitter emitter)

@@ -63,15 +63,18 @@ internal sealed class HtmlBlocks(NameScoring scoring)
     }
 
     private Markup Draw(Cell cell, Heading heading) => heading.Style == ColumnStyle.Tiles
-        ? Markup.Of($"""<td><span class="league-name" role="img" aria-label="{cell.Text}">{Markup.Each(Legible.Text(cell.Text).Split(' '), Tiles)}</span></td>""")
+        ? Markup.Of($"""<td><span class="league-name" role="img" aria-label="{cell.Text}">{Markup.Each(Words(cell.Text), Tiles)}</span></td>""")
         : Markup.Of($"""<td class="{ClassOf(heading)}">{cell.Text}</td>""");
 
     // The value is drawn by the style sheet, so that the name is still found and copied as plain text.
-    private Markup Tiles(string word) => $"<span>{Markup.Each(Graphemes(word), Tile)}</span> ";
+    private Markup Tiles(string word) => $"<span>{Markup.Each(Graphemes(word), Tile)}</span>";
 
     private Markup Tile(string letter) => char.IsLetter(letter, 0)
         ? Markup.Of($"""<b data-value="{scoring.Score(letter)}">{letter}</b>""")
         : Markup.Of($"<i>{letter}</i>");
+
+    /// <summary>The parts between which a name may wrap, each with the space or hyphen that ends it.</summary>
+    private static string[] Words(string name) => Legible.Text(name).Replace(" ", " \n").Replace("-", "-\n").Split('\n');
 
     private static IEnumerable<string> Graphemes(string word)
     {

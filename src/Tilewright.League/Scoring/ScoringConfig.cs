@@ -30,7 +30,16 @@ internal static class ScoringConfig
         string plain = text.Replace('“', '"').Replace('”', '"').Replace('\u00A0', ' ').ReplaceLineEndings("\n");
         try
         {
-            return JsonDocument.Parse(plain, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            var document = JsonDocument.Parse(plain, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
+            // Escapes are checked only when they are read.
+            using var check = new Utf8JsonWriter(Stream.Null);
+            document.WriteTo(check);
+            return document;
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidDataException(@"is not valid JSON: a \u escape in it stands for no character");
         }
         catch (JsonException problem)
         {

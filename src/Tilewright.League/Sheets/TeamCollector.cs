@@ -79,6 +79,8 @@ internal sealed class TeamCollector(SheetHeader header)
     private string? Cell(SheetRow row, Field field)
     {
         if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text) return null;
+        if (row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|"))
+            throw new InvalidDataException($"has a line break and a separator inside quotes in row {row.Number}, as if a closing quote were missing");
         return text.Length <= RosterSheet.MaxNameLength ? SpreadsheetText.Unguard(text) : throw new InvalidDataException(
             $"has more than {RosterSheet.MaxNameLength} characters in row {row.Number}, column {SheetRow.ColumnName(column)}");
     }

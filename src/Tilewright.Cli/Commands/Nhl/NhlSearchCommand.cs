@@ -7,8 +7,9 @@ internal sealed class NhlSearchCommand : TilewrightCommand
 {
     private readonly Argument<string[]> words = new("NAME")
     {
-        Description = "Any part of a name, or a name with the wildcards * and ? [default: everyone]",
+        Description = "Any part of a name, or a name with the wildcards * and ?",
         Arity = ArgumentArity.ZeroOrMore,
+        DefaultValueFactory = _ => ["*"],
     };
 
     private readonly Option<bool> fuzzy = Cli.Options.Flag("--fuzzy", "Find near spellings too");
@@ -33,7 +34,7 @@ internal sealed class NhlSearchCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
-        string query = call.Get(words) is { Length: > 0 } given ? string.Join(' ', given) : "*";
+        string query = string.Join(' ', call.Get(words));
         if (query.Length > RosterSheet.MaxNameLength) throw new CommandException($"A name has at most {RosterSheet.MaxNameLength} characters.");
         var (destination, filter) = (output.Read(call), filters.Read(call));
         var standings = league.Rank(call, destination);
