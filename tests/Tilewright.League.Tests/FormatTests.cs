@@ -116,6 +116,17 @@ public sealed class FormatTests
         Assert.Equal(["ALL 2 1", "NEW 2"], teams.Select(team => $"{team.Key} {string.Join(' ', team.Value!["seasons"]!.AsArray().Select(row => row!["rank"]))}"));
     }
 
+    [Fact]
+    public void The_manuals_sample_runs()
+    {
+        var rosters = RosterSheet.Load(Path.Combine(AppContext.BaseDirectory, "examples/office-league.csv"));
+        var standings = new Standings(rosters, NameScoring.Wordle);
+        RankedTeam champions = standings.Teams[0];
+        var playoffs = Report.Of(standings, new() { Only = ReportKind.Playoff });
+        string markdown = playoffs.ToString(ReportFormat.Markdown);
+        Assert.Contains($"Champions: {champions.Team.Name}.", markdown);
+    }
+
     private static Rosters LeagueOf(string name) =>
         new(name, [Named(name, name, name) with { Division = name, Conference = name }, Named("zz") with { Division = name, Conference = name }]);
 

@@ -30,7 +30,13 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData("Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\rBats|Doodle|René|South|7")]
     [InlineData("name, team, division\n \"van Quill, Zoë\", Owls , North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end")]
     [InlineData("name,surname,team,division\nZoë,van Quill,Owls,North\nJot Tittle,Tittle,Owls,North\nRené,Doodle,Bats,South")]
+    [InlineData("```csv\nname,team,division\nZoë van Quill\0,Owls,North\nJot Tittle,Ｏｗｌｓ,North.\nRené Doodle,Bats,South\n```")]
     public void Any_layout_reads_the_same(string text) => Assert.Equal(Expected, Read(folder.Write("club.csv", text)));
+
+    [Fact]
+    public void Teams_are_one_whatever_their_apostrophes_but_numbers_keep_them_apart() => Assert.Equal(
+        "Jot's/: |A, |B; 1.1/: |C; 11/: |D",
+        Read(folder.Write("club.csv", "name,team\nA,Jot’s\nB,Jots\nC,1.1\nD,11")));
 
     [Fact]
     public void A_workbook_with_a_cover_a_title_and_merged_cells_reads_the_same()
@@ -59,7 +65,8 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData("name,team\nJot,Owls\n,Owls", "has no name in row 3")]
     [InlineData("name,team\nTittle, Jot,Owls", "has more cells in row 2")]
     [InlineData("team,name\nOwls,\"Jot\nBats,Ink\n", "has a quotation mark in row 2 that is never closed")]
-    [InlineData("name,team\n\"Jot,Owls\nInk\",Bats\n", "has a line break and a separator inside quotes in row 2")]
+    [InlineData("name,team\n\"Jot,Owls\nInk\",Bats\n", "has a quotation that runs on over several lines in row 2, column A")]
+    [InlineData("name,team\nZo\uFFFD,Owls", "has a letter that was damaged by a change of encoding in row 2, column A")]
     [InlineData("name,team,division\nJot,Owls,N\nInk,Owls,S", "puts the team 'Owls' in the division 'N' in row 2, but in 'S' in row 3")]
     [InlineData("name,team,conference\nJot,Owls,N\nInk,Bats,", "gives the team 'Bats' of row 3 no conference")]
     [InlineData("name,team,player id\nJot,Owls,1\nInk,Bats,1", "gives the player id '1' to two names, in rows 2 and 3")]

@@ -27,6 +27,7 @@ internal static class ScoringConfig
 
     private static JsonDocument Parse(string text)
     {
+        if (string.IsNullOrWhiteSpace(text)) throw new InvalidDataException("is empty");
         string plain = text.Replace('“', '"').Replace('”', '"').Replace('\u00A0', ' ').ReplaceLineEndings("\n");
         try
         {

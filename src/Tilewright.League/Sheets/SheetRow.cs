@@ -5,7 +5,8 @@ internal sealed record SheetRow(int Number, string[] Cells)
 {
     public bool IsEmpty => Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
 
-    public bool IsComment => Cells is [['#', ..], .. var rest] && Array.TrueForAll(rest, string.IsNullOrWhiteSpace);
+    /// <summary>Whether it is a lone remark, or the end of the code block that the sheet was pasted from.</summary>
+    public bool IsComment => Cells is [['#', ..] or "```", .. var rest] && Array.TrueForAll(rest, string.IsNullOrWhiteSpace);
 
     /// <summary>The tidy text of a cell; empty beyond the row's end.</summary>
     public string this[int column] => column < Cells.Length ? NameText.Tidy(Cells[column]) : "";

@@ -5,8 +5,8 @@ internal sealed class TeamCollector(SheetHeader header)
 {
     private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
 
-    private readonly OrderedDictionary<string, Draft> teams = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, Draft> teams = [];
+    private readonly Dictionary<string, string> spellings = [];
     private readonly Dictionary<string, (Player Player, int Row)> playersById = [];
     private int playerCount;
 
@@ -36,7 +36,8 @@ internal sealed class TeamCollector(SheetHeader header)
         var (first, last) = NameIn(row);
         string teamName = Cell(row, Field.Team) ?? throw new InvalidDataException(
             $"has no team in row {row.Number}, column {SheetRow.ColumnName(header.ColumnOf(Field.Team)!.Value)}");
-        if (!teams.TryGetValue(teamName, out var team)) teams.Add(teamName, team = new(teamName, row.Number));
+        string key = NameText.Key(teamName);
+        if (!teams.TryGetValue(key, out var team)) teams.Add(key, team = new(teamName, row.Number));
         Place(team, row, Field.Division);
         Place(team, row, Field.Conference);
 
@@ -69,7 +70,7 @@ internal sealed class TeamCollector(SheetHeader header)
     private void Place(Draft team, SheetRow row, Field kind)
     {
         if (Cell(row, kind) is not { } typed) return;
-        string group = spellings.TryAdd(typed, typed) ? typed : spellings[typed];
+        string key = NameText.Key(typed), group = spellings.TryAdd(key, typed) ? typed : spellings[key];
         if (team.Groups.TryAdd(kind, (group, row.Number)) || team.Groups[kind].Name == group) return;
         var earlier = team.Groups[kind];
         throw new InvalidDataException($"puts the team {Printable.Quote(team.Name)} in the {NameOf(kind)} {Printable.Quote(earlier.Name)} "
@@ -79,10 +80,13 @@ internal sealed class TeamCollector(SheetHeader header)
     private string? Cell(SheetRow row, Field field)
     {
         if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text) return null;
-        if (row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|"))
-            throw new InvalidDataException($"has a line break and a separator inside quotes in row {row.Number}, as if a closing quote were missing");
-        return text.Length <= RosterSheet.MaxNameLength ? SpreadsheetText.Unguard(text) : throw new InvalidDataException(
-            $"has more than {RosterSheet.MaxNameLength} characters in row {row.Number}, column {SheetRow.ColumnName(column)}");
+        string? fault = text.Length > RosterSheet.MaxNameLength ? $"more than {RosterSheet.MaxNameLength} characters"
+            : text.Contains('\uFFFD') ? "a letter that was damaged by a change of encoding"
+            : row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|") ? "a quotation that runs on over several lines"
+            : null;
+        return fault is null
+            ? SpreadsheetText.Unguard(text)
+            : throw new InvalidDataException($"has {fault} in row {row.Number}, column {SheetRow.ColumnName(column)}");
     }
 
     private Team[] Finish()
