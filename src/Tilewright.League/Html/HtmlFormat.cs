@@ -6,9 +6,9 @@ namespace Tilewright.League;
 /// <summary>A report as a page of its own, or as an article for the site to frame.</summary>
 internal static class HtmlFormat
 {
-    public static string StyleSheet => field ??= Resource("league.css");
+    private static string StyleSheet => field ??= Resource("league.css");
 
-    public static string Script => field ??= Resource("league.js");
+    private static string Script => field ??= Resource("league.js");
 
     public static void Write(Report report, TextWriter output)
     {
@@ -50,7 +50,7 @@ internal static class HtmlFormat
 
     private static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(HtmlFormat).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(typeof(HtmlFormat).Assembly.GetManifestResourceStream($"assets/{name}")!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }
