@@ -1,3 +1,5 @@
+using Tilewright.League;
+
 namespace Tilewright.Server;
 
 /// <summary>How a server is set up.</summary>
@@ -19,6 +21,9 @@ public sealed record ServerOptions(string DataFolder)
 
     /// <summary>The bearer token that may add and remove words from anywhere.</summary>
     public string? AdminToken { get; init; }
+
+    /// <summary>Where /league gets its rosters. With null it fetches nothing, so a server calls out only if it was told where.</summary>
+    public NhlOptions? Nhl { get; init; }
 
     /// <summary>The clock, which decides what "today" is.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;

@@ -76,6 +76,7 @@ public sealed class TilewrightServer : IAsyncDisposable
         services.AddRoutingCore();
         services.AddApiJson();
         services.AddApiDocs();
+        services.AddSingleton<LeagueFeed>();
         services.AddClientLimits(options.RateLimit);
     }
 
@@ -88,6 +89,7 @@ public sealed class TilewrightServer : IAsyncDisposable
         var pages = app.MapGroup("").ExcludeFromDescription();
         pages.MapGet("/health", () => "ok").DisableRateLimiting();
         pages.MapClientFiles();
+        pages.MapLeague();
         pages.MapApiDocs();
     }
 }

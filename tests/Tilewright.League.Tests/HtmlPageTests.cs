@@ -13,7 +13,7 @@ public sealed class HtmlPageTests
         using var folder = new TempFolder();
         Report.Of(Leagues.Full).Save(folder["league.html"]);
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = FindChromium() });
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledChromium.Location });
         var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = colours });
         var requests = new List<string>();
         page.Request += (_, request) => requests.Add(request.Url);
@@ -28,9 +28,4 @@ public sealed class HtmlPageTests
         await table.GetByRole(AriaRole.Button, new() { Name = "Total" }).DblClickAsync();
         Assert.Equal(lowestFirst, await table.Locator("td:nth-child(3)").AllTextContentsAsync());
     }
-
-    private static string FindChromium() =>
-        Environment.GetEnvironmentVariable("CHROMIUM")
-        ?? Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
-        ?? throw new InvalidOperationException("These tests need chromium on the PATH, or its path in CHROMIUM.");
 }

@@ -21,12 +21,15 @@ internal sealed class ServeCommand : TilewrightCommand
     private readonly Option<int?> rateLimit = Cli.Options.Number(
         "--rate-limit", "Requests a minute from each client; 0 turns the limit off [default: 1200]", 0, 100_000_000);
 
+    private readonly Option<string?> nhlUrl = ServiceOptions.AddressOption("--nhl-api-url", "Where /league gets its rosters");
+
     public ServeCommand()
         : base("serve", "Run the game and the word API for a browser", "serve", "serve --urls http://127.0.0.1:8080 --lexicon words.txt")
     {
         Add(urls);
         Add(publicUrl);
         Add(rateLimit);
+        Add(nhlUrl);
         Add(CommonOptions.Lexicon);
     }
 
@@ -37,6 +40,7 @@ internal sealed class ServeCommand : TilewrightCommand
             Urls = call.Get(urls) ?? ServerOptions.DefaultUrl,
             PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,
+            Nhl = new() { ApiUrl = ServiceOptions.ReadAddress(call, nhlUrl) },
             AdminToken = Environment.GetEnvironmentVariable("TILEWRIGHT_ADMIN_TOKEN"),
         };
         try

@@ -3,8 +3,11 @@ namespace Tilewright.League;
 /// <summary>Where an <see cref="NhlClient"/> asks, how patiently, and where it keeps the answers.</summary>
 public sealed record NhlOptions
 {
+    /// <summary>The NHL's own service.</summary>
+    public const string DefaultApiUrl = "https://api-web.nhle.com/v1";
+
     /// <summary>The service's address, up to its version.</summary>
-    public Uri ApiUrl { get; init; } = new("https://api-web.nhle.com/v1");
+    public Uri ApiUrl { get; init; } = new(DefaultApiUrl);
 
     /// <summary>The pause after each roster request. The service refuses more than about five a second.</summary>
     public TimeSpan Delay { get; init; } = TimeSpan.FromSeconds(0.3);

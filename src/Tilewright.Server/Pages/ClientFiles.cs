@@ -1,5 +1,7 @@
 using System.Collections.Frozen;
+using System.Reflection;
 using System.Security.Cryptography;
+using Tilewright.League;
 
 namespace Tilewright.Server;
 
@@ -8,9 +10,13 @@ internal static class ClientFiles
 {
     private const string ResourcePrefix = "assets/";
 
-    private static readonly FrozenDictionary<string, byte[]> Files = typeof(ClientFiles).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-        .ToFrozenDictionary(name => name[ResourcePrefix.Length..].Replace('\\', '/'), Read);
+    // The league brings its own style and script, since its report is also a page apart from the site.
+    private static readonly Assembly[] Sources = [typeof(ClientFiles).Assembly, typeof(Report).Assembly];
+
+    private static readonly FrozenDictionary<string, byte[]> Files = Sources
+        .SelectMany(assembly => assembly.GetManifestResourceNames(), (assembly, name) => (Assembly: assembly, Name: name))
+        .Where(file => file.Name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+        .ToFrozenDictionary(file => file.Name[ResourcePrefix.Length..].Replace('\\', '/'), file => Read(file.Assembly, file.Name));
 
     private static readonly string Version =
         Convert.ToHexStringLower(SHA256.HashData([.. Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)]), 0, 5);
@@ -33,9 +39,9 @@ internal static class ClientFiles
         });
     }
 
-    private static byte[] Read(string resource)
+    private static byte[] Read(Assembly assembly, string resource)
     {
-        using var stream = typeof(ClientFiles).Assembly.GetManifestResourceStream(resource)!;
+        using var stream = assembly.GetManifestResourceStream(resource)!;
         var content = new byte[stream.Length];
         stream.ReadExactly(content);
         return content;

@@ -9,13 +9,24 @@ internal sealed class ServiceOptions
     private readonly Option<bool> noCache = Options.Flag("--no-cache", "Neither read nor write the cache");
     private readonly Option<bool> clearCache = Options.Flag("--clear-cache", "Empty the cache first");
     private readonly Option<bool> offline = Options.Flag("--offline", "Use the cached answers, however old, and fetch nothing");
-    private readonly Option<string?> apiUrl = new("--api-url") { Description = "The service [default: https://api-web.nhle.com/v1]", HelpName = "URL" };
+    private readonly Option<string?> apiUrl = AddressOption("--api-url", "The service");
     private readonly Option<double?> delay = Options.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
     private readonly Option<double?> timeout = Options.Number("--timeout", "How long one try may take [default: 10]", 0.01, 600, "SECONDS");
 
     public ServiceOptions(Command command)
     {
         foreach (var option in (Option[])[noCache, clearCache, offline, apiUrl, delay, timeout]) command.Add(option);
+    }
+
+    public static Option<string?> AddressOption(string name, string description) =>
+        new(name) { Description = $"{description} [default: {NhlOptions.DefaultApiUrl}]", HelpName = "URL" };
+
+    public static Uri ReadAddress(Invocation call, Option<string?> option)
+    {
+        string text = call.Get(option) ?? NhlOptions.DefaultApiUrl;
+        return Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
+            ? address
+            : throw new CommandException($"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}.");
     }
 
     public static Season? ReadSeason(Invocation call, Option<string?> option)
@@ -51,10 +62,6 @@ internal sealed class ServiceOptions
         T Wait(Action<double> progress) => work(client, progress, call.Terminal.Interrupted).GetAwaiter().GetResult();
     }
 
-    private static Uri ReadAddress(string text) => Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
-        ? address
-        : throw new CommandException($"--api-url takes an address that starts with http:// or https://, not {Printable.Quote(text)}.");
-
     private NhlOptions Read(Invocation call)
     {
         if (call.Get(offline) && (call.Get(noCache) || call.Get(clearCache)))
@@ -62,7 +69,7 @@ internal sealed class ServiceOptions
         var defaults = new NhlOptions();
         return new()
         {
-            ApiUrl = call.Get(apiUrl) is { } address ? ReadAddress(address) : defaults.ApiUrl,
+            ApiUrl = ReadAddress(call, apiUrl),
             Delay = call.Get(delay) is { } pause ? TimeSpan.FromSeconds(pause) : defaults.Delay,
             Timeout = call.Get(timeout) is { } limit ? TimeSpan.FromSeconds(limit) : defaults.Timeout,
             CacheFolder = call.Get(noCache) ? null : call.CacheFolder,
