@@ -83,11 +83,13 @@ public sealed class RosterSheetTests : IDisposable
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Read(sheet)).Message);
     }
 
-    [Fact]
-    public void The_csv_report_reads_back_as_a_roster()
+    [Theory]
+    [InlineData("league.csv")]
+    [InlineData("league.xlsx")]
+    public void A_report_reads_back_as_a_roster(string name)
     {
-        Report.Of(Leagues.Full).Save(folder["league.csv"]);
-        var again = new Standings(RosterSheet.Load(folder["league.csv"]));
+        Report.Of(Leagues.Full).Save(folder[name]);
+        var again = new Standings(RosterSheet.Load(folder[name]));
         Assert.Equal(Leagues.Full.Teams.Select(Summary), again.Teams.Select(Summary));
 
         static string Summary(RankedTeam team) => $"{team.Abbreviation} {team.Total} {team.Berth}";

@@ -9,7 +9,9 @@ public sealed class NameScoring
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     private readonly Dictionary<char, int> values;
-    private readonly int[] asciiValues = new int[128];
+
+    // The value of each character below the combining accents, worked out when it is first met. Racing threads write the same value.
+    private readonly int[] known = new int[0x300];
 
     /// <summary>Makes a scoring of your own. A letter that is left out counts 0; an accented one may have its own value.</summary>
     /// <exception cref="ArgumentException">A key is not a letter or is given twice, or a value is not 0 to <see cref="MaxValue"/>.</exception>
@@ -21,8 +23,8 @@ public sealed class NameScoring
             if (!char.IsLetter(letter) || value is < 0 or > MaxValue)
                 throw new ArgumentException($"Letters are worth 0 to {MaxValue}, so '{letter}' can't be worth {value}.", nameof(values));
             this.values.Add(char.ToUpperInvariant(letter), value);
-            if (char.IsAscii(letter)) asciiValues[char.ToUpperInvariant(letter)] = asciiValues[char.ToLowerInvariant(letter)] = value;
         }
+        Array.Fill(known, -1);
     }
 
     /// <summary>The values of the standard English tiles.</summary>
@@ -59,7 +61,10 @@ public sealed class NameScoring
     {
         int total = 0;
         foreach (char character in Accents.Compose(name))
-            total += char.IsAscii(character) ? asciiValues[character] : ValueBeyondAscii(character);
+        {
+            if (character >= known.Length) total += ValueOf(character);
+            else total += known[character] >= 0 ? known[character] : known[character] = ValueOf(character);
+        }
         return total;
     }
 
@@ -68,8 +73,8 @@ public sealed class NameScoring
 
     private static NameScoring Preset(string name, Func<char, int> valueOf) => new(name, Alphabet.ToDictionary(letter => letter, valueOf));
 
-    private int ValueBeyondAscii(char character) =>
-        !FoldsAccents ? 0
+    private int ValueOf(char character) =>
+        !FoldsAccents && !char.IsAscii(character) ? 0
         : values.TryGetValue(char.ToUpperInvariant(character), out int own) ? own
         : Score(Accents.Fold(character));
 }

@@ -9,17 +9,24 @@ internal sealed class SheetHeader
     public const int SearchedRows = 50;
 
     private readonly ILookup<Field?, int> columns;
+    private readonly Dictionary<Field, int> columnOf;
 
-    private SheetHeader(SheetRow row) => (Row, columns) = (row, Enumerable.Range(0, row.Cells.Length).ToLookup(column => FieldOf(row[column])));
+    private SheetHeader(SheetRow row)
+    {
+        Row = row;
+        columns = Enumerable.Range(0, row.Cells.Length).ToLookup(column => FieldOf(row[column]));
+        columnOf = columns.Where(group => group.Key is not null).ToDictionary(group => group.Key!.Value, group => group.First());
+        SplitsNames = ((Field[])[Field.Name, Field.FirstName, Field.LastName]).Count(Has) >= 2;
+    }
 
     public SheetRow Row { get; }
 
     /// <summary>Whether names come in two columns. "Name" beside "Surname" is the first name, and beside "First name" the last.</summary>
-    public bool SplitsNames => ((Field[])[Field.Name, Field.FirstName, Field.LastName]).Count(Has) >= 2;
+    public bool SplitsNames { get; }
 
     public bool IsComplete => Has(Field.Team) && (Has(Field.Name) || SplitsNames);
 
-    private int KnownFields => columns.Count(group => group.Key is not null);
+    private int KnownFields => columnOf.Count;
 
     /// <summary>The first row that is a complete header, or else the one that comes closest.</summary>
     public static SheetHeader? Likeliest(IEnumerable<SheetRow> rows)
@@ -36,13 +43,13 @@ internal sealed class SheetHeader
         return [.. (complete.Count > 0 ? complete : tried.Take(1)).Select(one => one.Reading)];
     }
 
-    public bool Has(Field field) => columns.Contains(field);
+    public bool Has(Field field) => columnOf.ContainsKey(field);
 
-    public int? ColumnOf(Field field) => Has(field) ? columns[field].First() : null;
+    public int? ColumnOf(Field field) => columnOf.TryGetValue(field, out int column) ? column : null;
 
     /// <summary>Whether a row repeats this header, as it does in two sheets pasted together.</summary>
     public bool IsRepeatedBy(SheetRow row) =>
-        columns.All(group => group.Key is null || FieldOf(row[group.First()]) == group.Key);
+        columnOf.Values.All(column => row[column].Equals(Row[column], StringComparison.OrdinalIgnoreCase));
 
     /// <exception cref="InvalidDataException">A column is missing, or two mean the same.</exception>
     public void Validate()

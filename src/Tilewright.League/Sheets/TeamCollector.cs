@@ -6,7 +6,7 @@ internal sealed class TeamCollector(SheetHeader header)
     private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
 
     private readonly OrderedDictionary<string, Draft> teams = [];
-    private readonly Dictionary<string, string> spellings = [];
+    private readonly Dictionary<string, string> spellings = [], keys = [];
     private readonly Dictionary<string, (Player Player, int Row)> playersById = [];
     private int playerCount;
 
@@ -36,8 +36,7 @@ internal sealed class TeamCollector(SheetHeader header)
         var (first, last) = NameIn(row);
         string teamName = Cell(row, Field.Team) ?? throw new InvalidDataException(
             $"has no team in row {row.Number}, column {SheetRow.ColumnName(header.ColumnOf(Field.Team)!.Value)}");
-        string key = NameText.Key(teamName);
-        if (!teams.TryGetValue(key, out var team)) teams.Add(key, team = new(teamName, row.Number));
+        if (!teams.TryGetValue(KeyOf(teamName), out var team)) teams.Add(KeyOf(teamName), team = new(teamName, row.Number));
         Place(team, row, Field.Division);
         Place(team, row, Field.Conference);
 
@@ -70,12 +69,15 @@ internal sealed class TeamCollector(SheetHeader header)
     private void Place(Draft team, SheetRow row, Field kind)
     {
         if (Cell(row, kind) is not { } typed) return;
-        string key = NameText.Key(typed), group = spellings.TryAdd(key, typed) ? typed : spellings[key];
+        string key = KeyOf(typed), group = spellings.TryAdd(key, typed) ? typed : spellings[key];
         if (team.Groups.TryAdd(kind, (group, row.Number)) || team.Groups[kind].Name == group) return;
         var earlier = team.Groups[kind];
         throw new InvalidDataException($"puts the team {Printable.Quote(team.Name)} in the {NameOf(kind)} {Printable.Quote(earlier.Name)} "
             + $"in row {earlier.Row}, but in {Printable.Quote(group)} in row {row.Number}");
     }
+
+    // The same few teams and divisions come back in every row.
+    private string KeyOf(string name) => keys.TryGetValue(name, out string? key) ? key : keys[name] = NameText.Key(name);
 
     private string? Cell(SheetRow row, Field field)
     {

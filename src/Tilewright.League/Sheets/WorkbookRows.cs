@@ -17,8 +17,9 @@ internal static class WorkbookRows
         {
             [] => [],
             [var sheet] => [.. RowsOf(sheet)],
+            var several when Array.Find(several, sheet => NameText.Key(sheet.Name) is "roster" or "rosters") is { } named => [.. RowsOf(named)],
             [var one, var other, ..] => throw new InvalidDataException(
-                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Hide or remove one"),
+                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name one 'Roster', or hide the others"),
         };
     }
 

@@ -6,7 +6,9 @@ namespace Tilewright.Cli;
 internal sealed class NhlAnalyzeCommand : TilewrightCommand
 {
     private readonly Option<string?> report = Cli.Options.Choice(
-        "--report", "Show one report [default: all six]", ["players", "team", "division", "conference", "playoff", "stats"]);
+        "--report",
+        "players, team, division, conference, playoff or stats [default: all six]",
+        ["players", "team", "division", "conference", "playoff", "stats"]);
 
     private readonly Option<int?> topPlayers = Cli.Options.Number("--top-players", "How many top players to list [default: 20]", 1, 1_000_000);
     private readonly Option<int?> topTeamPlayers = Cli.Options.Number("--top-team-players", "How many players of each team [default: 5]", 0, 1_000_000);
@@ -22,6 +24,7 @@ internal sealed class NhlAnalyzeCommand : TilewrightCommand
             "nhl analyze --season 2022-23 --report playoff",
             "nhl analyze --roster office.csv -o league.html")
     {
+        report.HelpName = "NAME";
         Add(report);
         Add(topPlayers);
         Add(topTeamPlayers);

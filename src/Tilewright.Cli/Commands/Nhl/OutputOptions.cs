@@ -25,7 +25,7 @@ internal sealed class OutputOptions
 
     public Destination Read(Invocation call)
     {
-        string? name = call.Get(format), path = call.Get(file) is "-" or "/dev/stdout" ? null : call.Get(file);
+        string? name = call.Get(format), path = call.Get(file) is "-" ? null : call.Get(file);
         if (call.WantsJson && name is not (null or "json")) throw new CommandException($"Give --json or --format {name}, not both.");
         if (path is not null) CheckPlace(path);
 
