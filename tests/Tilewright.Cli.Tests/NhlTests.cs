@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Tilewright.Cli.Tests;
 
 public sealed class NhlTests : IDisposable
@@ -48,6 +50,22 @@ public sealed class NhlTests : IDisposable
     {
         Assert.Equal(new(0, "", ""), Nhl("analyze", "-q", "-o", cli.Folder[name]));
         Assert.StartsWith(start, File.ReadAllText(cli.Folder[name]));
+    }
+
+    [Fact]
+    public async Task A_link_or_a_pipe_is_written_through_and_not_replaced()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs mkfifo.");
+        File.CreateSymbolicLink(cli.Folder["link"], cli.Folder.Write("real", "old"));
+        Nhl("analyze", "-o", cli.Folder["link"]);
+        Assert.StartsWith("The name league", File.ReadAllText(cli.Folder["real"]));
+
+        using var maker = Process.Start("mkfifo", [cli.Folder["pipe"]]);
+        await maker.WaitForExitAsync(TestContext.Current.CancellationToken);
+        var reading = Task.Run(() => File.ReadAllText(cli.Folder["pipe"]));
+        Nhl("analyze", "-o", cli.Folder["pipe"]);
+        Assert.Equal(0, new FileInfo(cli.Folder["pipe"]).Length);
+        Assert.StartsWith("The name league", await reading);
     }
 
     [Theory]
