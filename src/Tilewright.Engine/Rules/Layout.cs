@@ -127,7 +127,7 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
 
     internal Square SquareAt(int index) => new(index / Size, index % Size);
 
-    // Scores, in the thousandths of a point that searches count in, must fit an int.
+    // Scores, in the fractions of a point that searches count in, must fit an int.
     private bool HasRunawayMultiplier() => Squares.GroupBy(square => square.Row).Concat(Squares.GroupBy(square => square.Column))
         .Any(line => line.Select(square => this[square].WordMultiplier).OrderDescending().Take(Rack.FullSize).Aggregate((a, b) => a * b) > MaxWordMultiplier);
 }

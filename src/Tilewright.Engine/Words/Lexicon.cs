@@ -14,10 +14,13 @@ public sealed class Lexicon : IReadOnlySet<Word>
 
     private static readonly Lazy<Lexicon> Bundled = new(() => WordListReader.Read(BundledList(), "english", TileSet.English));
 
+    private readonly Lazy<AnagramIndex?> anagramIndex;
+
     internal Lexicon(TileSet tileSet, WordGraph graph, WordListReport report, (string Id, int Count)? known = null)
     {
         (TileSet, Graph, Report) = (tileSet, graph, report);
         (Id, Count) = known ?? Fingerprint(tileSet, graph);
+        anagramIndex = new(() => Count <= AnagramIndex.MaxWords ? new(Graph, Count) : null);
     }
 
     /// <summary>The bundled English list, compiled on first use. <see cref="LexiconCache.English"/> opens it faster.</summary>
@@ -36,6 +39,11 @@ public sealed class Lexicon : IReadOnlySet<Word>
     public WordListReport Report { get; }
 
     internal WordGraph Graph { get; }
+
+    /// <summary>Built on first use, which only a long run of searches repays. Null for a list that is too large.</summary>
+    internal AnagramIndex? AnagramIndex => anagramIndex.Value;
+
+    internal bool HasAnagramIndex => anagramIndex.IsValueCreated;
 
     /// <summary>
     /// Compiles a file with a word on each line, in any common encoding, gzipped or not. Case, repeats, empty lines, <c>#</c> lines,

@@ -45,7 +45,10 @@ internal sealed unsafe class WordGraph
     /// <summary>Follows a letter that is among <paramref name="letters"/>, the node's own mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Follow(uint* cells, uint arc, ulong letters, int letter) =>
-        cells[(arc >> 1) + 2 + (uint)BitOperations.PopCount(letters & ((1UL << letter) - 1))];
+        ArcsAfter(cells, arc)[(uint)BitOperations.PopCount(letters & ((1UL << letter) - 1))];
+
+    /// <summary>A node's arcs, in the order of its letters.</summary>
+    public static uint* ArcsAfter(uint* cells, uint arc) => cells + (arc >> 1) + 2;
 
     public ulong LettersAfter(uint arc) => LettersAfter(Start, arc);
 
@@ -56,11 +59,23 @@ internal sealed unsafe class WordGraph
         return (letters >> letter & 1) == 0 ? DeadEnd : Follow(Start, arc, letters, letter);
     }
 
+    /// <summary>Follows a run of tiles from its first to its last.</summary>
+    public uint FollowForwards(uint arc, byte* run, int length)
+    {
+        for (int i = 0; i < length && arc != DeadEnd; i++) arc = Follow(arc, TileCode.LetterOf(run[i]));
+        return arc;
+    }
+
+    /// <summary>Follows a run of tiles from its last to its first.</summary>
+    public uint FollowBackwards(uint arc, byte* run, int length)
+    {
+        for (int i = length - 1; i >= 0 && arc != DeadEnd; i--) arc = Follow(arc, TileCode.LetterOf(run[i]));
+        return arc;
+    }
+
     public bool Contains(ReadOnlySpan<byte> word)
     {
-        uint arc = Dawg;
-        foreach (byte code in word) arc = Follow(arc, TileCode.LetterOf(code));
-        return EndsWord(arc);
+        fixed (byte* first = word) return EndsWord(FollowForwards(Dawg, first, word.Length));
     }
 
     /// <summary>Every word in alphabetical order. Each is valid only until the next.</summary>
