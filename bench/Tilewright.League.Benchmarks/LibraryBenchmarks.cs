@@ -15,7 +15,8 @@ public class ScoringBenchmarks
 
     [Benchmark]
     public int Score() =>
-        rosters.Teams.Sum(team => team.Players.Sum(player => NameScoring.Standard.Score(player.FirstName) + NameScoring.Standard.Score(player.LastName)));
+        rosters.Teams.Sum(
+            team => team.Players.Sum(player => NameScoring.Standard.Score(player.FirstName) + NameScoring.Standard.Score(player.LastName)));
 
     [Benchmark]
     public Standings ScoreAndRank() => new(rosters);

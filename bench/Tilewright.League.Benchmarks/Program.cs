@@ -24,7 +24,8 @@ var scoring = BenchmarkRunner.Run<ScoringBenchmarks>(config).Reports;
 foreach (var report in scoring.Concat(BenchmarkRunner.Run<ReportBenchmarks>(config).Reports))
 {
     long? allocated = report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase);
-    Console.WriteLine($"{NameOf(report),-13}{report.BenchmarkCase.Parameters[0].Value,-12}{Milliseconds(report):F3} ms, {allocated / 1024:N0} KB allocated");
+    object subject = report.BenchmarkCase.Parameters[0].Value;
+    Console.WriteLine($"{NameOf(report),-13}{subject,-12}{Milliseconds(report):F3} ms, {allocated / 1024:N0} KB allocated");
 }
 foreach (var sizes in scoring.GroupBy(NameOf, Milliseconds))
     Console.WriteLine($"{sizes.Key}: 100,000 players take {sizes.Max() / sizes.Min():F0} times what 1,000 do");

@@ -13,7 +13,8 @@ internal static class WholeProcess
         using var folder = new TempFolder();
         string[] analyze = ["nhl", "analyze", "--data", folder.Path, "--api-url", service.Url];
 
-        Console.WriteLine($"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: the pacing's 10 s plus under 2 s)");
+        Console.WriteLine(
+            $"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: the pacing's 10 s plus under 2 s)");
         Console.WriteLine($"cached, text           {Seconds(program, analyze, runs: 9):F3} s (target: under 0.5 s)");
         Console.WriteLine($"cached, json           {Seconds(program, [.. analyze, "--json"], runs: 9):F3} s");
         if (service.Requests.Count != Teams + 1) throw new InvalidOperationException("The cached runs asked the service.");

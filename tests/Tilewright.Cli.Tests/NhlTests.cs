@@ -35,7 +35,8 @@ public sealed class NhlTests : IDisposable
     [InlineData("stats", "Statistics")]
     public void Each_report_can_be_had_alone(string report, string heading) => Assert.Equal(
         [$"## {heading}"],
-        Nhl("analyze", "--report", report, "-f", "markdown").Output.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
+        Nhl("analyze", "--report", report, "-f", "markdown").Output.Split('\n')
+            .Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("league.txt", "The name league")]
@@ -106,7 +107,8 @@ public sealed class NhlTests : IDisposable
 
     [Fact]
     public void A_mistyped_filter_lists_the_choices() =>
-        Nhl("analyze", "--divisions", "fjord, Tundar").ShouldRefuse("There is no division 'Tundar'. Choose from Fjord, Glacier, Prairie, Tundra.");
+        Nhl("analyze", "--divisions", "fjord, Tundar")
+            .ShouldRefuse("There is no division 'Tundar'. Choose from Fjord, Glacier, Prairie, Tundra.");
 
     [Fact]
     public void History_covers_the_range_and_outlives_a_season_that_fails()

@@ -25,7 +25,8 @@ public sealed class FormatTests
         var report = ReportOn(name);
         Assert.Equal(name, (string?)JsonNode.Parse(report.ToString(ReportFormat.Json))!["teams"]![name]!["players"]![0]!["full_name"]);
 
-        var yaml = new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize<dynamic>(report.ToString(ReportFormat.Yaml));
+        var yaml = new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build()
+            .Deserialize<dynamic>(report.ToString(ReportFormat.Yaml));
         Assert.Equal(name, (object)yaml["teams"][name]["players"][0]["full_name"]);
 
         var team = XDocument.Parse(report.ToString(ReportFormat.Xml)).Root!.Element("teams")!.Elements("team").First();
@@ -113,7 +114,9 @@ public sealed class FormatTests
             Rank(Scoring("ALL", 7) with { Division = "S" }, Scoring("NEW", 3) with { Division = "S" }),
         ];
         var teams = JsonNode.Parse(Report.History(seasons, new() { Divisions = ["S"] }).ToString(ReportFormat.Json))!["teams"]!.AsObject();
-        Assert.Equal(["ALL 2 1", "NEW 2"], teams.Select(team => $"{team.Key} {string.Join(' ', team.Value!["seasons"]!.AsArray().Select(row => row!["rank"]))}"));
+        Assert.Equal(
+            ["ALL 2 1", "NEW 2"],
+            teams.Select(team => $"{team.Key} {string.Join(' ', team.Value!["seasons"]!.AsArray().Select(row => row!["rank"]))}"));
     }
 
     [Fact]
@@ -128,7 +131,9 @@ public sealed class FormatTests
     }
 
     private static Rosters LeagueOf(string name) =>
-        new(name, [Named(name, name, name) with { Division = name, Conference = name }, Named("zz") with { Division = name, Conference = name }]);
+        new(
+            name,
+            [Named(name, name, name) with { Division = name, Conference = name }, Named("zz") with { Division = name, Conference = name }]);
 
     private static Report ReportOn(string name) => Report.Of(new(LeagueOf(name), NameScoring.Uniform));
 

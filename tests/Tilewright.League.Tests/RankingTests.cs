@@ -11,7 +11,8 @@ public sealed class RankingTests
 
     [Fact]
     public void A_tie_on_average_too_goes_by_abbreviation() =>
-        Assert.Equal("ant Bee Cow Nil", Names(Rank(Scoring("Nil"), Scoring("Cow", 5, 7), Scoring("ant", 6, 6), Scoring("Bee", 11, 1)).Teams));
+        Assert.Equal(
+            "ant Bee Cow Nil", Names(Rank(Scoring("Nil"), Scoring("Cow", 5, 7), Scoring("ant", 6, 6), Scoring("Bee", 11, 1)).Teams));
 
     [Fact]
     public void A_traded_player_counts_for_both_teams_and_once_among_the_players()
@@ -30,7 +31,8 @@ public sealed class RankingTests
             {
                 var standings = Rank([.. rosters.Select((names, i) => Named($"T{i}", names))]);
                 var all = standings.Teams.SelectMany(team => team.Players).ToList();
-                var sorted = all.OrderByDescending(p => p.Score).ThenBy(p => p.Player.LastName.ToUpperInvariant(), StringComparer.Ordinal).ThenBy(p => p.Player.Id);
+                var sorted = all.OrderByDescending(p => p.Score)
+                    .ThenBy(p => p.Player.LastName.ToUpperInvariant(), StringComparer.Ordinal).ThenBy(p => p.Player.Id);
                 Assert.Equal(sorted, standings.Players);
                 Assert.All(all, player => Assert.Equal(1 + all.Count(other => other.Score > player.Score), player.Rank));
             },
@@ -80,7 +82,9 @@ public sealed class RankingTests
     [Fact]
     public void Two_conferences_may_each_have_a_north()
     {
-        var standings = Rank(Scoring("A", 2) with { Division = "North", Conference = "Red" }, Scoring("B", 1) with { Division = "North", Conference = "Blue" });
+        var standings = Rank(
+            Scoring("A", 2) with { Division = "North", Conference = "Red" },
+            Scoring("B", 1) with { Division = "North", Conference = "Blue" });
         Assert.Equal(["Red North", "Blue North"], standings.Divisions.Select(division => division.Name));
     }
 

@@ -52,7 +52,8 @@ public sealed class RosterSheetTests : IDisposable
 
         sheet.CopyTo("Last year");
         workbook.Save();
-        Assert.Contains("two sheets, 'People' and 'Last year'", Assert.Throws<InvalidDataException>(() => Read(folder["club.xlsx"])).Message);
+        Assert.Contains(
+            "two sheets, 'People' and 'Last year'", Assert.Throws<InvalidDataException>(() => Read(folder["club.xlsx"])).Message);
     }
 
     [Theory]
@@ -79,7 +80,8 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData(RosterSheet.MaxPlayers + 100, 1, "the limit of 250,000 players")]
     public void Input_past_a_limit_is_refused(int players, int nameLength, string expected)
     {
-        string sheet = folder.Write("club.csv", "name,team\n" + string.Concat(Enumerable.Repeat($"{new string('a', nameLength)},Owls\n", players)));
+        string sheet =
+            folder.Write("club.csv", "name,team\n" + string.Concat(Enumerable.Repeat($"{new string('a', nameLength)},Owls\n", players)));
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Read(sheet)).Message);
     }
 

@@ -20,7 +20,8 @@ public sealed class ScoringTests : IDisposable
         Assert.Equal((folded, ignored), (NameScoring.Standard.Score(name), NameScoring.Standard.IgnoringAccents().Score(name)));
 
     [Fact]
-    public void The_presets_have_their_values() => Assert.Equal((5, 11), (NameScoring.Uniform.Score("Quiz b"), NameScoring.Wordle.Score("Quiz b")));
+    public void The_presets_have_their_values() =>
+        Assert.Equal((5, 11), (NameScoring.Uniform.Score("Quiz b"), NameScoring.Wordle.Score("Quiz b")));
 
     [Fact]
     public void Standard_values_agree_with_the_tile_set() =>
@@ -48,5 +49,7 @@ public sealed class ScoringTests : IDisposable
     [InlineData("""{"A": 1.5}""", "gives A the value '1.5'")]
     [InlineData("""{"A": -1}""", "gives A the value '-1'")]
     public void A_bad_config_is_refused_by_name_and_place(string text, string expected) =>
-        Assert.Contains($"values.json' {expected}", Assert.Throws<InvalidDataException>(() => NameScoring.Load(folder.Write("values.json", text))).Message);
+        Assert.Contains(
+            $"values.json' {expected}",
+            Assert.Throws<InvalidDataException>(() => NameScoring.Load(folder.Write("values.json", text))).Message);
 }

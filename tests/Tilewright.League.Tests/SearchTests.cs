@@ -22,8 +22,10 @@ public sealed class SearchTests
     [InlineData("kitten", "sitting", 3)]
     [InlineData("form", "from", 1)]
     [InlineData("", "abc", 3)]
-    public void Edits_are_counted(string from, string to, int edits) => Assert.Equal((edits, edits), (NameQuery.Edits(from, to), NameQuery.Edits(to, from)));
+    public void Edits_are_counted(string from, string to, int edits) =>
+        Assert.Equal((edits, edits), (NameQuery.Edits(from, to), NameQuery.Edits(to, from)));
 
     [Fact]
-    public void A_miss_suggests_the_nearest_spelling() => Assert.Contains("nearest spelling is Zoë Quillson", Report.Search(Club, "quilson").ToString());
+    public void A_miss_suggests_the_nearest_spelling() =>
+        Assert.Contains("nearest spelling is Zoë Quillson", Report.Search(Club, "quilson").ToString());
 }

@@ -17,7 +17,8 @@ public sealed class StatisticsTests
     }
 
     [Fact]
-    public void Tied_values_share_a_rank() => Assert.Equal(4.5 / Math.Sqrt(5 * 4.5), Correlation.Of([1, 2, 3, 4], [1, 7, 7, 50]).Spearman!.Value, 12);
+    public void Tied_values_share_a_rank() =>
+        Assert.Equal(4.5 / Math.Sqrt(5 * 4.5), Correlation.Of([1, 2, 3, 4], [1, 7, 7, 50]).Spearman!.Value, 12);
 
     [Theory]
     [InlineData("Teams with higher name totals have more standings points.", 10, 20, 30, 40, 50, 61)]

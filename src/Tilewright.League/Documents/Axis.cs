@@ -26,4 +26,7 @@ internal sealed record Axis(double Low, double High, double Step)
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double ShareOf(double value) => (value - Low) / (High - Low);
+
+    /// <summary>Which of so many cells along the axis holds a value, from 0.</summary>
+    public int CellOf(double value, int cells) => (int)Math.Round(ShareOf(value) * (cells - 1));
 }

@@ -21,7 +21,8 @@ internal sealed record BarChart(string Title, IReadOnlyList<(string Label, doubl
     public bool IsHistogram { get; init; }
 }
 
-internal sealed record ScatterPlot(string Title, string XLabel, string YLabel, IReadOnlyList<(string Label, double X, double Y)> Points) : Block;
+internal sealed record ScatterPlot(
+    string Title, string XLabel, string YLabel, IReadOnlyList<(string Label, double X, double Y)> Points) : Block;
 
 /// <summary>Lines over a row of steps, the most notable first. A line has a gap where a value is null.</summary>
 internal sealed record LineChart(string Title, IReadOnlyList<string> Steps, IReadOnlyList<(string Label, double?[] Values)> Lines) : Block;

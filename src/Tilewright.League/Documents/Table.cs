@@ -41,7 +41,8 @@ internal sealed record Table(string? Title, IReadOnlyList<Heading> Headings, IRe
     {
         Column<T>[] columns = [.. wanted.OfType<Column<T>>()];
         List<Cell[]> rows = [.. items.Select(item => Array.ConvertAll(columns, column => column.CellOf(item)))];
-        var headings = columns.Select((column, i) => new Heading(column.Heading, column.Style, rows.Exists(row => row[i].Number is not null)));
+        var headings =
+            columns.Select((column, i) => new Heading(column.Heading, column.Style, rows.Exists(row => row[i].Number is not null)));
         return new(title, [.. headings], rows);
     }
 }

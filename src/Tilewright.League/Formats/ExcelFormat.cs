@@ -11,7 +11,9 @@ internal static class ExcelFormat
         using var workbook = new XLWorkbook();
         workbook.Properties.Title = Legible.Text(report.Title);
         foreach (var table in report.Sheets()) AddSheet(table, workbook);
-        AddSheet(Table.Of<string>("Notes", [report.Title, report.Subtitle, .. report.Warnings], new Column<string>("note", note => note)), workbook);
+        AddSheet(
+            Table.Of<string>("Notes", [report.Title, report.Subtitle, .. report.Warnings], new Column<string>("note", note => note)),
+            workbook);
 
         // Saving needs a stream that can seek and be read.
         using var file = new MemoryStream();

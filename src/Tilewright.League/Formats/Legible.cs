@@ -12,7 +12,9 @@ internal static class Legible
 
     /// <summary>How many terminal columns the text fills: two for 山, none for a combining accent.</summary>
     public static int Width(string text) =>
-        IsPlain(text) ? text.Length : text.EnumerateRunes().Sum(rune => rune.Value < 0x300 ? 1 : Math.Max(0, UnicodeCalculator.GetWidth(rune)));
+        IsPlain(text)
+            ? text.Length
+            : text.EnumerateRunes().Sum(rune => rune.Value < 0x300 ? 1 : Math.Max(0, UnicodeCalculator.GetWidth(rune)));
 
     public static string PadRight(string text, int width, char fill = ' ') => text + new string(fill, Math.Max(0, width - Width(text)));
 

@@ -55,5 +55,7 @@ internal static class MarkdownFormat
 
     // "- A" and "1. A" would start a list.
     private static string EscapeStart(string line) =>
-        line.AsSpan().IndexOfAnyExceptInRange('0', '9') is >= 0 and var at && line[at] is '-' or '+' or '.' or ')' ? line.Insert(at, "\\") : line;
+        line.AsSpan().IndexOfAnyExceptInRange('0', '9') is >= 0 and var at && line[at] is '-' or '+' or '.' or ')'
+            ? line.Insert(at, "\\")
+            : line;
 }

@@ -7,7 +7,8 @@ public sealed class ReportFormat
 {
     private readonly string[] otherNames;
 
-    private ReportFormat(string name, string[] otherNames, Action<Report, Stream> write) => (Name, this.otherNames, Write) = (name, otherNames, write);
+    private ReportFormat(string name, string[] otherNames, Action<Report, Stream> write) =>
+        (Name, this.otherNames, Write) = (name, otherNames, write);
 
     /// <summary>Aligned tables and drawings for a terminal.</summary>
     public static ReportFormat Text { get; } = new("text", ["table", "txt"], AsText(TextFormat.Write));
@@ -53,7 +54,10 @@ public sealed class ReportFormat
 
     private static Action<Report, Stream> AsText(Action<Report, TextWriter> write) => (report, stream) =>
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
         write(report, writer);
     };
 }

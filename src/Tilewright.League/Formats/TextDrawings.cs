@@ -25,7 +25,8 @@ internal static class TextDrawings
         StringBuilder[] lines = [.. Enumerable.Range(0, 2 * rounds[0].Length - 1).Select(_ => new StringBuilder())];
         foreach (var (round, seeds) in rounds.Index())
         {
-            string[] labels = Array.ConvertAll(seeds, seed => bracket.TeamOf(seed) is { } team ? $"{seed} {Legible.Text(team.Abbreviation)} " : "bye ");
+            string[] labels =
+                Array.ConvertAll(seeds, seed => bracket.TeamOf(seed) is { } team ? $"{seed} {Legible.Text(team.Abbreviation)} " : "bye ");
             int width = labels.Max(Legible.Width) + 1, gap = 2 << round, top = gap / 2 - 1;
             foreach (var (row, line) in lines.Index())
             {
@@ -50,12 +51,10 @@ internal static class TextDrawings
     private static IEnumerable<string> Draw(ScatterPlot plot)
     {
         Axis x = Axis.Around(plot.Points.Select(point => point.X)), y = Axis.Around(plot.Points.Select(point => point.Y));
-        var counts = plot.Points
-            .CountBy(point => ((int)Math.Round(x.ShareOf(point.X) * (PlotWidth - 1)), (int)Math.Round((1 - y.ShareOf(point.Y)) * (PlotHeight - 1))))
-            .ToDictionary();
-        for (int row = 0; row < PlotHeight; row++)
+        var counts = plot.Points.CountBy(point => (x.CellOf(point.X, PlotWidth), y.CellOf(point.Y, PlotHeight))).ToDictionary();
+        for (int row = PlotHeight - 1; row >= 0; row--)
         {
-            string label = row == 0 ? Axis.Label(y.High) : row == PlotHeight - 1 ? Axis.Label(y.Low) : "";
+            string label = row == 0 ? Axis.Label(y.Low) : row == PlotHeight - 1 ? Axis.Label(y.High) : "";
             var dots = Enumerable.Range(0, PlotWidth).Select(column => Dot(counts.GetValueOrDefault((column, row))));
             yield return $"{label,5} │{string.Concat(dots)}";
         }
@@ -70,11 +69,13 @@ internal static class TextDrawings
     private static IEnumerable<string> Draw(LineChart chart)
     {
         var axis = Axis.Around(chart.Lines.SelectMany(line => line.Values).OfType<double>(), steps: 20);
-        int labelWidth = chart.Lines.Max(line => Legible.Width(Legible.Text(line.Label))), stepWidth = Math.Clamp(SparkWidth / chart.Steps.Count, 1, 4);
+        int labelWidth = chart.Lines.Max(line => Legible.Width(Legible.Text(line.Label)));
+        int stepWidth = Math.Clamp(SparkWidth / chart.Steps.Count, 1, 4);
         foreach (var (label, values) in chart.Lines)
         {
-            var strip = values.Select(value => new string(value is { } known ? Heights[(int)Math.Round(axis.ShareOf(known) * (Heights.Length - 1))] : ' ', stepWidth));
-            yield return $"{Legible.PadRight(Legible.Text(label), labelWidth)}  {string.Concat(strip)}  {Axis.Label(values.OfType<double>().Last())}";
+            var heights = values.Select(value => value is { } known ? Heights[axis.CellOf(known, Heights.Length)] : ' ');
+            string strip = string.Concat(heights.Select(height => new string(height, stepWidth)));
+            yield return $"{Legible.PadRight(Legible.Text(label), labelWidth)}  {strip}  {Axis.Label(values.OfType<double>().Last())}";
         }
         yield return $"{Heights[0]} is {Axis.Label(axis.Low)} and {Heights[^1]} is {Axis.Label(axis.High)}";
     }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Tilewright.League;
 
-/// <summary>The JSON's tree as elements. Users' text is never an element's name: a map by name lists its entries with a key attribute.</summary>
+/// <summary>
+/// The JSON's tree as elements. Users' text is never an element's name: a map by name lists its entries with a key attribute.
+/// </summary>
 internal static class XmlFormat
 {
     private static readonly Dictionary<string, string> EntryOfMap = new()
@@ -18,7 +20,8 @@ internal static class XmlFormat
 
     public static void Write(Report report, TextWriter output)
     {
-        using (var xml = XmlWriter.Create(output, new() { Indent = true, NewLineChars = "\n" })) Write("name_league", key: null, report.Data(), xml);
+        using (var xml = XmlWriter.Create(output, new() { Indent = true, NewLineChars = "\n" }))
+            Write("name_league", key: null, report.Data(), xml);
         output.WriteLine();
     }
 

@@ -41,14 +41,18 @@ internal static class YamlFormat
                 foreach (var item in list) Emit(item, emitter);
                 emitter.Emit(new SequenceEnd());
                 break;
+            case JsonValue text when text.GetValueKind() == JsonValueKind.String:
+                emitter.Emit(Quoted(text.GetValue<string>()));
+                break;
             default:
-                emitter.Emit(node?.GetValueKind() == JsonValueKind.String ? Quoted(node.GetValue<string>()) : new Scalar(node?.ToJsonString() ?? "null"));
+                emitter.Emit(new Scalar(node?.ToJsonString() ?? "null"));
                 break;
         }
     }
 
     // Unquoted, a team called NO or 1e3 would be read back as a boolean or a number.
-    private static Scalar Quoted(string text) => new(default, default, text, ScalarStyle.DoubleQuoted, isPlainImplicit: true, isQuotedImplicit: true);
+    private static Scalar Quoted(string text) =>
+        new(default, default, text, ScalarStyle.DoubleQuoted, isPlainImplicit: true, isQuotedImplicit: true);
 
     private static bool IsPlainWord(string key) =>
         key.All(character => char.IsAsciiLetter(character) || character == '_') && !Keywords.Contains(key.ToLowerInvariant());

@@ -6,7 +6,10 @@ namespace Tilewright.League;
 /// <summary>Draws a report's blocks as HTML.</summary>
 internal sealed class HtmlBlocks(NameScoring scoring)
 {
-    public Markup Draw(Block block) => block switch
+    public Markup Draw(Section section) =>
+        $"""<section id="{section.Id}"><h2>{section.Title}</h2>{Markup.Each(section.Blocks, Draw)}</section>""";
+
+    private Markup Draw(Block block) => block switch
     {
         Paragraph paragraph => $"<p>{paragraph.Text}</p>\n",
         Gallery gallery => Draw(gallery),
@@ -21,7 +24,8 @@ internal sealed class HtmlBlocks(NameScoring scoring)
 
     // What is too wide for a phone scrolls inside its card, and the keyboard can reach it.
     private static Markup Card(string? title, Markup content) => $"""
-        <div class="league-card">{(title is null ? default : Markup.Of($"<h3>{title}</h3>"))}<div class="league-scroll" tabindex="0">{content}</div></div>
+        <div class="league-card">{(title is null ? default : Markup.Of($"<h3>{title}</h3>"))}
+        <div class="league-scroll" tabindex="0">{content}</div></div>
 
         """;
 
@@ -29,7 +33,8 @@ internal sealed class HtmlBlocks(NameScoring scoring)
     {
         double longest = Math.Max(1, chart.Bars.Max(bar => bar.Value));
         var bars = Markup.Each(chart.Bars, bar => $"""
-            <dt>{bar.Label}</dt><dd><svg aria-hidden="true"><rect width="{100 * bar.Value / longest}%" height="100%" rx="3"/></svg>{Cell.Fraction(bar.Value).Text}</dd>
+            <dt>{bar.Label}</dt>
+            <dd><svg aria-hidden="true"><rect width="{100 * bar.Value / longest}%" height="100%" rx="3"/></svg>{Cell.Fraction(bar.Value).Text}</dd>
             """);
         return $"""<dl class="league-bars">{bars}</dl>""";
     }
@@ -42,7 +47,8 @@ internal sealed class HtmlBlocks(NameScoring scoring)
         return $"""<div class="league-bracket">{Markup.Each(rounds, round => round)}</div>""";
 
         Markup Slot(int seed) => bracket.TeamOf(seed) is { } team
-            ? Markup.Of($"""<li><span title="{team.Team.Name}"><i>{seed}</i> <b>{team.Abbreviation}</b> <small>{team.Total}</small></span></li>""")
+            ? Markup.Of(
+                $"""<li><span title="{team.Team.Name}"><i>{seed}</i> <b>{team.Abbreviation}</b> <small>{team.Total}</small></span></li>""")
             : Markup.Of($"<li><span><small>bye</small></span></li>");
     }
 
@@ -58,12 +64,14 @@ internal sealed class HtmlBlocks(NameScoring scoring)
     private Markup Draw(Table table)
     {
         var headings = Markup.Each(table.Headings, heading => $"""<th scope="col" class="{ClassOf(heading)}">{heading.Text}</th>""");
-        var rows = Markup.Each(table.Rows, row => $"<tr>{Markup.Each(row.Zip(table.Headings), pair => Draw(pair.First, pair.Second))}</tr>\n");
+        var rows =
+            Markup.Each(table.Rows, row => $"<tr>{Markup.Each(row.Zip(table.Headings), pair => Draw(pair.First, pair.Second))}</tr>\n");
         return $"<table><thead><tr>{headings}</tr></thead><tbody>\n{rows}</tbody></table>";
     }
 
     private Markup Draw(Cell cell, Heading heading) => heading.Style == ColumnStyle.Tiles
-        ? Markup.Of($"""<td><span class="league-name" role="img" aria-label="{cell.Text}">{Markup.Each(Words(cell.Text), Tiles)}</span></td>""")
+        ? Markup.Of(
+            $"""<td><span class="league-name" role="img" aria-label="{cell.Text}">{Markup.Each(Words(cell.Text), Tiles)}</span></td>""")
         : Markup.Of($"""<td class="{ClassOf(heading)}">{cell.Text}</td>""");
 
     // The value is drawn by the style sheet, so that the name is still found and copied as plain text.

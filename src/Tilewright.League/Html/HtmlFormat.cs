@@ -32,7 +32,9 @@ internal static class HtmlFormat
             """);
     }
 
-    /// <summary>The report's content, which needs <see cref="StyleSheet"/> and <see cref="Script"/> and has no inline style or script.</summary>
+    /// <summary>
+    /// The report's content, which needs <see cref="StyleSheet"/> and <see cref="Script"/> and has no inline style or script.
+    /// </summary>
     public static Markup Article(Report report)
     {
         Section[] sections = [.. report.Sections()];
@@ -43,7 +45,7 @@ internal static class HtmlFormat
             <header><h1>{report.Title}</h1><p>{report.Subtitle}</p>
             {(sections.Length > 1 ? Markup.Of($"""<nav aria-label="Reports">{links}</nav>""") : default)}</header>
             {Markup.Each(report.Warnings, warning => $"""<p class="league-warning" role="note">{warning}</p>""")}
-            {Markup.Each(sections, section => $"""<section id="{section.Id}"><h2>{section.Title}</h2>{Markup.Each(section.Blocks, blocks.Draw)}</section>""")}
+            {Markup.Each(sections, blocks.Draw)}
             </article>
             """;
     }

@@ -44,11 +44,15 @@ internal static class SvgCharts
         Markup Line(int index, string label, double?[] values)
         {
             int[] steps = [.. Enumerable.Range(0, values.Length).Where(step => values[step] is not null)];
-            var path = Markup.Each(steps, step => $"{(step > 0 && values[step - 1] is not null ? "L" : "M")}{X(step)} {Y(y, values[step]!.Value)}");
+            var path = Markup.Each(
+                steps, step => $"{(step > 0 && values[step - 1] is not null ? "L" : "M")}{X(step)} {Y(y, values[step]!.Value)}");
             var dots = Markup.Each(steps, step => $"""
-                <circle cx="{X(step)}" cy="{Y(y, values[step]!.Value)}" r="3"><title>{label}, {chart.Steps[step]}: {values[step]!.Value}</title></circle>
+                <circle cx="{X(step)}" cy="{Y(y, values[step]!.Value)}" r="3">
+                <title>{label}, {chart.Steps[step]}: {values[step]!.Value}</title></circle>
                 """);
-            var (colour, height) = index < ColouredLines ? ($"series-{index + 1}", labelHeights[index]) : ("faint", Y(y, values[steps[^1]]!.Value));
+            var (colour, height) = index < ColouredLines
+                ? ($"series-{index + 1}", labelHeights[index])
+                : ("faint", Y(y, values[steps[^1]]!.Value));
             return $"""<g class="line {colour}"><path d="{path}"/>{dots}<text x="{X(steps[^1]) + 9}" y="{height + 4}">{label}</text></g>""";
         }
     }
@@ -72,12 +76,14 @@ internal static class SvgCharts
 
     private static Markup StepLabel(string label, double x) => $"""<text x="{x}" y="{Bottom + 18}" text-anchor="middle">{label}</text>""";
 
-    private static Markup Caption(string text, double right) => $"""<text x="{(Left + right) / 2}" y="{Height - 6}" text-anchor="middle">{text}</text>""";
+    private static Markup Caption(string text, double right) =>
+        $"""<text x="{(Left + right) / 2}" y="{Height - 6}" text-anchor="middle">{text}</text>""";
 
     private static Markup Frame(string title, Axis y, double right, Markup content)
     {
         var grid = Markup.Each(y.Ticks, tick => $"""
-            <line x1="{Left}" x2="{right}" y1="{Y(y, tick)}" y2="{Y(y, tick)}"/><text x="{Left - 6}" y="{Y(y, tick) + 4}" text-anchor="end">{tick}</text>
+            <line x1="{Left}" x2="{right}" y1="{Y(y, tick)}" y2="{Y(y, tick)}"/>
+            <text x="{Left - 6}" y="{Y(y, tick) + 4}" text-anchor="end">{tick}</text>
             """);
         string size = right == WideRight ? "wide" : "narrow";
         return $"""<svg class="league-chart {size}" viewBox="0 0 {right + 20} {Height}" role="img" aria-label="{title}">{grid}{content}</svg>""";

@@ -61,7 +61,8 @@ internal static class NhlAnswers
             .OrderBy(listed => listed.Season).ToArray();
 
         // Rosters go on changing through the playoffs, which are over by July.
-        if (begun is [.., var latest]) begun[^1] = latest with { IsFinished = Date(answer, "currentDate") >= new DateOnly(latest.Season.StartYear + 1, 7, 1) };
+        if (begun is [.., var latest])
+            begun[^1] = latest with { IsFinished = Date(answer, "currentDate") >= new DateOnly(latest.Season.StartYear + 1, 7, 1) };
         return begun;
     });
 
@@ -76,7 +77,8 @@ internal static class NhlAnswers
         {
             throw new NoAnswerException("invalid JSON");
         }
-        catch (Exception problem) when (problem is InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
+        catch (Exception problem) when (
+            problem is InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
         {
             throw new NoAnswerException("JSON of an unexpected shape");
         }

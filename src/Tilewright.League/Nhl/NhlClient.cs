@@ -30,7 +30,8 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     /// <param name="progress">Told after each team how much is done, from 0 to 1.</param>
     /// <param name="cancellation">Stops at once. What was fetched stays in the cache.</param>
     /// <exception cref="NhlException">There are no standings, or no roster at all.</exception>
-    public async Task<Rosters> GetRostersAsync(Season? season = null, Action<double>? progress = null, CancellationToken cancellation = default)
+    public async Task<Rosters> GetRostersAsync(
+        Season? season = null, Action<double>? progress = null, CancellationToken cancellation = default)
     {
         source.StalestUsed = null;
         var lineup = await GetLineupAsync(season, cancellation).ConfigureAwait(false);
@@ -44,7 +45,8 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
             {
                 var roster = await source.AskAsync(lineup.RosterOf(team), cancellation).ConfigureAwait(false);
                 teams.Add(team with { Players = roster.Players });
-                warnings.AddRange(roster.Nameless.Select(who => $"A player of {team.Abbreviation} ({who}) was skipped: a name or id is missing."));
+                warnings.AddRange(
+                    roster.Nameless.Select(who => $"A player of {team.Abbreviation} ({who}) was skipped: a name or id is missing."));
             }
             catch (NoAnswerException problem)
             {
@@ -68,12 +70,14 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     {
         try
         {
-            var lineup = await (season is { } past ? GetSeasonAsync(past, cancellation) : GetLatestAsync(cancellation)).ConfigureAwait(false);
+            var lineup = await (season is { } past ? GetSeasonAsync(past, cancellation) : GetLatestAsync(cancellation))
+                .ConfigureAwait(false);
             return lineup.Teams.Count > 0 ? lineup : throw new NoAnswerException("they list no teams");
         }
         catch (NoAnswerException problem)
         {
-            throw Failure(season is null ? "the standings" : $"the {season} standings", problem.Message, season is { } past ? KeyOf(past) : Today);
+            throw Failure(
+                season is null ? "the standings" : $"the {season} standings", problem.Message, season is { } past ? KeyOf(past) : Today);
         }
     }
 
@@ -94,7 +98,8 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     // Standings are cached by season, not by date, so that a finished season needs no list of seasons and hence no network.
     private async Task<Lineup> GetSeasonAsync(Season season, CancellationToken cancellation)
     {
-        if (source.Usable(KeyOf(season)) is { } cached) return new(NhlAnswers.Standings(cached.Body).Teams, season, IsToday: false, cached.IsFinal);
+        if (source.Usable(KeyOf(season)) is { } cached)
+            return new(NhlAnswers.Standings(cached.Body).Teams, season, IsToday: false, cached.IsFinal);
 
         var seasons = await ListSeasonsAsync(cancellation).ConfigureAwait(false);
         var listed = seasons.FirstOrDefault(listed => listed.Season == season) ?? throw new NoAnswerException(

@@ -30,7 +30,11 @@ public sealed record LeagueFilter
         var skipped = seasons.SelectMany(season => season.Rosters.SkippedTeams).Select(team => team.Abbreviation);
         return Unknown("division", Divisions, teams.Select(team => team.Division), [])
             ?? Unknown("conference", Conferences, teams.Select(team => team.Conference), [])
-            ?? Unknown("team", [.. Teams, .. ExcludedTeams], teams.Select(team => team.Abbreviation).Concat(skipped), teams.Select(team => team.Team.Name));
+            ?? Unknown(
+                "team",
+                [.. Teams, .. ExcludedTeams],
+                teams.Select(team => team.Abbreviation).Concat(skipped),
+                teams.Select(team => team.Team.Name));
     }
 
     internal bool Admits(RankedTeam team) =>
@@ -41,7 +45,8 @@ public sealed record LeagueFilter
 
     internal bool Admits(int score) => !(score < MinScore || score > MaxScore);
 
-    private static bool Holds(IEnumerable<string> names, RankedTeam team) => Holds(names, team.Abbreviation) || Holds(names, team.Team.Name);
+    private static bool Holds(IEnumerable<string> names, RankedTeam team) =>
+        Holds(names, team.Abbreviation) || Holds(names, team.Team.Name);
 
     private static bool Holds(IEnumerable<string> names, string wanted) => names.Any(name => NameText.Key(name) == NameText.Key(wanted));
 

@@ -35,7 +35,8 @@ internal sealed class NameQuery(string text, bool fuzzy)
     private int DistanceTo(string fullName, string lastName)
     {
         string[] forms = [fullName, lastName, .. fullName.Split(' ')];
-        if (key.AsSpan().ContainsAny('*', '?')) return forms.Any(form => FileSystemName.MatchesSimpleExpression(key, form)) ? 0 : int.MaxValue;
+        if (key.AsSpan().ContainsAny('*', '?'))
+            return forms.Any(form => FileSystemName.MatchesSimpleExpression(key, form)) ? 0 : int.MaxValue;
         if (key.Split(' ').All(fullName.Contains)) return 0;
         return fuzzy ? forms.Min(form => Edits(key, form)) : int.MaxValue;
     }

@@ -69,7 +69,8 @@ internal sealed class HistoryReport : Report
             }),
         }),
         ["skipped_teams"] = LeagueData.List(
-            Seasons.Zip(seasonNames).SelectMany(season => season.First.Rosters.SkippedTeams.Select(team => (Season: season.Second, Team: team))),
+            Seasons.Zip(seasonNames)
+                .SelectMany(season => season.First.Rosters.SkippedTeams.Select(team => (Season: season.Second, Team: team))),
             row => new JsonObject { ["season"] = row.Season, ["abbrev"] = row.Team.Abbreviation, ["reason"] = row.Team.Reason }),
         ["warnings"] = LeagueData.List(Warnings, warning => warning),
     };
@@ -79,7 +80,8 @@ internal sealed class HistoryReport : Report
 
     private Table Champions() => Table.Of(
         null,
-        seasonNames.Zip(Seasons, (name, season) => (Name: name, Team: season.Teams[0], Best: season.Players.Count > 0 ? season.Players[0] : null)),
+        seasonNames.Zip(
+            Seasons, (name, season) => (Name: name, Team: season.Teams[0], Best: season.Players.Count > 0 ? season.Players[0] : null)),
         new("Season", row => row.Name),
         new("Team", row => row.Team.Team.Name),
         new("Total", row => row.Team.Total),
@@ -91,7 +93,8 @@ internal sealed class HistoryReport : Report
         careers,
         [
             new("Team", career => career.Latest.Name),
-            .. seasonNames.Select((season, i) => new Column<Career>(season, career => career.Seasons[i] is { } team ? cellOf(team) : default)),
+            .. seasonNames.Select(
+                (season, i) => new Column<Career>(season, career => career.Seasons[i] is { } team ? cellOf(team) : default)),
         ]);
 
     // An empty roster is a gap in the line, not a plunge to zero that flattens all the others.

@@ -7,9 +7,8 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
 {
     private readonly Selection shown = new(standings, options.Filter);
 
-    internal override string Subtitle =>
-        $"{Printable.Count(standings.Teams.Count, "team")} and {Printable.Count(standings.Players.Count, "player")}, ranked by {ScoringInWords}."
-        + (options.Filter.IsEmpty ? "" : $" Showing {Printable.Count(shown.Teams.Count, "team")} and {Printable.Count(shown.Players.Count, "player")}.");
+    internal override string Subtitle => $"{Size(standings.Teams.Count, standings.Players.Count)}, ranked by {ScoringInWords}."
+        + (options.Filter.IsEmpty ? "" : $" Showing {Size(shown.Teams.Count, shown.Players.Count)}.");
 
     // A league without divisions or conferences gets those reports only on request, and then a line that says so.
     private IEnumerable<ReportKind> Kinds => options.Only is { } only ? [only] : Enum.GetValues<ReportKind>().Where(kind => kind switch
@@ -47,4 +46,6 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
     }
 
     internal override JsonObject Data() => LeagueData.Of(shown, options.TopPlayers, Warnings);
+
+    private static string Size(int teams, int players) => $"{Printable.Count(teams, "team")} and {Printable.Count(players, "player")}";
 }

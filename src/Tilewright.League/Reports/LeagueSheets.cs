@@ -28,7 +28,9 @@ internal static class LeagueSheets
             .. TeamColumns(),
             shown.Standings.HasDivisions ? new("division", team => team.Division) : null,
             shown.Standings.HasConferences ? new("conference", team => team.Conference) : null,
-            new("best_players", team => string.Join("; ", shown.PlayersOf(team).Take(bestPlayers).Select(best => $"{best.Player.FullName} ({best.Score})"))),
+            new(
+                "best_players",
+                team => string.Join("; ", shown.PlayersOf(team).Take(bestPlayers).Select(best => $"{best.Player.FullName} ({best.Score})"))),
         ]);
 
     public static Table Divisions(Selection shown) => Table.Of(
@@ -65,8 +67,10 @@ internal static class LeagueSheets
         foreach (var (group, scores) in StatisticsSection.Groups(statistics))
             figures.AddRange(LeagueData.Figures(scores).Select(figure => (group, figure.Name, figure.Value)));
         foreach (var comparison in statistics.Comparisons)
-            figures.AddRange(LeagueData.Figures(comparison).Select(figure => ($"Team {comparison.Measure} against points", figure.Name, figure.Value)));
-        return Table.Of("Statistics", figures, new("group", row => row.Group), new("statistic", row => row.Name), new("value", row => row.Value));
+            figures.AddRange(
+                LeagueData.Figures(comparison).Select(figure => ($"Team {comparison.Measure} against points", figure.Name, figure.Value)));
+        return Table.Of(
+            "Statistics", figures, new("group", row => row.Group), new("statistic", row => row.Name), new("value", row => row.Value));
     }
 
     private static Column<RankedTeam>[] TeamColumns() =>

@@ -6,13 +6,15 @@ internal static class PlayoffSection
     private const string Key = "Marks: p best in the league, z best in its conference, y best in its division, x qualified, e out. "
         + "The names play the games, so the higher seed goes through.";
 
-    public static Section Of(Selection shown) => new("playoffs", "Playoffs", shown.Teams.Count == 0 ? [StandingsSections.NoTeams] : [.. Blocks(shown)]);
+    public static Section Of(Selection shown) =>
+        new("playoffs", "Playoffs", shown.Teams.Count == 0 ? [StandingsSections.NoTeams] : [.. Blocks(shown)]);
 
     private static IEnumerable<Block> Blocks(Selection shown)
     {
         var standings = shown.Standings;
         yield return new Paragraph(Key);
-        if (standings is { HasDivisions: true, HasConferences: false }) yield return new Paragraph("There are no conferences, so each division stands in for one.");
+        if (standings is { HasDivisions: true, HasConferences: false })
+            yield return new Paragraph("There are no conferences, so each division stands in for one.");
         yield return new Gallery([.. shown.Playoffs.Select(playoff => Seeds(playoff.Conference, shown))]);
 
         foreach (var (conference, bracket) in shown.Playoffs)

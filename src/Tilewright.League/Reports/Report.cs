@@ -15,7 +15,9 @@ public abstract class Report
            let rosters = season.Rosters
            from warning in rosters.SkippedTeams.Select(team => $"{team.Abbreviation} was skipped: {team.Reason}.").Concat(rosters.Warnings)
            select Seasons.Count > 1 ? $"{rosters.Season}: {warning}" : warning,
-        .. Scoring.MissingLetters.Any() ? [$"The scoring gives no value to {string.Join(", ", Scoring.MissingLetters)}: they count 0."] : (string[])[],
+        .. Scoring.MissingLetters.Any()
+            ? [$"The scoring gives no value to {string.Join(", ", Scoring.MissingLetters)}: they count 0."]
+            : (string[])[],
     ];
 
     internal NameScoring Scoring => Seasons[0].Scoring;
@@ -27,7 +29,8 @@ public abstract class Report
     private protected IReadOnlyList<Standings> Seasons { get; }
 
     private protected string ScoringInWords =>
-        (Scoring.Name == NameScoring.Standard.Name ? "standard tile values" : $"{Scoring.Name} values") + (Scoring.FoldsAccents ? "" : ", A to Z only");
+        (Scoring.Name == NameScoring.Standard.Name ? "standard tile values" : $"{Scoring.Name} values")
+        + (Scoring.FoldsAccents ? "" : ", A to Z only");
 
     /// <summary>The players, teams, divisions, conferences, playoffs and statistics of a league.</summary>
     public static Report Of(Standings standings, ReportOptions? options = null) => new LeagueReport(standings, options ?? new());
@@ -38,7 +41,8 @@ public abstract class Report
     /// <param name="fuzzy">Whether near spellings match too.</param>
     /// <param name="filter">Which teams and scores to look among.</param>
     /// <param name="limit">The most players to list.</param>
-    public static Report Search(Standings standings, string query, bool fuzzy = false, LeagueFilter? filter = null, int limit = int.MaxValue) =>
+    public static Report Search(
+        Standings standings, string query, bool fuzzy = false, LeagueFilter? filter = null, int limit = int.MaxValue) =>
         new SearchReport(new(standings, filter ?? new()), query, fuzzy, limit);
 
     /// <summary>How the teams fared across one or more seasons, given oldest first.</summary>

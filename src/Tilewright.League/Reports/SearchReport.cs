@@ -7,7 +7,8 @@ internal sealed class SearchReport(Selection shown, string query, bool fuzzy, in
 {
     private readonly RankedPlayer[] matches = [.. new NameQuery(query, fuzzy).Find(shown.Players)];
 
-    internal override string Subtitle => $"Ranks are among {Printable.Count(shown.Standings.Players.Count, "player")}, by {ScoringInWords}.";
+    internal override string Subtitle =>
+        $"Ranks are among {Printable.Count(shown.Standings.Players.Count, "player")}, by {ScoringInWords}.";
 
     internal override IEnumerable<Section> Sections()
     {
@@ -15,7 +16,8 @@ internal sealed class SearchReport(Selection shown, string query, bool fuzzy, in
         {
             matches.Length > 0 ? StandingsSections.PlayerTable([.. matches.Take(limit)], shown) : new Paragraph(NothingFound()),
         };
-        if (matches.Length > limit) blocks.Add(new Paragraph($"These are the first {limit} of {Printable.Count(matches.Length, "player")}."));
+        if (matches.Length > limit)
+            blocks.Add(new Paragraph($"These are the first {limit} of {Printable.Count(matches.Length, "player")}."));
         return [new("matches", $"Players {(fuzzy ? "like" : "matching")} {Printable.Quote(query)}", blocks)];
     }
 

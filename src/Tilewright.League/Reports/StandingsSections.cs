@@ -19,7 +19,9 @@ internal static class StandingsSections
         new("First", player => player.FirstScore, ColumnStyle.Detail),
         new("Last", player => player.LastScore, ColumnStyle.Detail),
         new("Team", player => string.Join(", ", shown.TeamsOf(player).Select(team => team.Abbreviation))),
-        players.Any(player => player.Player.Position is not null) ? new("Position", player => player.Player.Position, ColumnStyle.Detail) : null);
+        players.Any(player => player.Player.Position is not null)
+            ? new("Position", player => player.Player.Position, ColumnStyle.Detail)
+            : null);
 
     public static Section Teams(Selection shown, int bestPlayers)
     {
@@ -53,15 +55,20 @@ internal static class StandingsSections
     {
         if (groups.Length == 0) return [NoTeams];
         var tables = groups.Select(group => TeamTable(
-            $"{group.Name}: {Printable.Count(group.Total, "point")}, {Printable.Count(group.PlayerCount, "player")}", shown.TeamsIn(group), rankOf));
+            $"{group.Name}: {Printable.Count(group.Total, "point")}, {Printable.Count(group.PlayerCount, "player")}",
+            shown.TeamsIn(group),
+            rankOf));
         return
         [
-            new BarChart("Points per team", [.. groups.Select(group => (group.Name, group.AveragePerTeam)).OrderByDescending(bar => bar.AveragePerTeam)]),
+            new BarChart(
+                "Points per team",
+                [.. groups.Select(group => (group.Name, group.AveragePerTeam)).OrderByDescending(bar => bar.AveragePerTeam)]),
             new Gallery([.. tables]),
         ];
     }
 
-    private static Table TeamTable(string? title, IEnumerable<RankedTeam> teams, Func<RankedTeam, int> rankOf, bool showsDivision = false) => Table.Of(
+    private static Table TeamTable(
+        string? title, IEnumerable<RankedTeam> teams, Func<RankedTeam, int> rankOf, bool showsDivision = false) => Table.Of(
         title,
         teams,
         new("Rank", team => rankOf(team)),

@@ -63,7 +63,8 @@ internal static class StatisticsSection
             new("Spearman", row => Cell.Fraction(row.Correlation.Spearman)),
             new("Pearson's 95% interval", row => IntervalOf(row.Correlation), ColumnStyle.Detail));
         foreach (var comparison in comparisons) yield return new Paragraph(comparison.Verdict);
-        if (comparisons[0].Correlation.IsRelated) yield return new Paragraph("A total also grows with the number of players that a team has used.");
+        if (comparisons[0].Correlation.IsRelated)
+            yield return new Paragraph("A total also grows with the number of players that a team has used.");
         if (comparisons[0].Teams.Max(team => team.Team.GamesPlayed) is < FewGames and var games)
             yield return new Paragraph($"No team has played more than {Printable.Count(games, "game")}, so the points say little yet.");
         yield return new Gallery([.. comparisons.Where(comparison => comparison.Correlation.Pearson is not null).Select(Plot)]);

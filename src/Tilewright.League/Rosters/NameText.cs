@@ -5,7 +5,9 @@ namespace Tilewright.League;
 /// <summary>Names as people type them.</summary>
 internal static class NameText
 {
-    /// <summary>The name with single spaces between its words and none around, plain apostrophes, and each accent joined to its letter.</summary>
+    /// <summary>
+    /// The name with single spaces between its words and none around, plain apostrophes, and each accent joined to its letter.
+    /// </summary>
     public static string Tidy(string text) =>
         string.Join(' ', Accents.Compose(text).ToString().Replace("\u200B", "").Replace('\0', ' ').Replace('’', '\'')
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));

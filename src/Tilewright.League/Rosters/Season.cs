@@ -22,7 +22,8 @@ public readonly record struct Season(int StartYear) : IParsable<Season>, ICompar
             if (IsNumber(end, out int next) && ((end.Length, next) == (4, start + 1) || (end.Length, next) == (2, (start + 1) % 100)))
                 return new(new Season(start));
         }
-        return new($"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, 2022-23 or 2022-2023.");
+        return new(
+            $"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, 2022-23 or 2022-2023.");
     }
 
     /// <inheritdoc cref="Read"/>

@@ -34,7 +34,8 @@ public sealed class NameScoring
     public static NameScoring Uniform { get; } = Preset("uniform", _ => 1);
 
     /// <summary>1 for EARIOTNSL, 3 for XZJQ and 2 for the rest.</summary>
-    public static NameScoring Wordle { get; } = Preset("wordle", letter => "EARIOTNSL".Contains(letter) ? 1 : "XZJQ".Contains(letter) ? 3 : 2);
+    public static NameScoring Wordle { get; } =
+        Preset("wordle", letter => "EARIOTNSL".Contains(letter) ? 1 : "XZJQ".Contains(letter) ? 3 : 2);
 
     /// <summary>What the scoring is called.</summary>
     public string Name { get; }

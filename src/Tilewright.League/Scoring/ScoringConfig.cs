@@ -13,7 +13,8 @@ internal static class ScoringConfig
     public static NameScoring Read(ArraySegment<byte> content)
     {
         using var document = Parse(TextDecoder.Decode(content, MaxBytes));
-        if (document.RootElement.ValueKind != JsonValueKind.Object) throw new InvalidDataException($"must hold one JSON object, such as {Example}");
+        if (document.RootElement.ValueKind != JsonValueKind.Object)
+            throw new InvalidDataException($"must hold one JSON object, such as {Example}");
 
         var values = new Dictionary<char, int>();
         foreach (var entry in document.RootElement.EnumerateObject())
@@ -51,7 +52,8 @@ internal static class ScoringConfig
 
     private static char LetterOf(JsonProperty entry) => NameText.Tidy(entry.Name) is [var letter] && char.IsLetter(letter)
         ? char.ToUpperInvariant(letter)
-        : throw new InvalidDataException($"has the key {Printable.Quote(entry.Name)}, which is not one letter. It should look like {Example}");
+        : throw new InvalidDataException(
+            $"has the key {Printable.Quote(entry.Name)}, which is not one letter. It should look like {Example}");
 
     private static int ValueOf(JsonProperty entry) =>
         double.TryParse(entry.Value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)

@@ -22,7 +22,8 @@ public static class RosterSheet
         var rows = content.AsSpan() switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookRows.Read(content),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidDataException("is an old or password-protected Excel file. Save it as .xlsx or .csv"),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidDataException(
+                "is an old or password-protected Excel file. Save it as .xlsx or .csv"),
             _ => DelimitedRows.Read(content),
         };
         return new Rosters(Path.GetFileNameWithoutExtension(path), TeamCollector.Collect(rows));

@@ -38,7 +38,8 @@ internal sealed class SheetHeader
     /// <summary>Of several ways to read a file, those with a complete header; or else the one whose header comes closest.</summary>
     public static T[] BestReadings<T>(IEnumerable<T> readings, Func<T, IEnumerable<SheetRow>> rowsOf)
     {
-        var tried = readings.Select(reading => (Reading: reading, Header: Likeliest(rowsOf(reading)))).OrderByDescending(one => one.Header?.KnownFields).ToList();
+        var tried = readings.Select(reading => (Reading: reading, Header: Likeliest(rowsOf(reading))))
+            .OrderByDescending(one => one.Header?.KnownFields).ToList();
         var complete = tried.FindAll(one => one.Header is { IsComplete: true });
         return [.. (complete.Count > 0 ? complete : tried.Take(1)).Select(one => one.Reading)];
     }
@@ -55,10 +56,13 @@ internal sealed class SheetHeader
     public void Validate()
     {
         const string Needed = "A header needs 'name' (or 'first name' and 'last name') and 'team'";
-        if (KnownFields == 0) throw new InvalidDataException($"has no header: row {Row.Number} starts with {Printable.Quote(Row[0])}. {Needed}");
-        if (!IsComplete) throw new InvalidDataException($"has no {(Has(Field.Team) ? "name" : "team")} column in row {Row.Number}. {Needed}");
+        if (KnownFields == 0)
+            throw new InvalidDataException($"has no header: row {Row.Number} starts with {Printable.Quote(Row[0])}. {Needed}");
+        if (!IsComplete)
+            throw new InvalidDataException($"has no {(Has(Field.Team) ? "name" : "team")} column in row {Row.Number}. {Needed}");
         if (columns.FirstOrDefault(group => group.Key is not null && group.Count() > 1)?.ToArray() is [var one, var other, ..])
-            throw new InvalidDataException($"has two columns for the same thing in row {Row.Number}: {Describe(one)} and {Describe(other)}. Rename one");
+            throw new InvalidDataException(
+                $"has two columns for the same thing in row {Row.Number}: {Describe(one)} and {Describe(other)}. Rename one");
     }
 
     private static Field? FieldOf(string heading) => string.Concat(NameText.Key(heading).Where(char.IsLetter)) switch

@@ -15,23 +15,28 @@ internal sealed class TeamCollector(SheetHeader header)
         var header = SheetHeader.Likeliest(rows) ?? throw new InvalidDataException("is empty");
         header.Validate();
         var collector = new TeamCollector(header);
-        foreach (var row in rows.Where(row => row.Number > header.Row.Number && !row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row)))
-            collector.Add(row);
+        foreach (var row in rows.SkipWhile(row => row.Number <= header.Row.Number))
+        {
+            if (!row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row)) collector.Add(row);
+        }
         return collector.Finish();
     }
 
-    public static InvalidDataException TooManyPlayers() => new($"lists more than the limit of {Printable.Count(RosterSheet.MaxPlayers, "player")}");
+    public static InvalidDataException TooManyPlayers() =>
+        new($"lists more than the limit of {Printable.Count(RosterSheet.MaxPlayers, "player")}");
 
     /// <summary>"Ada van Quill" is Ada and van Quill, and so is "van Quill, Ada".</summary>
     private static (string First, string Last) SplitName(string name) =>
-        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first] && !Suffixes.Contains(NameText.Key(first)) ? (first, last)
+        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first] && !Suffixes.Contains(NameText.Key(first))
+            ? (first, last)
         : name.Split(' ', 2) is [var given, var family] ? (given, family)
         : ("", name);
 
     private void Add(SheetRow row)
     {
         if (row.Cells.Skip(header.Row.Cells.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
-            throw new InvalidDataException($"has more cells in row {row.Number} than in its header. Put a name that holds a comma in quotes");
+            throw new InvalidDataException(
+                $"has more cells in row {row.Number} than in its header. Put a name that holds a comma in quotes");
 
         var (first, last) = NameIn(row);
         string teamName = Cell(row, Field.Team) ?? throw new InvalidDataException(
@@ -52,8 +57,10 @@ internal sealed class TeamCollector(SheetHeader header)
         string last = Cell(row, header.Has(Field.LastName) ? Field.LastName : Field.Name) ?? "";
 
         // The name column may hold the whole name after all, beside a column that repeats a part of it.
-        if (!header.Has(Field.FirstName) && first.EndsWith($" {last}", StringComparison.OrdinalIgnoreCase)) return (first[..^(last.Length + 1)], last);
-        if (!header.Has(Field.LastName) && last.StartsWith($"{first} ", StringComparison.OrdinalIgnoreCase)) return (first, last[(first.Length + 1)..]);
+        if (!header.Has(Field.FirstName) && first.EndsWith($" {last}", StringComparison.OrdinalIgnoreCase))
+            return (first[..^(last.Length + 1)], last);
+        if (!header.Has(Field.LastName) && last.StartsWith($"{first} ", StringComparison.OrdinalIgnoreCase))
+            return (first, last[(first.Length + 1)..]);
         return first + last == "" ? SplitName(Cell(row, Field.Name) ?? "") : (first, last);
     }
 
@@ -63,7 +70,8 @@ internal sealed class TeamCollector(SheetHeader header)
         if (Cell(row, Field.Id) is not { } id || playersById.TryAdd(id, (player, row.Number))) return player;
         var earlier = playersById[id];
         return earlier.Player.FullName.Equals(player.FullName, StringComparison.OrdinalIgnoreCase) ? earlier.Player
-            : throw new InvalidDataException($"gives the player id {Printable.Quote(id)} to two names, in rows {earlier.Row} and {row.Number}");
+            : throw new InvalidDataException(
+                $"gives the player id {Printable.Quote(id)} to two names, in rows {earlier.Row} and {row.Number}");
     }
 
     private void Place(Draft team, SheetRow row, Field kind)
@@ -96,10 +104,12 @@ internal sealed class TeamCollector(SheetHeader header)
         if (teams.Count == 0) throw new InvalidDataException($"has no players under its header in row {header.Row.Number}");
         foreach (var kind in (Field[])[Field.Division, Field.Conference])
         {
-            if (teams.Values.Any(team => team.Groups.ContainsKey(kind)) && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd)
-                throw new InvalidDataException($"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one");
+            if (teams.Values.Any(team => team.Groups.ContainsKey(kind))
+                && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd)
+                throw new InvalidDataException(
+                    $"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one");
         }
-        return [.. teams.Values.Select(team => new Team(team.Name, team.Name, team.Players, team.GroupOf(Field.Division), team.GroupOf(Field.Conference)))];
+        return [.. teams.Values.Select(team => team.ToTeam())];
     }
 
     private static string NameOf(Field kind) => kind == Field.Division ? "division" : "conference";
@@ -111,6 +121,8 @@ internal sealed class TeamCollector(SheetHeader header)
         /// <summary>The division and conference, each with the row that first named it.</summary>
         public Dictionary<Field, (string Name, int Row)> Groups { get; } = [];
 
-        public string? GroupOf(Field kind) => Groups.TryGetValue(kind, out var group) ? group.Name : null;
+        public Team ToTeam() => new(Name, Name, Players, GroupOf(Field.Division), GroupOf(Field.Conference));
+
+        private string? GroupOf(Field kind) => Groups.TryGetValue(kind, out var group) ? group.Name : null;
     }
 }

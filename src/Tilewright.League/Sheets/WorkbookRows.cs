@@ -17,11 +17,13 @@ internal static class WorkbookRows
         {
             [] => [],
             [var sheet] => [.. RowsOf(sheet)],
-            var several when Array.Find(several, sheet => NameText.Key(sheet.Name) is "roster" or "rosters") is { } named => [.. RowsOf(named)],
+            var several when Array.Find(several, IsNamedRoster) is { } named => [.. RowsOf(named)],
             [var one, var other, ..] => throw new InvalidDataException(
-                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name one 'Roster', or hide the others"),
+                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name the right one Roster"),
         };
     }
+
+    private static bool IsNamedRoster(IXLWorksheet sheet) => NameText.Key(sheet.Name) is "roster" or "rosters";
 
     private static XLWorkbook Open(MemoryStream file)
     {
@@ -41,13 +43,16 @@ internal static class WorkbookRows
     private static IEnumerable<SheetRow> RowsOf(IXLWorksheet sheet)
     {
         int width = Math.Min(sheet.LastColumnUsed()?.ColumnNumber() ?? 0, MaxColumns);
-        return sheet.RowsUsed().Select(row => new SheetRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => TextOf(row.Cell(column)))]));
+        return sheet.RowsUsed()
+            .Select(row => new SheetRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => TextOf(row.Cell(column)))]));
     }
 
     // A team's name is often merged down its players' rows. A title merged across the columns belongs to the first alone.
     private static string TextOf(IXLCell cell)
     {
-        var top = cell.IsMerged() ? cell.Worksheet.Cell(cell.MergedRange().RangeAddress.FirstAddress.RowNumber, cell.Address.ColumnNumber) : cell;
+        var top = cell.IsMerged()
+            ? cell.Worksheet.Cell(cell.MergedRange().RangeAddress.FirstAddress.RowNumber, cell.Address.ColumnNumber)
+            : cell;
         return top.CachedValue.ToString(CultureInfo.InvariantCulture);
     }
 }

@@ -1,7 +1,8 @@
 namespace Tilewright.League;
 
 /// <summary>The centre and spread of some scores. They are the whole population, not a sample of one.</summary>
-internal sealed record Distribution(int Count, double Mean, double StandardDeviation, int Min, double LowerQuartile, double Median, double UpperQuartile, int Max)
+internal sealed record Distribution(
+    int Count, double Mean, double StandardDeviation, int Min, double LowerQuartile, double Median, double UpperQuartile, int Max)
 {
     /// <param name="scores">At least one.</param>
     public static Distribution Of(IEnumerable<int> scores)

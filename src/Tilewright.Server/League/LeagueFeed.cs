@@ -9,7 +9,9 @@ internal sealed record LeagueEdition(string? Article, string? Failure, DateTimeO
 /// <summary>Fetches the league when someone first asks and again once it is old. However many ask, there is one fetch at a time.</summary>
 internal sealed class LeagueFeed(ServerOptions options, IHostApplicationLifetime lifetime)
 {
-    private static readonly TimeSpan WholeLife = TimeSpan.FromHours(1), PartialLife = TimeSpan.FromMinutes(10), FailureLife = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan WholeLife = TimeSpan.FromHours(1);
+    private static readonly TimeSpan PartialLife = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan FailureLife = TimeSpan.FromMinutes(1);
 
     private readonly Lock gate = new();
     private Task<LeagueEdition>? latest;
@@ -23,8 +25,8 @@ internal sealed class LeagueFeed(ServerOptions options, IHostApplicationLifetime
     {
         lock (gate)
         {
-            if (latest is { IsCompleted: false } || (latest is { IsCompletedSuccessfully: true } && latest.Result.Expires > options.Time.GetUtcNow()))
-                return latest;
+            if (latest is { IsCompleted: false }) return latest;
+            if (latest is { IsCompletedSuccessfully: true } && latest.Result.Expires > options.Time.GetUtcNow()) return latest;
             done = 0;
             return latest = Task.Run(FetchAsync);
         }

@@ -5,7 +5,8 @@ namespace Tilewright.Tests;
 /// <summary>Leagues of nonsense names, the same on every run.</summary>
 internal static class MadeUp
 {
-    private static readonly string[] Syllables = ["ba", "zu", "qui", "rok", "len", "mü", "ja", "vex", "to", "wyn", "sø", "dri", "ko", "fen", "ga", "pi"];
+    private static readonly string[] Syllables =
+        ["ba", "zu", "qui", "rok", "len", "mü", "ja", "vex", "to", "wyn", "sø", "dri", "ko", "fen", "ga", "pi"];
     private static readonly string[] Divisions = ["Fjord", "Glacier", "Prairie", "Tundra"];
 
     /// <summary>Teams T00, T01 and so on, dealt in turn to two conferences of two divisions.</summary>
@@ -14,7 +15,8 @@ internal static class MadeUp
         var random = new Random(1);
         return [.. Enumerable.Range(0, teams).Select(TeamOf)];
 
-        Team TeamOf(int index) => new($"T{index:00}", $"{Name(3)} {Name(2)}s", Roster(index), Divisions[index % 4], index % 4 < 2 ? "Dawn" : "Dusk")
+        Team TeamOf(int index) => new(
+            $"T{index:00}", $"{Name(3)} {Name(2)}s", Roster(index), Divisions[index % 4], index % 4 < 2 ? "Dawn" : "Dusk")
         {
             StandingsPoints = random.Next(50, 130),
         };

@@ -11,7 +11,12 @@ namespace Tilewright.Tests;
 /// <summary>The NHL's service on loopback, with its redirects, made-up teams and faults on request.</summary>
 internal sealed class MadeUpNhl : IDisposable
 {
-    private static readonly Dictionary<string, int> SeasonsByEnd = new() { ["2024-04-18"] = 20232024, ["2025-04-17"] = 20242025, ["2026-04-16"] = 20252026 };
+    private static readonly Dictionary<string, int> SeasonsByEnd = new()
+    {
+        ["2024-04-18"] = 20232024,
+        ["2025-04-17"] = 20242025,
+        ["2026-04-16"] = 20252026,
+    };
 
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<string, ConcurrentQueue<string>> faults = new();
@@ -34,7 +39,9 @@ internal sealed class MadeUpNhl : IDisposable
 
     public bool IsSummer { get; set; }
 
-    /// <summary>Spoils the next answers about something: with a status, "junk", "odd", "empty", "nameless", "cut", "drop" or "hang".</summary>
+    /// <summary>
+    /// Spoils the next answers about something: with a status, "junk", "odd", "empty", "nameless", "cut", "drop" or "hang".
+    /// </summary>
     public void Fail(string subject, params string[] kinds) => faults[subject] = new(kinds);
 
     public void Dispose() => listener.Dispose();
@@ -49,7 +56,13 @@ internal sealed class MadeUpNhl : IDisposable
     private static object Roster(Team team) => new
     {
         forwards = team.Players.Select(player =>
-            new { id = player.Id, firstName = Translated($"{player.FirstName} "), lastName = Translated(player.LastName), positionCode = player.Position }),
+            new
+            {
+                id = player.Id,
+                firstName = Translated($"{player.FirstName} "),
+                lastName = Translated(player.LastName),
+                positionCode = player.Position,
+            }),
     };
 
     private static object SeasonList() => new
@@ -76,7 +89,8 @@ internal sealed class MadeUpNhl : IDisposable
         var head = new List<string>();
         while (await reader.ReadLineAsync() is { Length: > 0 } line) head.Add(line);
         LastHeaders = string.Join('\n', head);
-        if (Answer(head[0].Split(' ')[1].Split('/')[2..]) is { } answer) await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer));
+        if (Answer(head[0].Split(' ')[1].Split('/')[2..]) is { } answer)
+            await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer));
         else await reader.ReadToEndAsync();
     }
 

@@ -14,7 +14,9 @@ internal static class Leagues
     public static Team Named(string name, params string[] players) =>
         new(name, name, [.. players.Select(player => new Player(Interlocked.Increment(ref lastId), "", player))]);
 
-    /// <summary>One conference whose teams, best first, are in the divisions with these letters. They are named A1, A2, B1 and so on.</summary>
+    /// <summary>
+    /// One conference whose teams, best first, are in the divisions with these letters. They are named A1, A2, B1 and so on.
+    /// </summary>
     public static Standings Conference(string divisions, string? conference = "East") => Rank(
     [
         .. divisions.Select((division, i) => Scoring($"{division}{divisions.AsSpan(0, i + 1).Count(division)}", 100 - i) with

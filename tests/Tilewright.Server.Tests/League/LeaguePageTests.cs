@@ -6,7 +6,8 @@ namespace Tilewright.Server.Tests;
 
 public sealed class LeaguePageTests : IDisposable
 {
-    private readonly MadeUpNhl service = new([.. MadeUp.Teams(teams: 7, playersEach: 3), new("XSS", "<script>", [new(1, "<b>", "Zzzzzzzz")], "Fjord", "Dawn")]);
+    private readonly MadeUpNhl service =
+        new([.. MadeUp.Teams(teams: 7, playersEach: 3), new("XSS", "<script>", [new(1, "<b>", "Zzzzzzzz")], "Fjord", "Dawn")]);
 
     public void Dispose() => service.Dispose();
 
@@ -73,6 +74,12 @@ public sealed class LeaguePageTests : IDisposable
 
     private Task<TestServer> Start(int delaySeconds = 0) => TestServer.Start(options => options with
     {
-        Nhl = new NhlOptions { ApiUrl = new(service.Url), Delay = TimeSpan.FromSeconds(delaySeconds), Timeout = TimeSpan.FromHours(12), Time = options.Time },
+        Nhl = new NhlOptions
+        {
+            ApiUrl = new(service.Url),
+            Delay = TimeSpan.FromSeconds(delaySeconds),
+            Timeout = TimeSpan.FromHours(12),
+            Time = options.Time,
+        },
     });
 }

@@ -6,8 +6,18 @@ namespace Tilewright.Cli;
 /// <summary>Which league to rank: a season of the NHL, or a sheet.</summary>
 internal sealed class LeagueOptions
 {
-    private readonly Option<string?> season = new("--season") { Description = "20222023, 2022-23 or 2022-2023 [default: today's rosters]", HelpName = "SEASON" };
-    private readonly Option<string?> roster = new("--roster") { Description = "Rank a CSV or Excel sheet of names and teams, not the NHL", HelpName = "FILE" };
+    private readonly Option<string?> season = new("--season")
+    {
+        Description = "20222023, 2022-23 or 2022-2023 [default: today's rosters]",
+        HelpName = "SEASON",
+    };
+
+    private readonly Option<string?> roster = new("--roster")
+    {
+        Description = "Rank a CSV or Excel sheet of names and teams, not the NHL",
+        HelpName = "FILE",
+    };
+
     private readonly ScoringOptions scoring;
     private readonly ServiceOptions service;
 
@@ -35,10 +45,12 @@ internal sealed class LeagueOptions
     {
         var (values, wanted) = (scoring.Read(call), ServiceOptions.ReadSeason(call, season));
         if (call.Get(roster) is not { } sheet)
-            return new(service.Fetch(call, destination, (client, progress, stop) => client.GetRostersAsync(wanted, progress, stop)), values);
+            return new(
+                service.Fetch(call, destination, (client, progress, stop) => client.GetRostersAsync(wanted, progress, stop)), values);
 
         if (wanted is not null) throw new CommandException("A --roster sheet has no seasons. Leave out --season.");
-        if (destination.Replaces(sheet)) throw new CommandException("The report would replace the --roster sheet. Give --output another name.");
+        if (destination.Replaces(sheet))
+            throw new CommandException("The report would replace the --roster sheet. Give --output another name.");
         service.ClearCacheIfAsked(call);
         return new(Load(sheet, RosterSheet.Load), values);
     }

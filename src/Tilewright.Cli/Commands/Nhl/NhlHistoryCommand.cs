@@ -7,7 +7,12 @@ internal sealed class NhlHistoryCommand : TilewrightCommand
 {
     private const int DefaultSeasons = 5;
 
-    private readonly Option<string?> from = new("--from") { Description = "The first season [default: the fifth from last]", HelpName = "SEASON" };
+    private readonly Option<string?> from = new("--from")
+    {
+        Description = "The first season [default: the fifth from last]",
+        HelpName = "SEASON",
+    };
+
     private readonly Option<string?> to = new("--to") { Description = "The last season [default: the latest]", HelpName = "SEASON" };
     private readonly OutputOptions output;
     private readonly FilterOptions filters;
@@ -39,12 +44,17 @@ internal sealed class NhlHistoryCommand : TilewrightCommand
         return ExitCode.Success;
     }
 
-    private static async Task<List<Rosters>> FetchAsync(NhlClient client, Season? first, Season? last, Action<double> progress, CancellationToken stop)
+    private static async Task<List<Rosters>> FetchAsync(
+        NhlClient client, Season? first, Season? last, Action<double> progress, CancellationToken stop)
     {
         var known = await client.GetSeasonsAsync(stop);
-        Season[] wanted = [.. known.Where(season => !(season < first || season > last)).TakeLast(first is null ? DefaultSeasons : known.Count)];
+        Season[] wanted =
+            [.. known.Where(season => !(season < first || season > last)).TakeLast(first is null ? DefaultSeasons : known.Count)];
         if (wanted.Length == 0)
-            throw new CommandException($"There is no season in that range.{(known is [var oldest, .., var latest] ? $" They run from {oldest} to {latest}." : "")}");
+        {
+            string range = known is [var oldest, .., var latest] ? $" They run from {oldest} to {latest}." : "";
+            throw new CommandException($"There is no season in that range.{range}");
+        }
 
         // A season that fails, such as one whose standings have not begun, is no reason to lose the others.
         var (fetched, failures) = (new List<Rosters>(), new List<NhlException>());
@@ -60,7 +70,10 @@ internal sealed class NhlHistoryCommand : TilewrightCommand
             }
         }
         if (fetched.Count == 0) throw failures[0];
-        fetched[^1] = fetched[^1] with { Warnings = [.. fetched[^1].Warnings, .. failures.Select(failure => $"Another season is left out. {failure.Message}")] };
+        fetched[^1] = fetched[^1] with
+        {
+            Warnings = [.. fetched[^1].Warnings, .. failures.Select(failure => $"Another season is left out. {failure.Message}")],
+        };
         return fetched;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class NhlSearchCommand : TilewrightCommand
     public override int Run(Invocation call)
     {
         string query = string.Join(' ', call.Get(words));
-        if (query.Length > RosterSheet.MaxNameLength) throw new CommandException($"A name has at most {RosterSheet.MaxNameLength} characters.");
+        if (query.Length > RosterSheet.MaxNameLength)
+            throw new CommandException($"A name has at most {RosterSheet.MaxNameLength} characters.");
         var (destination, filter) = (output.Read(call), filters.Read(call));
         var standings = league.Rank(call, destination);
         FilterOptions.Check(filter, standings);

@@ -33,14 +33,16 @@ internal sealed class OutputOptions
             : name is not null ? ReportFormat.Named(name)
             : Path.HasExtension(path) ? ReportFormat.OfFile(path)
             : ReportFormat.Text;
-        if (chosen is null) throw new CommandException($"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}.");
+        if (chosen is null)
+            throw new CommandException($"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}.");
         if (chosen == ReportFormat.Excel && path is null) throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
         return new(call.Terminal, chosen, path, call.Get(quiet));
     }
 
     private static void CheckPlace(string path)
     {
-        if (path == "" || Directory.Exists(path)) throw new CommandException($"--output takes the name of a file, not the folder '{path}'.");
+        if (path == "" || Directory.Exists(path))
+            throw new CommandException($"--output takes the name of a file, not the folder '{path}'.");
         if (Path.GetDirectoryName(Path.GetFullPath(path)) is var folder && !Directory.Exists(folder))
             throw new CommandException($"There is no folder '{folder}' to write '{Path.GetFileName(path)}' in.");
     }

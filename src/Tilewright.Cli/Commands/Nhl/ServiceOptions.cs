@@ -10,7 +10,8 @@ internal sealed class ServiceOptions
     private readonly Option<bool> clearCache = Options.Flag("--clear-cache", "Empty the cache first");
     private readonly Option<bool> offline = Options.Flag("--offline", "Use the cached answers, however old, and fetch nothing");
     private readonly Option<string?> apiUrl = AddressOption("--api-url", "The service");
-    private readonly Option<double?> delay = Options.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
+    private readonly Option<double?> delay =
+        Options.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
     private readonly Option<double?> timeout = Options.Number("--timeout", "How long one try may take [default: 10]", 0.01, 600, "SECONDS");
 
     public ServiceOptions(Command command)
@@ -26,7 +27,8 @@ internal sealed class ServiceOptions
         string text = call.Get(option) ?? NhlOptions.DefaultApiUrl;
         return Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
-            : throw new CommandException($"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}.");
+            : throw new CommandException(
+                $"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}.");
     }
 
     public static Season? ReadSeason(Invocation call, Option<string?> option)
@@ -52,7 +54,8 @@ internal sealed class ServiceOptions
         }
         catch (NhlException problem)
         {
-            throw new CommandException(problem.StaleAge is null ? problem.Message : $"{problem.Message} Add --offline to use it.", ExitCode.Failed);
+            throw new CommandException(
+                problem.StaleAge is null ? problem.Message : $"{problem.Message} Add --offline to use it.", ExitCode.Failed);
         }
         catch (OperationCanceledException) when (!call.Get(noCache))
         {
