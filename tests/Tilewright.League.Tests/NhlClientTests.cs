@@ -45,6 +45,14 @@ public sealed class NhlClientTests : IDisposable
     }
 
     [Fact]
+    public async Task An_idle_connection_that_the_service_closed_costs_no_try()
+    {
+        service.DropsIdleConnections = true;
+        Assert.Equal(4, (await Fetch(Options)).Teams.Count);
+        Assert.Empty(clock.Waits);
+    }
+
+    [Fact]
     public async Task A_request_that_hangs_is_tried_again()
     {
         clock.RealTimeout = TimeSpan.FromSeconds(2);

@@ -19,7 +19,13 @@ internal sealed class NhlConnection : IDisposable
     public NhlConnection(NhlOptions options)
     {
         this.options = options;
-        http = new(new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, UseProxy = !options.ApiUrl.IsLoopback })
+        var handler = new SocketsHttpHandler
+        {
+            AutomaticDecompression = DecompressionMethods.All,
+            UseProxy = !options.ApiUrl.IsLoopback,
+            PlaintextStreamFilter = RefuseSecondConnection,
+        };
+        http = new(handler)
         {
             BaseAddress = new($"{options.ApiUrl.AbsoluteUri.TrimEnd('/')}/"),
             Timeout = Timeout.InfiniteTimeSpan,
@@ -69,6 +75,16 @@ internal sealed class NhlConnection : IDisposable
 
     public void Dispose() => http.Dispose();
 
+    // HttpClient resends at once when a connection closes unanswered. That is right for an idle one that the service had given up.
+    // But if a new one closes, the try has failed, and the next must wait its turn.
+    private static ValueTask<Stream> RefuseSecondConnection(SocketsHttpPlaintextStreamFilterContext connection, CancellationToken _)
+    {
+        var request = connection.InitialRequestMessage;
+        return request.Options.TryAdd($"connected for {request.RequestUri}", true)
+            ? new(connection.PlaintextStream)
+            : throw new IOException("The service closed a new connection without answering.");
+    }
+
     private static string ReasonFor(HttpRequestException problem) => problem.HttpRequestError switch
     {
         HttpRequestError.NameResolutionError => "the host was not found",
@@ -82,12 +98,8 @@ internal sealed class NhlConnection : IDisposable
         ? $"HTTP {(int)response.StatusCode}, asking for a wait of {Age.InWords(RetryAfter(response))}"
         : $"HTTP {(int)response.StatusCode}";
 
-    private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation)
-    {
-        // HttpClient resends a request without content, unasked and unpaced, when its connection drops.
-        using var request = new HttpRequestMessage(HttpMethod.Get, path) { Content = new ByteArrayContent([]) };
-        return await http.SendAsync(request, cancellation).ConfigureAwait(false);
-    }
+    private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation) =>
+        await http.GetAsync(path, cancellation).ConfigureAwait(false);
 
     private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) => outcome switch
     {

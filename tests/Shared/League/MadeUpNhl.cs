@@ -39,6 +39,9 @@ internal sealed class MadeUpNhl : IDisposable
 
     public bool IsSummer { get; set; }
 
+    /// <summary>Whether a connection is left open after its answer, and closed just as the next request arrives.</summary>
+    public bool DropsIdleConnections { get; set; }
+
     /// <summary>
     /// Spoils the next answers about something: with a status, "junk", "odd", "empty", "nameless", "cut", "drop" or "hang".
     /// </summary>
@@ -88,10 +91,13 @@ internal sealed class MadeUpNhl : IDisposable
         using var reader = new StreamReader(client.GetStream());
         var head = new List<string>();
         while (await reader.ReadLineAsync() is { Length: > 0 } line) head.Add(line);
+        if (head is []) return;
         LastHeaders = string.Join('\n', head);
-        if (Answer(head[0].Split(' ')[1].Split('/')[2..]) is { } answer)
-            await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer));
-        else await reader.ReadToEndAsync();
+
+        string? answer = Answer(head[0].Split(' ')[1].Split('/')[2..]);
+        if (DropsIdleConnections) answer = answer?.Replace("Connection: close\r\n", "");
+        await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer ?? ""));
+        if (answer is null || DropsIdleConnections) await reader.ReadLineAsync();
     }
 
     private string? Answer(string[] path) => path switch
