@@ -51,6 +51,11 @@ internal static class App
         new ScoreCommand(),
         new CheckCommand(),
         new FindCommand(),
+        new MovesCommand(),
+        new BestCommand(),
+        new EndgameCommand(),
+        new AutoplayCommand(),
+        new TrainCommand(),
         new NhlCommand(),
     };
 }

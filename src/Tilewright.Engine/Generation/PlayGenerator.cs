@@ -12,6 +12,9 @@ public sealed class PlayGenerator(Lexicon lexicon)
     /// <summary>The words that may be played.</summary>
     public Lexicon Lexicon => lexicon;
 
+    /// <summary>The search that was last set up.</summary>
+    internal PlaySearch Search => search!;
+
     /// <summary>Every placement of tiles once, from the highest score down. On an empty board, plays across stand for those down too.</summary>
     /// <exception cref="ArgumentException">The rack has more than seven tiles, or it or the board is in another tile set.</exception>
     public IReadOnlyList<ScoredPlay> All(Board board, Rack rack) => Top(board, rack, int.MaxValue);

@@ -50,8 +50,7 @@ internal sealed unsafe class PlaySearch
     /// <summary>The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least <paramref name="floor"/>.</summary>
     public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default)
     {
-        if (index is null && (UseAnagramIndex ?? (Board.Lexicon.HasAnagramIndex || ++searches > SearchesToRepayIndex)))
-            filler = (index = Board.Lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
+        if (index is null) ConsiderIndex();
         if (filler is null)
         {
             Gaddag.ReadRack();
@@ -86,6 +85,15 @@ internal sealed unsafe class PlaySearch
     }
 
     private static int BucketOf(int equity) => Math.Clamp((equity >> BucketShift) + BucketOfZero, 0, Buckets - 1);
+
+    private void ConsiderIndex()
+    {
+        var lexicon = Board.Lexicon;
+        if (UseAnagramIndex ?? lexicon.HasAnagramIndex) filler = (index = lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
+
+        // In the background, so that a search with a deadline keeps to it.
+        else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex) _ = Task.Run(() => lexicon.AnagramIndex);
+    }
 
     private void RankSlots(int floor)
     {

@@ -65,6 +65,11 @@ internal sealed unsafe class SearchBoard
         ? (Crossed(line) | occupied[line] << 1 | occupied[line] >> 1) & ~occupied[line] & wholeLine
         : line == Size / 2 || (opensBothWays && line == Size + Size / 2) ? 1u << Size / 2 : 0;
 
+    /// <summary>The nearest empty squares of a line on each side of a square. They may lie just off the board.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Before, int After) EmptyAround(int line, int at) =>
+        (31 - BitOperations.LeadingZeroCount(~occupied[line] & ((1u << at) - 1)), BitOperations.TrailingZeroCount(~occupied[line] & ~((2u << at) - 1)));
+
     public Square SquareAt(int line, int at) => line < Size ? new(line, at) : new(at, line - Size);
 
     /// <summary>Becomes this board by changing only the squares that differ, which from one turn to the next are few.</summary>
@@ -82,6 +87,13 @@ internal sealed unsafe class SearchBoard
         ulong tiles = play.Tiles;
         for (uint squares = NewSquares(play); squares != 0; squares &= squares - 1, tiles >>= 8)
             Set(play.Line, BitOperations.TrailingZeroCount(squares), (byte)tiles);
+        Refresh();
+    }
+
+    /// <summary>Takes a play back, given what <see cref="NewSquares"/> was before it.</summary>
+    public void Lift(int line, uint squares)
+    {
+        for (; squares != 0; squares &= squares - 1) Set(line, BitOperations.TrailingZeroCount(squares), 0);
         Refresh();
     }
 
@@ -141,9 +153,9 @@ internal sealed unsafe class SearchBoard
     private void SetInLine(int line, int at, byte code, int firstCrossing, int place)
     {
         Codes(line)[at] = code;
-        uint tiles = occupied[line] = code != 0 ? occupied[line] | 1u << at : occupied[line] & ~(1u << at);
+        occupied[line] = code != 0 ? occupied[line] | 1u << at : occupied[line] & ~(1u << at);
         ChangedLines |= 1UL << line;
-        int before = 31 - BitOperations.LeadingZeroCount(~tiles & ((1u << at) - 1)), after = BitOperations.TrailingZeroCount(~tiles & ~((2u << at) - 1));
+        var (before, after) = EmptyAround(line, at);
         if (before >= 0) MarkStale(firstCrossing + before, place);
         if (after < Size) MarkStale(firstCrossing + after, place);
         if (code == 0) MarkStale(firstCrossing + at, place);

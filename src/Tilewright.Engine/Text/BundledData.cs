@@ -9,4 +9,16 @@ internal static class BundledData
         using var stream = (UnmanagedMemoryStream)typeof(BundledData).Assembly.GetManifestResourceStream(name)!;
         return new(stream.PositionPointer, (int)stream.Length);
     }
+
+    /// <summary>A gzipped file's lines, under the <c># name</c> line that each follows.</summary>
+    public static Dictionary<string, List<string>> ReadSections(string name)
+    {
+        var (sections, section) = (new Dictionary<string, List<string>>(), new List<string>());
+        foreach (string line in TextDecoder.Decode(Read(name), int.MaxValue / 2).Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line is ['#', ' ', .. var heading]) sections[heading] = section = [];
+            else section.Add(line);
+        }
+        return sections;
+    }
 }

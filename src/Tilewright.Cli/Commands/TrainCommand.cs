@@ -1,0 +1,69 @@
+using System.CommandLine;
+
+namespace Tilewright.Cli;
+
+internal sealed class TrainCommand : TilewrightCommand
+{
+    private const int DefaultPasses = 8;
+
+    private readonly Option<int?> passes = Cli.Options.Number("--passes", $"How many passes the values should have in all [default: {DefaultPasses}]", 1, 1000);
+    private readonly Option<string?> output = new("--output", "-o")
+    {
+        Description = "Where to keep the values [default: in the data folder, where the other commands find them]",
+        HelpName = "FILE",
+    };
+
+    public TrainCommand()
+        : base("train", "Learn leave values for a word list by self-play; run it again to resume", "train --lexicon my-words.txt", "train --passes 12 -o english.leaves")
+    {
+        foreach (var option in (Option[])[passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Lexicon, CommonOptions.Json]) Add(option);
+    }
+
+    public override int Run(Invocation call)
+    {
+        var (lexicon, wanted) = (call.OpenLexicon(), call.Get(passes) ?? DefaultPasses);
+        string path = Path.GetFullPath(call.Get(output) is { Length: > 0 } given ? given : call.TrainedLeavesPath(lexicon));
+        var leaves = File.Exists(path) ? EngineOptions.LoadLeaves(path, lexicon) : Leaves.Estimate(lexicon.TileSet);
+        var trainer = new LeaveTrainer(new(lexicon)) { Threads = call.ThreadCount, Seed = call.Get(EngineOptions.Seed) ?? 0 };
+        RequireWritable(path);
+        if (leaves.Passes > 0 && leaves.Passes < wanted) call.Terminal.Error.WriteLine($"Resuming after pass {leaves.Passes}.");
+        while (leaves.Passes < wanted)
+        {
+            leaves = Improve(call, trainer, leaves, $"Pass {leaves.Passes + 1} of {wanted}");
+            leaves.Save(path);
+            call.Terminal.Error.WriteLine($"Saved pass {leaves.Passes} of {wanted}.");
+        }
+        Report(call, leaves, path);
+        return ExitCode.Success;
+    }
+
+    // Finding this out after a pass would waste it.
+    private static void RequireWritable(string path)
+    {
+        if (Directory.Exists(path)) throw new CommandException($"'{path}' is a folder: give a file's name.");
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.Create($"{path}.{Path.GetRandomFileName()}", 1, FileOptions.DeleteOnClose).Dispose();
+    }
+
+    private static Leaves Improve(Invocation call, LeaveTrainer trainer, Leaves leaves, string label)
+    {
+        try
+        {
+            return ProgressBar.Run(call.Terminal, label, report => trainer.Improve(leaves, report, call.Terminal.Interrupted));
+        }
+        catch (NotSupportedException problem)
+        {
+            throw new CommandException(problem.Message);
+        }
+    }
+
+    private static void Report(Invocation call, Leaves leaves, string path)
+    {
+        Tile[] tiles = [.. Rack.AllOf(leaves.TileSet).Distinct().OrderByDescending(tile => leaves[[tile]])];
+        call.Terminal.Output.WriteLine(call.WantsJson
+            ? new JsonLine().Add("file", path).Add("passes", leaves.Passes)
+                .Add("tiles", tiles, tile => new JsonLine().Add("tile", tile.ToString()).Add("value", leaves[[tile]], 2)).ToString()
+            : $"{Printable.Escape(path)} has had {leaves.Passes} of training's passes. Kept alone, each tile is worth:{Environment.NewLine}"
+                + string.Join("  ", tiles.Select(tile => $"{tile} {leaves[[tile]]:+0.0;-0.0;0.0}")));
+    }
+}

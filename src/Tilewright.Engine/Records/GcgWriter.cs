@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+
+namespace Tilewright;
+
+/// <summary>Writes games as GCG, the record format that other word game programs read.</summary>
+public static class GcgWriter
+{
+    /// <summary>The record of a game so far.</summary>
+    /// <param name="game">The game.</param>
+    /// <param name="names">Each seat's player.</param>
+    /// <param name="showRacks">Whether to give whole racks and exchanged tiles. If not, a rack is only the tiles that were played.</param>
+    /// <exception cref="ArgumentException">There is not one name for each seat.</exception>
+    public static string Write(Game game, IReadOnlyList<string> names, bool showRacks = true)
+    {
+        if (names.Count != game.Players.Count) throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
+        var record = new Record(names);
+        if (!game.Rules.TileSet.Equals(TileSet.English)) record.Pragma("tile-distribution", game.Rules.TileSet.Name);
+        var (turns, lastPlay) = (game.Turns, default(Turn));
+        foreach (var turn in turns)
+        {
+            WriteTurn(record, turn, lastPlay, game.Rules.Challenges, showRacks);
+            lastPlay = turn.Move is Play ? turn : lastPlay;
+        }
+        WriteEnding(record, game);
+        return record.ToString();
+    }
+
+    private static void WriteTurn(Record record, Turn turn, Turn? lastPlay, ChallengeRule challenges, bool showRacks)
+    {
+        Rack Shown(Turn made) => showRacks ? made.Rack : made.Move is Play ? made.Move.Tiles : [];
+        switch (turn)
+        {
+            case { Move: Resignation }:
+                record.Pragma("note", $"{record.Nick(turn.Seat)} resigned.");
+                break;
+            case { Challenge: { Upheld: true } result }:
+                record.Event(result.Seat, $"{Shown(lastPlay!)} --", result.ScoreChange, sign: '-');
+                break;
+            case { Challenge: { } result } when challenges != ChallengeRule.LoseTurn:
+                var held = showRacks ? lastPlay!.Rack - lastPlay.Move.Tiles + lastPlay.Drawn : [];
+                record.Event(result.Seat, $"{held} (challenge)", result.ScoreChange);
+                break;
+            case { Move: Exchange exchange } when !showRacks:
+                record.Event(turn.Seat, $" -{exchange.Tiles.Count}", 0);
+                break;
+            default:
+                // A turn lost by a wrong challenge is recorded as a pass.
+                record.Event(turn.Seat, $"{Shown(turn)} {(turn.Move is Challenge ? Move.Pass : turn.Move):gcg}", turn.Score);
+                break;
+        }
+    }
+
+    private static void WriteEnding(Record record, Game game)
+    {
+        if (game.Ending is null or GameEnding.Resigned) return;
+        for (int seat = 0; seat < game.Players.Count; seat++)
+        {
+            var (rack, _, adjustment, _) = game.Players[seat];
+            if (rack.Count == 0 && game.Players.Count > 1) record.Event(seat, $" ({game.Unseen(seat)})", adjustment);
+            else if (rack.Count > 0 && (game.Ending == GameEnding.Stalled || game.Players.Count > 2)) record.Event(seat, $"{rack} ({rack})", adjustment, sign: '-');
+        }
+    }
+
+    /// <summary>The lines of a record, with each player's running total.</summary>
+    private sealed class Record
+    {
+        private readonly StringBuilder text = new();
+        private readonly List<string> nicks = [];
+        private readonly int[] totals;
+
+        public Record(IReadOnlyList<string> names)
+        {
+            totals = new int[names.Count];
+            Pragma("character-encoding", "UTF-8");
+            foreach (string name in names)
+            {
+                // A nickname starts each line, so it must be one word with no colon, and nobody else's.
+                string nick = string.Concat(name.Trim().Select(character => char.IsLetterOrDigit(character) ? character : '_'));
+                while (nick.Trim('_') == "" || nicks.Contains(nick, StringComparer.OrdinalIgnoreCase)) nick += nicks.Count + 1;
+                nicks.Add(nick);
+                Pragma($"player{nicks.Count}", $"{nick} {(string.IsNullOrWhiteSpace(name) ? nick : name.Trim())}");
+            }
+        }
+
+        public string Nick(int seat) => nicks[seat];
+
+        public void Pragma(string name, string value) => text.Append(CultureInfo.InvariantCulture, $"#{name} {Printable.Escape(value)}\n");
+
+        public void Event(int seat, string what, int points, char sign = '+') =>
+            text.Append(CultureInfo.InvariantCulture, $">{nicks[seat]}: {what} {sign}{Math.Abs(points)} {totals[seat] += points}\n");
+
+        public override string ToString() => text.ToString();
+    }
+}

@@ -1,0 +1,60 @@
+namespace Tilewright;
+
+/// <summary>Chooses moves at one <see cref="Tilewright.Level"/>, from what the player to move may know. It is not thread-safe.</summary>
+/// <param name="lexicon">The words that may be played.</param>
+/// <param name="level">How strongly to play.</param>
+/// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
+public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, Leaves? leaves = null)
+{
+    // Master tries this many moves, or more when their endgames can be searched, of those within this much equity of the best.
+    private const int Candidates = 16, CandidatesForLastTile = 40, WidestGap = 30;
+
+    /// <summary>How strongly it plays.</summary>
+    public Level Level => level;
+
+    /// <summary>How long <see cref="Level.Master"/> may think about a move.</summary>
+    public TimeSpan Time { get; init; } = Analyser.DefaultTime;
+
+    /// <summary>How many threads <see cref="Level.Master"/> thinks on.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>With the position, it settles every random choice.</summary>
+    public long Seed { get; init; }
+
+    private Analyser Analyser => field ??= new(lexicon, leaves) { Threads = Threads, Seed = Seed };
+
+    private StaticPlayer Greedy => field ??= new(lexicon, leaves: null);
+
+    private HumanLikePlayer HumanLike => field ??= new(lexicon, level, leaves);
+
+    /// <summary>Chooses a move for the player to move.</summary>
+    /// <exception cref="OperationCanceledException">A search was cancelled.</exception>
+    public RatedMove Choose(Position position, CancellationToken cancellation = default) => Choose(position, mayExchange: true, cancellation);
+
+    /// <inheritdoc cref="Choose(Position, CancellationToken)"/>
+    public RatedMove Choose(Game game, CancellationToken cancellation = default) => game.AwaitsFinalChallenge
+        ? new(Move.Pass, 0, game.Rack, 0)
+        : Choose(game.Position, game.CanExchange, cancellation);
+
+    private RatedMove Choose(Position position, bool mayExchange, CancellationToken cancellation) => level switch
+    {
+        Level.Beginner or Level.Casual or Level.Club => HumanLike.Choose(position, mayExchange, (ulong)Seed),
+        Level.Greedy => Greedy.Choose(position, mayExchange),
+        Level.Master when Analyser.WhyNotSearchable(position) is null => LookAhead(position, new(Time, cancellation)),
+        _ => Analyser.Player.Choose(position, mayExchange),
+    };
+
+    private RatedMove LookAhead(Position position, Deadline deadline)
+    {
+        if (position.BagCount == 0)
+        {
+            var endgame = Analyser.SolveEndgame(position, deadline);
+            var (move, score) = endgame.Line[0];
+            double chance = Prospect.OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact).WinChance;
+            return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
+        }
+        var ranked = Analyser.Rank(position, position.BagCount == 1 ? CandidatesForLastTile : Candidates);
+        RatedMove[] close = [.. ranked.Where(move => move.Equity >= ranked[0].Equity - WidestGap || position.BagCount < Rack.FullSize)];
+        return close.Length == 1 ? close[0] : Analyser.LookAhead(position, close, deadline)[0];
+    }
+}

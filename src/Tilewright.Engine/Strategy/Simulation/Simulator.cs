@@ -1,0 +1,113 @@
+namespace Tilewright;
+
+/// <summary>
+/// Rates moves by rollouts, in rounds. Every candidate still in the running gets the same deals in a round, and one drops out once it is
+/// clearly behind the leader on those deals. What a round finds does not depend on the number of threads.
+/// </summary>
+internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int threads)
+{
+    private const int DealsPerJob = 16, JobsPerRound = 24, MostDeals = 100_000;
+
+    // A candidate drops out when even this many standard errors would not make it better than the leader by a margin that matters.
+    private const double Confidence = 2.6, Margin = 0.0005;
+    private const int FewestDealsToJudge = 96, FewestDealsToReport = 512;
+
+    private readonly List<PlaySearch> boards = [];
+    private readonly Rollout?[] rollouts = new Rollout?[threads];
+    private Layout? layout;
+
+    /// <summary>How many rollouts have been run, for benchmarks.</summary>
+    public long RolloutCount { get; private set; }
+
+    public Prospect[] Rate(Position position, IReadOnlyList<RatedMove> moves, ulong seed, Deadline deadline)
+    {
+        if (!position.Board.Layout.Equals(layout))
+        {
+            layout = position.Board.Layout;
+            boards.Clear();
+            Array.Clear(rollouts);
+        }
+        var unseen = position.Unseen;
+        var all = moves.Select((move, i) => new Contender(Prepare(position, unseen, move, i))).ToArray();
+        var running = all.ToList();
+        var leader = all[0];
+
+        // The first round is short and is always finished, so that there is an answer however little time there is.
+        for (int done = 0, deals = 2; done < MostDeals && (running.Count > 1 || done < FewestDealsToReport);)
+        {
+            if (!RunRound(running, done, deals, seed, done == 0 ? Deadline.Never : deadline)) break;
+            done += deals;
+            leader = running.MaxBy(contender => contender.Total.Utility)!;
+            if (done >= FewestDealsToJudge) running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
+            deals = DealsPerJob * Math.Max(1, JobsPerRound * threads / running.Count);
+        }
+        return [.. all.Select(contender => contender.EstimateBeside(leader))];
+    }
+
+    private Rollout.Candidate Prepare(Position position, Rack unseen, RatedMove move, int number)
+    {
+        if (number == boards.Count) boards.Add(new(lexicon, layout!));
+        var search = boards[number];
+        search.Board.Show(move.Move is Play play ? position.Board.With(play) : position.Board);
+        search.UpdateSlots();
+        return new(move, search, unseen, position.Scores[0] - position.Scores[1] + move.Score, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
+    }
+
+    /// <summary>Gives each contender the same new deals. A round that the deadline cuts short counts for nothing.</summary>
+    private bool RunRound(List<Contender> running, int firstDeal, int deals, ulong seed, Deadline deadline)
+    {
+        int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob;
+        var results = new Prospect[running.Count * deals];
+        bool finished = true;
+        Workers.Run(running.Count * jobsEach, threads, worker => rollouts[worker] ??= new(lexicon, layout!, player), (rollout, job) =>
+        {
+            var (contender, batch) = Math.DivRem(job, jobsEach);
+            rollout.StartFrom(running[contender].Candidate);
+            for (int deal = batch * DealsPerJob; deal < Math.Min(deals, (batch + 1) * DealsPerJob); deal++)
+            {
+                if (deadline.HasPassed) finished = false;
+                else results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
+            }
+        }, deadline.Cancellation);
+        for (int i = 0; finished && i < running.Count; i++) running[i].Add(results.AsSpan(i * deals, deals));
+        RolloutCount += finished ? results.Length : 0;
+        return finished;
+    }
+
+    private sealed class Contender(Rollout.Candidate candidate)
+    {
+        private readonly List<Prospect> results = [];
+
+        public Rollout.Candidate Candidate => candidate;
+
+        public Prospect Total { get; private set; }
+
+        public void Add(ReadOnlySpan<Prospect> more)
+        {
+            results.AddRange(more);
+            foreach (var result in more) Total += result;
+        }
+
+        public bool IsClearlyBehind(Contender leader)
+        {
+            double mean = (leader.Total.Utility - Total.Utility) / results.Count, squares = 0;
+            for (int deal = 0; deal < results.Count; deal++)
+            {
+                double surprise = leader.results[deal].Utility - results[deal].Utility - mean;
+                squares += surprise * surprise;
+            }
+            return mean + Margin > Confidence * Math.Sqrt(squares) / results.Count;
+        }
+
+        /// <summary>The leader's mean, less how far this one was behind it on the deals that both had.</summary>
+        public Prospect EstimateBeside(Contender leader)
+        {
+            var best = leader.Total * (1.0 / leader.results.Count);
+            var difference = leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1) * (1.0 / results.Count);
+
+            // Dropping out was a verdict, which an early lucky run must not overturn.
+            var estimate = best + (difference.Utility > 0 ? difference * -1 : difference);
+            return estimate with { WinChance = Math.Clamp(estimate.WinChance, 0, 1) };
+        }
+    }
+}
