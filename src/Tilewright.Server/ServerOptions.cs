@@ -10,6 +10,12 @@ public sealed record ServerOptions(string DataFolder)
 
     public const int DefaultRateLimit = 1200;
 
+    /// <summary>Opens the word list for new games and look-ups. It is called once, when the data folder has proved usable.</summary>
+    public Func<Lexicon> OpenLexicon { get; init; } = () => Lexicon.English;
+
+    /// <summary>Where the compiled word lists of older games are kept.</summary>
+    public string CacheFolder { get; init; } = Path.Combine(DataFolder, "cache");
+
     /// <summary>The addresses to listen on, parted by semicolons. Port 0 takes any free port.</summary>
     public string Urls { get; init; } = DefaultUrl;
 

@@ -29,6 +29,7 @@ public sealed class TilewrightServer : IAsyncDisposable
         var app = builder.Build();
         try
         {
+            await app.Services.GetRequiredService<Database>().PrepareAsync(() => LoadAsync(app.Services));
             MapRoutes(app, options);
             await app.StartAsync();
             return new(app);
@@ -78,6 +79,16 @@ public sealed class TilewrightServer : IAsyncDisposable
         services.AddApiDocs();
         services.AddSingleton<LeagueFeed>();
         services.AddClientLimits(options.RateLimit);
+        services.AddSingleton<Database>().AddSingleton<Changes>();
+        services.AddSingleton<WordLists>().AddSingleton<Vocabulary>();
+        services.AddSingleton<GameStore>().AddSingleton<Dealer>().AddSingleton<Referee>().AddSingleton<GameEvents>().AddSingleton<Lobby>();
+        services.AddSingleton<Leaderboard>();
+    }
+
+    private static async Task LoadAsync(IServiceProvider services)
+    {
+        await services.GetRequiredService<WordLists>().KeepCurrentAsync();
+        await services.GetRequiredService<Vocabulary>().LoadAsync();
     }
 
     private static void MapRoutes(WebApplication app, ServerOptions options)
@@ -87,9 +98,15 @@ public sealed class TilewrightServer : IAsyncDisposable
         app.UseMiddleware<CrossSiteGuard>();
 
         var pages = app.MapGroup("").ExcludeFromDescription();
-        pages.MapGet("/health", () => "ok").DisableRateLimiting();
+        pages.MapMethods("/health", ["GET", "HEAD"], () => "ok").DisableRateLimiting();
         pages.MapClientFiles();
         pages.MapLeague();
         pages.MapApiDocs();
+        pages.MapGamePages();
+
+        var api = app.MapGroup(Api.Prefix);
+        api.MapWords(pages);
+        api.MapGames();
+        api.MapLeaderboard(pages);
     }
 }

@@ -37,6 +37,8 @@ internal sealed class ServeCommand : TilewrightCommand
     {
         var options = new ServerOptions(call.DataFolder)
         {
+            OpenLexicon = call.OpenLexicon,
+            CacheFolder = call.CacheFolder,
             Urls = call.Get(urls) ?? ServerOptions.DefaultUrl,
             PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,

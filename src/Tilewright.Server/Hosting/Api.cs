@@ -21,19 +21,6 @@ internal static class Api
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
     }
 
-    /// <summary>The member of an enum that text names in any case, or null if there is no text.</summary>
-    /// <exception cref="ProblemException">The text names no member.</exception>
-    public static T? Choice<T>(string field, string? text)
-        where T : struct, Enum
-    {
-        if (string.IsNullOrWhiteSpace(text)) return null;
-        foreach (var choice in Enum.GetValues<T>())
-        {
-            if (NameOf(choice).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)) return choice;
-        }
-        throw new ProblemException(400, $"'{field}' is one of {string.Join(", ", Enum.GetValues<T>().Select(NameOf))}, not {Printable.Quote(text)}.");
-    }
-
     /// <summary>An enum's member as JSON spells it.</summary>
     public static string NameOf<T>(T choice)
         where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());

@@ -7,7 +7,10 @@ namespace Tilewright.Server;
 /// <summary>Tokens that prove who is asking. Only their hashes are stored.</summary>
 internal static class Secret
 {
-    public static string New() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
+    /// <summary>How many characters a secret has.</summary>
+    public const int Length = 32;
+
+    public static string New() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(Length / 4 * 3));
 
     public static string Hash(string secret) => Base64Url.EncodeToString(Digest(secret));
 

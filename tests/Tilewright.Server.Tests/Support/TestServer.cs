@@ -11,7 +11,10 @@ internal sealed class TestServer : IAsyncDisposable
     private readonly HttpClient http = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, AllowAutoRedirect = false });
     private TilewrightServer? running;
 
-    private TestServer() => Options = new(folder.Path) { Urls = "http://127.0.0.1:0", RateLimit = 0, Time = Clock };
+    private TestServer() => Options = new(folder.Path) { Urls = "http://127.0.0.1:0", RateLimit = 0, Time = Clock, OpenLexicon = () => ShortWords };
+
+    /// <summary>The list that it serves by default, which is quicker to store than the whole bundled one.</summary>
+    public static Lexicon ShortWords { get; } = Lexicon.From(Lexicon.English.Where(word => word.Length <= 5));
 
     public FakeTimeProvider Clock { get; } = new(new(2030, 5, 17, 12, 0, 0, TimeSpan.Zero));
 

@@ -15,8 +15,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 /** Sets attributes. `true` sets an empty one, and `false` or `undefined` removes it. */
 export function setAttributes(target: Element, attributes: Attributes): void {
   for (const [name, value] of Object.entries(attributes)) {
+    const text = value === true ? "" : String(value);
     if (value === undefined || value === false) target.removeAttribute(name);
-    else target.setAttribute(name, value === true ? "" : String(value));
+    // Setting even the same value costs a restyle, and can make a screen reader repeat itself.
+    else if (target.getAttribute(name) !== text) target.setAttribute(name, text);
   }
 }
 

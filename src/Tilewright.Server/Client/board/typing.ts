@@ -1,0 +1,70 @@
+import { announce } from "../shared/dom.js";
+import type { Piece } from "./draft.js";
+import type { Editor, EditorEvents, EditorParts } from "./editor.js";
+import { blank, type Letter, type Tile } from "./equipment.js";
+import { type Square, step } from "./squares.js";
+
+/** What each key does to an editor's draft. Letters type onto the board wherever the focus is, unless it is in a field or a dialog. */
+export class Typing {
+  constructor(
+    private readonly editor: Editor,
+    private readonly parts: EditorParts,
+    private readonly events: EditorEvents,
+  ) {}
+
+  press(event: KeyboardEvent): void {
+    if (!this.editor.enabled || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    if (event.target instanceof Element && event.target.closest("dialog, input, textarea, select")) return;
+    const action = this.actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    this.editor.change(action);
+  }
+
+  private actionFor({ key, target, shiftKey }: KeyboardEvent): (() => void) | undefined {
+    const { editor } = this;
+    const { draft } = editor;
+    const { board, alphabet } = this.parts;
+    const square = board.squareOf(target);
+    const letter = alphabet.typedBy(key);
+    if (letter) return () => this.type(letter, shiftKey);
+    if (key === blank) return () => this.lay(draft.held(blank), "You have no blank.");
+    if (key === "Backspace") return () => editor.erase(draft.lastLaid);
+    if (key === "Escape") return () => draft.recall();
+
+    // The remaining keys belong to whatever else has the focus.
+    if (square === undefined && target !== document.body) return undefined;
+    if (square !== undefined && draft.selected && (key === "Enter" || key === " ")) return () => editor.tapSquare(square);
+    if (key === "Enter") return () => this.events.submitted();
+    if (square === undefined) return key.startsWith("Arrow") ? () => editor.point(board.focused) : undefined;
+    if (key === " ") return () => this.turn(square);
+    return key === "Delete" ? () => editor.erase(draft.pieceAt(square)) : undefined;
+  }
+
+  private type(letter: Letter, asBlank: boolean): void {
+    const { draft } = this.editor;
+    const { alphabet, board, size } = this.parts;
+    const { square, direction, jumped = [] } = draft.cursor ?? { square: board.focused, direction: "across" };
+    const isLetter = (tile: Tile | undefined): boolean => tile !== undefined && alphabet.letterOf(tile) === letter;
+    const [real, spare] = [draft.held(letter.tile), draft.held(blank)];
+
+    // People often spell the whole word, letters on the board included.
+    if (isLetter(draft.playedAt(square))) return this.editor.point(step(square, direction, 1, size) ?? square, direction);
+    if (!asBlank && !real && isLetter(jumped[0])) return void jumped.shift();
+
+    const piece = asBlank ? (spare ?? real) : (real ?? spare);
+    this.lay(piece, `You have no ${letter.face} on your rack.`, piece === spare ? letter.as_blank : letter.tile);
+  }
+
+  private lay(piece: Piece | undefined, whyNot: string, tile?: Tile): void {
+    if (!piece) return this.events.balked(whyNot);
+    this.editor.point(this.editor.draft.cursor?.square ?? this.parts.board.focused);
+    this.editor.layAtCursor(piece, tile, true);
+  }
+
+  private turn(square: Square): void {
+    const direction = this.editor.draft.cursor?.direction === "down" ? "across" : "down";
+    this.editor.point(square, direction);
+    announce(`Typing ${direction}.`);
+  }
+}

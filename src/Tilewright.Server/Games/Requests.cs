@@ -1,0 +1,45 @@
+using System.ComponentModel;
+
+namespace Tilewright.Server;
+
+internal sealed record NewGameRequest(
+    [property: Description("solitaire or daily."), DefaultValue("solitaire")] string? Mode = null,
+    [property: Description("Up to 40 characters."), DefaultValue(PlayerName.Unnamed)] string? Name = null);
+
+internal sealed record RenameRequest([property: Description("Up to 40 characters.")] string? Name);
+
+/// <summary>A move in notation, or as loose tiles.</summary>
+internal record MoveRequest(
+    [property: Description("'8D WORD' across, 'D8 WORD' down, '-ABC', '-' or 'resign'.")] string? Move = null,
+    [property: Description("In place of move: the tiles to put down. Lower case is a blank.")] IReadOnlyList<PlacementView?>? Tiles = null)
+{
+    /// <summary>What the game makes of the move, which is not stored.</summary>
+    /// <exception cref="ProblemException">The request holds no move, or two.</exception>
+    public Outcome TryOn(Game game) => (Move, Tiles) switch
+    {
+        (not null, null) => game.Play(Move),
+        (null, not null) => game.Play(Placements(game)),
+        _ => throw BadNotation("Send either 'move' or 'tiles'."),
+    };
+
+    /// <summary>What the board alone makes of a play, whether or not its words are known.</summary>
+    public Verdict? JudgeOn(Game game) =>
+        Move is null ? game.Board.Judge(Placements(game))
+        : Read(game) is Play play ? game.Board.Judge(play)
+        : null;
+
+    /// <summary>The move, if it is in notation that can be read.</summary>
+    public Move? Read(Game game) => Tilewright.Move.Read(Move ?? "", game.Rules.TileSet).TryGetValue(out var move) ? move : null;
+
+    private static ProblemException BadNotation(string message) => new(MoveProblem.Of(new(RejectionKind.BadNotation, message)));
+
+    private static T OrBadNotation<T>(ParseResult<T> read) => read.Success ? read.Value : throw BadNotation(read.Error);
+
+    private Placement[] Placements(Game game) =>
+    [
+        .. (Tiles ?? []).Select(placed =>
+            new Placement(OrBadNotation(Square.Read(placed?.Square ?? "")), OrBadNotation(Tile.Read(placed?.Tile ?? "", game.Rules.TileSet)))),
+    ];
+}
+
+internal sealed record TurnRequest([property: Description("The view's turn, which makes a repeat harmless.")] int? Turn = null) : MoveRequest;

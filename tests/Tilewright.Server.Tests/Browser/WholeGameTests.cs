@@ -1,0 +1,78 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace Tilewright.Server.Tests;
+
+public sealed class WholeGameTests(Chromium chromium)
+{
+    [Fact]
+    public async Task A_newcomer_plays_to_the_last_tile_and_lands_on_the_live_leaderboard()
+    {
+        await using var visit = await Visit.StartGame(chromium, words: Lexicon.English);
+        var leaderboard = await visit.Page.Context.NewPageAsync();
+        await leaderboard.GotoAsync($"{visit.Server.Url}/leaderboard");
+        await Expect(leaderboard.Locator("#leaderboard-note")).ToContainTextAsync("No finished games");
+
+        // The same game runs beside the page's, to choose the plays: CAT, and then the top score each time.
+        var generator = new PlayGenerator(Lexicon.English);
+        var game = Game.Start(new(Lexicon.English), players: 1, Deals.Fixed);
+        for (var play = Play.Parse("8H CAT"); play is not null; play = game.IsOver ? null : generator.TopScoring(game.Board, game.Rack)?.Play)
+        {
+            await Type(visit, play);
+            game = game.Play(play).OrThrow();
+            if (!game.IsOver) await visit.ShouldSay($"{play} scored");
+        }
+        Assert.Equal(GameEnding.WentOut, game.Ending);
+
+        int score = game.Players[0].Score;
+        await Expect(visit.Page.Locator("#result-title")).ToHaveTextAsync($"You scored {score:N0} points");
+        await Expect(visit.Page.Locator("#result-place")).ToContainTextAsync("number 1");
+        await Expect(visit.Page.Locator("#review-summary")).ToContainTextAsync($"{game.TurnCount - 1} of {game.TurnCount} turns");
+        var missed = generator.TopScoring(new(), Rack.Parse("CATSQI?"))!;
+        await visit.Button($"{missed.Play} {missed.Score}").ClickAsync();
+        await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveCountAsync(missed.Play.Length);
+        await visit.ShouldBeAccessible();
+
+        const string Name = "<img src=x> & \"Zoë\"";
+        await visit.Page.Locator("#name").FillAsync(Name);
+        await visit.Button("Save").ClickAsync();
+        await Expect(leaderboard.Locator("#leaderboard tbody td")).ToHaveTextAsync(["1", $"{Name} you daily", $"{score}"]);
+        await visit.GoTo("/");
+        await Expect(visit.Page.Locator("[name=name]")).ToHaveValueAsync(Name);
+    }
+
+    [Fact]
+    public async Task A_game_outlasts_a_reload_a_lost_connection_and_a_restart()
+    {
+        await using var visit = await Visit.StartGame(chromium);
+        await visit.Press("c a t");
+        await visit.Page.ReloadAsync();
+        await visit.ShouldSay("CAT = 10 points");
+
+        await visit.Page.Context.SetOfflineAsync(true);
+        await visit.Button("Play 10").ClickAsync();
+        await visit.ShouldSay("will be sent again");
+        await visit.Page.Context.SetOfflineAsync(false);
+        await visit.ShouldSay("8H CAT scored");
+
+        await visit.Server.Stop();
+        await Expect(visit.Page.Locator("#offline")).ToBeVisibleAsync();
+        await visit.Square("K8").ClickAsync();
+        await visit.Press("s");
+        await visit.Server.Restart();
+        await visit.Button("Play 6").ClickAsync();
+        await visit.ShouldSay("8H (CAT)S scored");
+        await Expect(visit.Page.Locator("#offline")).ToBeHiddenAsync();
+
+        await visit.GoTo("/");
+        await visit.ShouldBeAccessible();
+        await visit.Page.Locator(".my-games a", new() { HasText = "16 points after 2 turns" }).ClickAsync();
+        await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveCountAsync(4);
+    }
+
+    private static async Task Type(Visit visit, Play play)
+    {
+        await visit.Square($"{play.Placements[0].Square}").ClickAsync(new() { ClickCount = play.Direction == Direction.Down ? 2 : 1 });
+        var keys = play.Placements.Select(placed => placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText);
+        await visit.Press($"{string.Join(' ', keys)} Enter");
+    }
+}

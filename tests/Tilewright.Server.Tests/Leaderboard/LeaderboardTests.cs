@@ -1,0 +1,57 @@
+namespace Tilewright.Server.Tests;
+
+public sealed class LeaderboardTests
+{
+    private const string Path = "/api/v1/leaderboard";
+
+    [Fact]
+    public async Task It_lists_finished_ranked_games_best_first()
+    {
+        await using var server = await TestServer.Start();
+        await server.FixDailyDeal();
+        var ann = await Finish(server, "Ann", "8H CAT", "-");
+        await Finish(server, "Bob", "8H QI", "-");
+        await Finish(server, "Cy", "8H ACT", "-");
+        await Finish(server, "Resigned", "8H QATS", "resign");
+        await Finish(server, "Unfinished", "8H QATS");
+        await (await Player.Start(server, "daily", "Second try", ann.Cookie)).Play("8H QATS", "-");
+
+        var standings = (await server.Get(Path, ann.Cookie)).Json;
+        Assert.Equal(["1 Bob 13 false", "2 Ann -7 true", "2 Cy -7 false"], standings.PickEach("rank", "name", "score", "mine"));
+        Assert.Equal(["Bob"], (await server.Get($"{Path}?limit=1")).Json.PickEach("name"));
+        Assert.Equal("[]", (await server.Get($"{Path}?mode=solitaire")).Text);
+        (await server.Get($"{Path}?period=week")).ShouldRefuse(400, "'period' is one of all, today");
+    }
+
+    [Fact]
+    public async Task Todays_list_follows_games_names_and_midnight()
+    {
+        await using var server = await TestServer.Start();
+        using var events = await EventReader.Open(server, $"{Path}/events?period=today");
+        Assert.Empty((await events.Next("state")).PickEach("name"));
+
+        var ann = await Player.Start(server, "solitaire");
+        await ann.Play("-");
+        Assert.Equal(["Ann"], (await events.Next("state")).PickEach("name"));
+        await server.Send("PATCH", $"{ann.Path}/seats/mine", new { name = "Anna" }, ann.Token);
+        Assert.Equal(["Anna"], (await events.Next("state")).PickEach("name"));
+
+        // The clock moves on until the stream has begun to wait for its heartbeat.
+        var afterMidnight = events.Next("state");
+        while (!afterMidnight.IsCompleted)
+        {
+            server.Clock.Advance(TimeSpan.FromDays(1));
+            await Task.WhenAny(afterMidnight, Task.Delay(100, TestContext.Current.CancellationToken));
+        }
+        Assert.Empty((await afterMidnight).PickEach("name"));
+        Assert.Equal(["Anna"], (await server.Get(Path)).Json.PickEach("name"));
+    }
+
+    private static async Task<Player> Finish(TestServer server, string name, params string[] moves)
+    {
+        var player = await Player.Start(server, "daily", name);
+        await player.Play(moves);
+        server.Clock.Advance(TimeSpan.FromSeconds(1));
+        return player;
+    }
+}
