@@ -11,6 +11,7 @@ public sealed class WholeGameTests(Chromium chromium)
         var leaderboard = await visit.Page.Context.NewPageAsync();
         await leaderboard.GotoAsync($"{visit.Server.Url}/leaderboard");
         await Expect(leaderboard.Locator("#leaderboard-note")).ToContainTextAsync("No finished games");
+        await visit.Page.BringToFrontAsync();
 
         // The same game runs beside the page's, to choose the plays: CAT, and then the top score each time.
         var generator = new PlayGenerator(Lexicon.English);

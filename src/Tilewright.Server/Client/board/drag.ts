@@ -16,6 +16,9 @@ export function enableDragging(area: HTMLElement, pickUp: (target: HTMLElement) 
   let justDragged = false;
   area.addEventListener("click", (click) => justDragged && click.detail > 0 && click.stopPropagation(), { capture: true });
 
+  // Or the browser takes a quick drag for a fling, and spends the next tap on stopping it.
+  area.addEventListener("touchmove", (touch) => justDragged && touch.preventDefault(), { passive: false });
+
   area.addEventListener("pointerdown", (press) => {
     const source = press.target;
     if (!press.isPrimary || press.button !== 0 || !(source instanceof HTMLElement)) return;
