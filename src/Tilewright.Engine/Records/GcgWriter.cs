@@ -10,8 +10,9 @@ public static class GcgWriter
     /// <param name="game">The game.</param>
     /// <param name="names">Each seat's player.</param>
     /// <param name="showRacks">Whether to give whole racks and exchanged tiles. If not, a rack is only the tiles that were played.</param>
+    /// <param name="overtime">The points that each seat lost on the clock, if there was one.</param>
     /// <exception cref="ArgumentException">There is not one name for each seat.</exception>
-    public static string Write(Game game, IReadOnlyList<string> names, bool showRacks = true)
+    public static string Write(Game game, IReadOnlyList<string> names, bool showRacks = true, IReadOnlyList<int>? overtime = null)
     {
         if (names.Count != game.Players.Count) throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
         var record = new Record(names);
@@ -23,6 +24,10 @@ public static class GcgWriter
             lastPlay = turn.Move is Play ? turn : lastPlay;
         }
         WriteEnding(record, game);
+        foreach (var (seat, (player, lost)) in game.Players.Zip(overtime ?? []).Index())
+        {
+            if (lost > 0) record.Event(seat, $"{(showRacks ? player.Rack : [])} (time)", -lost, sign: '-');
+        }
         return record.ToString();
     }
 

@@ -16,6 +16,7 @@ internal static class GameRoutes
         games.MapPost("/{id}/previews", Preview).WithSummary("See what a move would do").Refuses(401, 403, 404, 409, 422);
         games.MapPatch("/{id}/seats/mine", Rename).WithSummary("Change your name").Refuses(400, 401, 403, 404);
         games.MapGet("/{id}/top-plays", TopPlays).WithSummary("List each turn's top-scoring play, once the game is over").Refuses(403, 404, 409);
+        games.MapGet("/{id}/record", Record).WithSummary("Get the game as GCG").Refuses(403, 404);
         games.MapGet("/{id}/events", Follow).WithSummary("Follow a game by server-sent events").Refuses(400, 404);
     }
 
@@ -52,6 +53,14 @@ internal static class GameRoutes
         var stored = await store.LoadAsync(id);
         if (stored.IsHiddenFrom(caller, time.Today)) throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
         return stored.Game.IsOver ? TopPlayView.ForEachTurn(stored) : throw new ProblemException(409, "The top plays are shown once the game is over.");
+    }
+
+    private static async Task<ContentHttpResult> Record(string id, Caller caller, GameStore store, TimeProvider time)
+    {
+        var stored = await store.LoadAsync(id);
+        if (stored.IsHiddenFrom(caller, time.Today)) throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
+        string[] names = [.. stored.Row.Seats.Select(seat => seat.Name)];
+        return TypedResults.Text(GcgWriter.Write(stored.Game, names, showRacks: stored.Game.IsOver), "text/plain; charset=utf-8");
     }
 
     private static async Task<ServerSentEventsResult<object>> Follow(
