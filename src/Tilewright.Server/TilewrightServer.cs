@@ -80,7 +80,7 @@ public sealed class TilewrightServer : IAsyncDisposable
         services.AddSingleton<LeagueFeed>();
         services.AddClientLimits(options.RateLimit);
         services.AddSingleton<Database>().AddSingleton<Changes>();
-        services.AddSingleton<WordLists>().AddSingleton<Vocabulary>();
+        services.AddSingleton<WordLists>().AddSingleton<Vocabulary>().AddSingleton<InstalledLists>();
         services.AddSingleton<GameStore>().AddSingleton<Dealer>().AddSingleton<Referee>().AddSingleton<GameEvents>().AddSingleton<Lobby>();
         services.AddSingleton<Leaderboard>();
     }

@@ -13,13 +13,14 @@ internal sealed class AutoplayCommand : TilewrightCommand
         : base("autoplay", "Have computer players play each other", "autoplay --games 1000 --level expert --versus greedy", "autoplay --games 5 --seed 1 --gcg games")
     {
         Option[] options = [games, EngineOptions.Level, EngineOptions.Versus, records, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed];
-        foreach (var option in (Option[])[.. options, CommonOptions.Lexicon, EngineOptions.Leaves, CommonOptions.Json]) Add(option);
+        foreach (var option in (Option[])[.. options, EngineOptions.Leaves, CommonOptions.Json]) Add(option);
+        CommonOptions.AddListOptions(this, withLayout: true);
     }
 
     public override int Run(Invocation call)
     {
         var (lexicon, count, folder) = (call.OpenLexicon(), call.Get(games) ?? DefaultGames, call.Get(records));
-        var match = new SelfPlay(new(lexicon))
+        var match = new SelfPlay(call.OpenRules())
         {
             Level = call.LevelOf(EngineOptions.Level) ?? Level.Expert,
             Versus = call.LevelOf(EngineOptions.Versus),

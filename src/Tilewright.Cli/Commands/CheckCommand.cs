@@ -10,7 +10,7 @@ internal sealed class CheckCommand : TilewrightCommand
         : base("check", "Say whether words are in the word list; exit 1 if any is not", "check quiz qzx", "check zax --lexicon my-words.txt")
     {
         Add(words);
-        Add(CommonOptions.Lexicon);
+        CommonOptions.AddListOptions(this);
         Add(CommonOptions.Json);
     }
 

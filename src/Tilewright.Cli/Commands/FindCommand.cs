@@ -26,7 +26,7 @@ internal sealed class FindCommand : TilewrightCommand
         Add(pattern);
         Add(anagrams);
         Add(limit);
-        Add(CommonOptions.Lexicon);
+        CommonOptions.AddListOptions(this);
         Add(CommonOptions.Json);
     }
 

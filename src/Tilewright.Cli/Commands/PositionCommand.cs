@@ -23,24 +23,27 @@ internal abstract class PositionCommand : TilewrightCommand
         : base(name, description, examples)
     {
         Add(position);
-        Add(CommonOptions.Lexicon);
+        CommonOptions.AddListOptions(this, withLayout: true);
         Add(CommonOptions.Json);
     }
 
     public sealed override int Run(Invocation call)
     {
-        var lexicon = call.OpenLexicon();
-        var answer = Prepare(call, lexicon);
-        var warnedOf = new HashSet<string>();
+        var prepared = new Dictionary<string, Action<Position>>();
+        Action<Position> AnswererFor(Lexicon lexicon) =>
+            prepared.TryGetValue(lexicon.Id, out var answer) ? answer : prepared[lexicon.Id] = Prepare(call, lexicon);
         void Answer(string text)
         {
-            var read = Position.Read(text, lexicon.TileSet).OrRefuse();
-            if (read.LexiconName is { } name && warnedOf.Add(name))
-                call.Terminal.Complain($"The position names the word list {Printable.Quote(name)}; using {call.Get(CommonOptions.Lexicon) ?? "the bundled list"} instead.");
-            answer(read);
+            var rules = call.Lists.Choose(Cgp.NamesIn(text)).Rules;
+            AnswererFor(rules.Lexicon)(Position.Read(text, rules.TileSet, rules.Layout).OrRefuse());
         }
 
-        if (call.Get(position) is ["-"]) return AnswerEachLine(call, Answer);
+        if (call.Get(position) is ["-"])
+        {
+            // A bad option is one error, not one for each line.
+            AnswererFor(call.OpenLexicon());
+            return AnswerEachLine(call, Answer);
+        }
         Answer(string.Join(' ', call.Get(position)));
         return ExitCode.Success;
     }

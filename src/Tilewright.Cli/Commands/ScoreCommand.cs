@@ -10,14 +10,16 @@ internal sealed class ScoreCommand : TilewrightCommand
         : base("score", "Add up the tile values of any text", "score quiz \"Zdeno Chára\"")
     {
         Add(texts);
+        CommonOptions.AddListOptions(this);
         Add(CommonOptions.Json);
     }
 
     public override int Run(Invocation call)
     {
+        var tiles = call.OpenTiles();
         foreach (string text in call.Get(texts))
         {
-            int score = TileSet.English.Score(text);
+            int score = tiles.Score(text);
             call.Terminal.Output.WriteLine(call.WantsJson
                 ? new JsonLine().Add("text", text).Add("score", score).ToString()
                 : $"{Printable.Escape(text)}: {Printable.Count(score, "point")}");

@@ -16,7 +16,8 @@ internal sealed class TrainCommand : TilewrightCommand
     public TrainCommand()
         : base("train", "Learn leave values for a word list by self-play; run it again to resume", "train --lexicon my-words.txt", "train --passes 12 -o english.leaves")
     {
-        foreach (var option in (Option[])[passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Lexicon, CommonOptions.Json]) Add(option);
+        foreach (var option in (Option[])[passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Json]) Add(option);
+        CommonOptions.AddListOptions(this, withLayout: true);
     }
 
     public override int Run(Invocation call)
@@ -24,7 +25,7 @@ internal sealed class TrainCommand : TilewrightCommand
         var (lexicon, wanted) = (call.OpenLexicon(), call.Get(passes) ?? DefaultPasses);
         string path = Path.GetFullPath(call.Get(output) is { Length: > 0 } given ? given : call.TrainedLeavesPath(lexicon));
         var leaves = File.Exists(path) ? EngineOptions.LoadLeaves(path, lexicon) : Leaves.Estimate(lexicon.TileSet);
-        var trainer = new LeaveTrainer(new(lexicon)) { Threads = call.ThreadCount, Seed = call.Get(EngineOptions.Seed) ?? 0 };
+        var trainer = new LeaveTrainer(call.OpenRules()) { Threads = call.ThreadCount, Seed = call.Get(EngineOptions.Seed) ?? 0 };
         RequireWritable(path);
         if (leaves.Passes > 0 && leaves.Passes < wanted) call.Terminal.Error.WriteLine($"Resuming after pass {leaves.Passes}.");
         while (leaves.Passes < wanted)

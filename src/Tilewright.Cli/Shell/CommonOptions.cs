@@ -16,7 +16,27 @@ internal static class CommonOptions
 
     public static Option<string?> Lexicon { get; } = new("--lexicon")
     {
-        Description = "A word list to use in place of the bundled one",
+        Description = "A word list in place of the bundled one: a file, or a name from 'lexicon add'",
+        HelpName = "LIST",
+    };
+
+    public static Option<string?> Tiles { get; } = new("--tiles")
+    {
+        Description = "The tile set: a file, or english, french, german, spanish, catalan, polish, dutch or italian",
+        HelpName = "SET",
+    };
+
+    public static Option<string?> Layout { get; } = new("--layout")
+    {
+        Description = "A file that draws the board, as 'lexicon show layout' prints it",
         HelpName = "FILE",
     };
+
+    /// <summary>Lets a command choose its words and tiles, and its board if it uses one.</summary>
+    public static void AddListOptions(Command command, bool withLayout = false)
+    {
+        command.Add(Lexicon);
+        command.Add(Tiles);
+        if (withLayout) command.Add(Layout);
+    }
 }

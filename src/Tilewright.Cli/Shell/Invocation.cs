@@ -18,17 +18,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     /// <summary>The part of the data folder that is safe to delete.</summary>
     public string CacheFolder => Path.Combine(DataFolder, "cache");
 
-    /// <summary>The list that <c>--lexicon</c> names, or the bundled one, with a warning for whatever was left out of it.</summary>
-    public Lexicon OpenLexicon()
-    {
-        var cache = new LexiconCache(CacheFolder) { OnWarning = terminal.Complain };
-        if (Get(CommonOptions.Lexicon) is not { } path) return cache.English();
-        var lexicon = cache.Open(path);
-        if (lexicon.Report.Title is { } title) terminal.Complain($"{path}: took the first line, {Printable.Quote(title)}, for a title.");
-        if (lexicon.Report is { Unspellable: > 0 and var count, FirstUnspellable: var first })
-            terminal.Complain($"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}.");
-        return lexicon;
-    }
+    public ListChooser Lists => field ??= new(this);
+
+    /// <summary>The words, tiles and board that the options name, or else the bundled list on the standard board.</summary>
+    public GameRules OpenRules() => Lists.Choose().Rules;
+
+    public Lexicon OpenLexicon() => OpenRules().Lexicon;
+
+    /// <summary>The tiles alone, for which no list need be opened.</summary>
+    public TileSet OpenTiles() => Lists.Tiles ?? (Get(CommonOptions.Lexicon) is null ? TileSet.English : OpenLexicon().TileSet);
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 

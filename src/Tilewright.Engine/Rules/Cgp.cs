@@ -10,29 +10,33 @@ internal static class Cgp
 
     private const int MaxLength = 4000, MaxScore = 1_000_000;
 
-    private static readonly string[] StandardBoardNames = ["standard", "standard15", "CrosswordGame"];
-
     public static string Write(Position position)
     {
         string scores = string.Join('/', position.Scores.Select(score => score.ToString(CultureInfo.InvariantCulture)));
-        string tiles = position.TileSet.Equals(TileSet.English) || TileSet.Named(position.TileSet.Name) is null ? "" : $" ld {position.TileSet.Name};";
+        string tiles = position.TileSet.Equals(TileSet.English) || !BuiltInTileSets.Holds(position.TileSet) ? "" : $" ld {position.TileSet.Name};";
         string lexicon = position.LexiconName is { } name ? $" lex {name};" : "";
         return $"{position.Board} {string.Join('/', position.Racks)} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
+    }
+
+    /// <summary>The word list and the built-in tiles that a line names, which a caller needs before it can read the rest.</summary>
+    public static Naming NamesIn(string text)
+    {
+        var settings = new Settings();
+        if (text.Length > MaxLength || Split(text) is not ({ Length: >= 2 }, var operations)) return default;
+        foreach (var (code, argument, _) in operations) Apply(code, argument, players: 2, settings);
+        return new(settings.LexiconName, settings.TileSet);
     }
 
     public static ParseResult<Position> Read(string text, TileSet? tileSet, Layout? layout)
     {
         if (text.Length > MaxLength) return new($"A position has at most {MaxLength:N0} characters.");
+        var (fields, operations) = Split(text);
+        if (fields.Length < 2)
+            return new("A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'.");
 
-        // People paste positions with the quotes, or the command word, that another program needed.
-        var fields = text.Trim().Trim('\uFEFF', '"', '\'', '`', '“', '”').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).AsSpan();
-        if (fields is ["cgp", .. var rest]) fields = rest;
-        if (fields.Length < 2) return new("A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'.");
-
-        int plain = 2;
-        while (plain < Math.Min(fields.Length, 4) && !char.IsAsciiLetter(fields[plain][0])) plain++;
+        int plain = fields.Length;
         var settings = new Settings { TileSet = tileSet, Layout = layout };
-        if (ReadOperations(string.Join(' ', fields[plain..]), fields[1].Count('/') + 1, settings) is { } refusal) return new(refusal);
+        if (ApplyAll(operations, fields[1].Count('/') + 1, settings) is { } refusal) return new(refusal);
 
         var board = Board.Read(fields[0], settings.TileSet, settings.Layout);
         if (!board.Success) return new(board.Error);
@@ -67,14 +71,26 @@ internal static class Cgp
         return numbers;
     }
 
-    private static string? ReadOperations(string text, int players, Settings settings)
+    /// <summary>The board, racks, scores and scoreless turns, as far as they are given, and then the operations.</summary>
+    private static (string[] Fields, Operation[] Operations) Split(string text)
     {
-        foreach (string operation in text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        // People paste positions with the quotes, or the command word, that another program needed.
+        string[] words = Pasted.Clean(text).Trim().Trim('"', '\'', '`', '“', '”', '‘', '’').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase)) words = rest;
+        int plain = Math.Min(2, words.Length);
+        while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0])) plain++;
+        string[] operations = string.Join(' ', words[plain..]).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return (words[..plain], Array.ConvertAll(operations, operation => operation.Split(' ', 2) is [var code, var argument]
+            ? new Operation(code.ToLowerInvariant(), argument, operation)
+            : new Operation(operation.ToLowerInvariant(), "", operation)));
+    }
+
+    private static string? ApplyAll(Operation[] operations, int players, Settings settings)
+    {
+        foreach (var (code, argument, text) in operations)
         {
-            string[] words = operation.Split(' ', 2);
-            if (!char.IsAsciiLetter(operation[0])) return $"{Printable.Quote(operation)} follows the position, but is no operation such as 'lex NAME;'.";
-            if (Apply(words[0].ToLowerInvariant(), words.Length > 1 ? words[1] : "", players, settings) is { } reason)
-                return $"The operation {Printable.Quote(operation)} is not supported: {reason}.";
+            if (!char.IsAsciiLetter(text[0])) return $"{Printable.Quote(text)} follows the position, but is no operation such as 'lex NAME;'.";
+            if (Apply(code, argument, players, settings) is { } reason) return $"The operation {Printable.Quote(text)} is not supported: {reason}.";
         }
         return null;
     }
@@ -95,8 +111,8 @@ internal static class Cgp
                 return $"{scorelessLimit} scoreless turns end the game";
             case "var" when !Names("classic"):
                 return "only the classic game is played";
-            case "bdn" when settings.Layout is null && !Array.Exists(StandardBoardNames, Names):
-                return "only the standard board is known by name";
+            case "bdn":
+                return (settings.Layout = Layout.Named(argument, settings.Layout)) is null ? "give that board's layout as a file" : null;
             case "ld" when settings.TileSet is { } chosen:
                 return Names(chosen.Name) ? null : $"{chosen.Name} tiles are in use";
             case "ld":
@@ -113,6 +129,8 @@ internal static class Cgp
                 return null;
         }
     }
+
+    private sealed record Operation(string Code, string Argument, string Text);
 
     private sealed class Settings
     {

@@ -29,7 +29,7 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <summary>The most rows and columns that a board can have.</summary>
     public const int MaxSize = 21;
 
-    private const int MinSize = 3, MaxWordMultiplier = 1000;
+    private const int MinSize = 3, MaxWordMultiplier = 1000, MaxTextLength = 1 << 16;
     private const string Symbols = ".dtqDTQ";
 
     private readonly string[] rows;
@@ -84,11 +84,15 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <summary>The premium of a square on the board.</summary>
     public Premium this[Square square] => Contains(square) ? Premiums[IndexOf(square)] : throw OffBoard(square);
 
-    /// <summary>Reads a layout. Spaces between squares, empty lines and <c>#</c> lines are passed over.</summary>
+    /// <summary>Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed over.</summary>
     public static ParseResult<Layout> Read(string text)
     {
-        string[] rows = [.. text.Split(['\n', '\r']).Where(line => line.AsSpan().Trim() is not ['#', ..])
-            .SelectMany(line => string.Concat(line.Where(symbol => !char.IsWhiteSpace(symbol))).Split('/')).Where(row => row != "")];
+        if (text.Length > MaxTextLength) return new($"A layout has at most {MaxTextLength:N0} characters.");
+
+        // A word processor turns three dots into one character.
+        string[] rows = [.. Pasted.Clean(text).Replace("…", "...").Split(['\n', '\r'])
+            .Select(line => string.Concat(line.Where(symbol => !char.IsWhiteSpace(symbol) && symbol is not (',' or ';' or '"' or '`'))))
+            .Where(line => line is not ['#', ..]).SelectMany(line => line.Split('/')).Where(row => row != "")];
         if (rows.Length is < MinSize or > MaxSize) return new($"A layout has {MinSize} to {MaxSize} rows, not {rows.Length}.");
         for (int row = 0; row < rows.Length; row++)
         {
@@ -120,6 +124,10 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
 
     /// <summary>The rows, parted by <c>/</c>.</summary>
     public override string ToString() => string.Join('/', rows);
+
+    /// <summary>The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if they gave one.</summary>
+    internal static Layout? Named(string name, Layout? given) =>
+        name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame" ? Standard : Standard.Equals(given) ? null : given;
 
     internal static ArgumentOutOfRangeException OffBoard(Square square) => new(nameof(square), $"{square} is off the board.");
 

@@ -28,6 +28,8 @@ internal static class Accents
     /// <summary>Joins each letter to the accent typed after it, as macOS stores text. An accent that joins nothing is dropped.</summary>
     public static ReadOnlySpan<char> Compose(ReadOnlySpan<char> text)
     {
+        // The Catalan ŀ is an l and its dot in one character.
+        if (text.ContainsAny('ŀ', 'Ŀ')) text = text.ToString().Replace("ŀ", "l·").Replace("Ŀ", "L·");
         if (!text.ContainsAnyInRange('\u0300', '\u036F')) return text;
         var composed = new StringBuilder(text.Length);
         foreach (char character in text)

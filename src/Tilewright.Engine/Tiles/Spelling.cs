@@ -8,6 +8,9 @@ internal enum SpellingMode
     /// <summary>As a dictionary writes: any case, and the longest tile wins, so Spanish CH is one tile.</summary>
     Word,
 
+    /// <summary>As a word, but a full stop is a wildcard, and so never the dot of the Catalan L·L.</summary>
+    Pattern,
+
     /// <summary>Loose tiles in any case, with <c>?</c> or <c>_</c> for a blank. Spanish CH is two tiles and [CH] is one.</summary>
     Rack,
 
@@ -44,6 +47,9 @@ internal sealed class Spelling
         }
     }
 
+    /// <summary>Whether a tile shows several characters, so that others side by side may look like it.</summary>
+    public bool HasLongTiles => multiples.Count > 0;
+
     /// <summary>Reads the whole text. Returns how many codes it wrote, or the complement of the place that it could not read.</summary>
     public int Read(ReadOnlySpan<char> text, SpellingMode mode, Span<byte> codes)
     {
@@ -68,7 +74,7 @@ internal sealed class Spelling
     /// <summary>Reads the tile at a place and moves past it. Returns how many codes it wrote: none for no tile, two for ß.</summary>
     public int ReadOne(ReadOnlySpan<char> text, ref int at, SpellingMode mode, Span<byte> codes)
     {
-        var (code, length) = text[at] == '[' ? Bracketed(text[at..]) : Longest(text[at..], mode == SpellingMode.Word);
+        var (code, length) = text[at] == '[' ? Bracketed(text[at..]) : Longest(text[at..], mode);
         if (code != 0)
         {
             codes[0] = mode == SpellingMode.Board ? code : TileCode.LetterOf(code);
@@ -134,27 +140,28 @@ internal sealed class Spelling
     {
         int close = text[..Math.Min(text.Length, 8)].IndexOf(']');
         if (close < 2) return default;
-        var (code, length) = Longest(text[1..close], evenIfAmbiguous: true);
+        var (code, length) = Longest(text[1..close], SpellingMode.Word);
         return length == close - 1 ? (code, close + 1) : default;
     }
 
-    private (byte Code, int Length) Longest(ReadOnlySpan<char> text, bool evenIfAmbiguous)
+    private (byte Code, int Length) Longest(ReadOnlySpan<char> text, SpellingMode mode)
     {
         foreach (var (tile, code, ambiguous) in multiples)
         {
-            if ((evenIfAmbiguous || !ambiguous) && StartsWithTile(text, tile))
+            if ((!ambiguous || mode is SpellingMode.Word or SpellingMode.Pattern) && StartsWithTile(text, tile, mode))
                 return (char.IsLower(text[0]) ? (byte)(code | TileCode.BlankFlag) : code, tile.Length);
         }
         return (Single(text[0]), 1);
     }
 
     // An accent may sit inside a tile: Catalan qüestió starts with QU.
-    private bool StartsWithTile(ReadOnlySpan<char> text, string tile)
+    private bool StartsWithTile(ReadOnlySpan<char> text, string tile, SpellingMode mode)
     {
         if (text.Length < tile.Length) return false;
         for (int i = 0; i < tile.Length; i++)
         {
             char upper = char.ToUpperInvariant(text[i]);
+            if (tile[i] == '·' && (upper is '•' or '‧' or '∙' or '⋅' || (upper == '.' && mode == SpellingMode.Word))) continue;
             if (upper != tile[i] && (Single(upper) != 0 || Accents.Fold(upper) is not [var plain] || plain != tile[i])) return false;
         }
         return true;

@@ -15,6 +15,8 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     /// <summary>The most letters that a set can have.</summary>
     public const int MaxLetters = TileCode.Kinds - 1;
 
+    internal const int MaxNameLength = 60;
+
     private const int MaxCount = 99, MaxPoints = 99, MaxTileLength = 4;
 
     private readonly Letter[] letters;
@@ -26,6 +28,7 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         (Name, this.letters, Blanks) = (Printable.Escape(name.Trim()), [.. letters], blanks);
+        if (Name.Length > MaxNameLength) throw new ArgumentException($"A tile set's name has at most {MaxNameLength} characters.");
         if (FaultIn(this.letters, blanks) is { } fault) throw new ArgumentException(fault);
         (Counts[TileCode.Blank], TotalTiles) = ((byte)blanks, blanks);
         for (int code = 1; code <= Count; code++)
@@ -40,6 +43,9 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
 
     /// <summary>The standard 100 English tiles.</summary>
     public static TileSet English => BuiltInTileSets.English;
+
+    /// <summary>The names that <see cref="Named"/> knows.</summary>
+    public static IReadOnlyList<string> BuiltInNames => BuiltInTileSets.Names;
 
     /// <summary>What the set is called.</summary>
     public string Name { get; }

@@ -3,10 +3,18 @@ using System.Text;
 
 namespace Tilewright;
 
-/// <summary>A tile set as text: <c>name: english</c>, then a line <c>A 9 1 vowel</c> (letter, count, points) for each letter, and <c>? 2 0</c>.</summary>
+/// <summary>
+/// A tile set as text: <c>name: english</c>, then a line <c>A 9 1 vowel</c> (letter, count, points) for each letter, and <c>? 2 0</c>.
+/// A spreadsheet's rows read too, under a heading that may give the columns another order.
+/// </summary>
 internal static class TileSetFormat
 {
     private const string NamePrefix = "name:", Vowel = "vowel";
+    private const int MaxLength = 1 << 16;
+
+    private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '"'];
+    private static readonly string[] PointHeadings = ["points", "point", "value", "score"];
+    private static readonly string[] CountHeadings = ["count", "number", "quantity", "frequency"];
 
     public static string Write(TileSet set)
     {
@@ -22,37 +30,64 @@ internal static class TileSetFormat
 
     public static ParseResult<TileSet> Read(string text)
     {
-        var (name, letters, blanks, number) = ("custom", new List<Letter>(), 0, 0);
-        foreach (var raw in Accents.Compose(text).EnumerateLines())
+        if (text.Length > MaxLength) return new($"A tile set has at most {MaxLength:N0} characters.");
+        var (name, letters, blanks, number, pointsFirst) = ("custom", new List<Letter>(), (int?)null, 0, false);
+        foreach (var raw in Pasted.Clean(text).AsSpan().EnumerateLines())
         {
             number++;
-            string line = raw.Trim().ToString();
-            if (line is "" or ['#', ..]) continue;
-            if (line.StartsWith(NamePrefix, StringComparison.OrdinalIgnoreCase) && line.Length > NamePrefix.Length)
+            string line = raw.Trim().Trim(Separators).ToString();
+            if (line is "" or ['#', ..] or ['`', '`', '`', ..] || line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)) continue;
+            if (line.StartsWith(NamePrefix, StringComparison.OrdinalIgnoreCase))
             {
-                name = line[NamePrefix.Length..];
+                name = line[NamePrefix.Length..].Trim(Separators).Trim() is { Length: > 0 } given ? given : name;
+                if (Printable.Escape(name).Length > TileSet.MaxNameLength)
+                    return new($"Line {number}: a name has at most {TileSet.MaxNameLength} characters.");
+                continue;
+            }
+            if (letters.Count == 0 && (Column(line, PointHeadings), Column(line, CountHeadings)) is ( >= 0, >= 0) and var (points, count))
+            {
+                pointsFirst = points < count;
                 continue;
             }
             if (ReadLetter(line) is not { } letter)
                 return new($"Line {number}: expected a letter, its count and its points, as in 'A 9 1', not {Printable.Quote(line)}.");
-            if (letter is { Text: "?", Points: 0 }) blanks = letter.Count;
-            else if (TileSet.FaultIn(letter) is { } fault) return new($"Line {number}: {fault}");
-            else letters.Add(letter);
+            if (pointsFirst) letter = letter with { Count = letter.Points, Points = letter.Count };
+            if (letter.Text is "?" or "_" or "BLANK")
+            {
+                if (letter.Points != 0) return new($"Line {number}: a blank is worth 0 points, as in '? 2 0'.");
+                if (blanks is not null) return new($"Line {number}: the blank is listed twice.");
+                blanks = letter.Count;
+            }
+            else
+            {
+                letters.Add(letter);
+                if (TileSet.FaultIn([.. letters], 0) is { } fault) return new($"Line {number}: {fault}");
+            }
         }
-        return TileSet.FaultIn([.. letters], blanks) is { } overall ? new(overall) : new(new TileSet(name, letters, blanks));
+        return TileSet.FaultIn([.. letters], blanks ?? 0) is { } overall ? new(overall) : new(new TileSet(name, letters, blanks ?? 0));
     }
 
-    private static Letter? ReadLetter(string line)
+    public static Letter? ReadLetter(string line)
     {
-        if (line.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries) is not [var face, var counted, var valued, .. var rest]
+        if (line.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries) is not [var face, var counted, var valued, .. var rest]
             || !int.TryParse(counted, CultureInfo.InvariantCulture, out int count)
             || !int.TryParse(valued, CultureInfo.InvariantCulture, out int points)
-            || rest.Any(word => !word.Equals(Vowel, StringComparison.OrdinalIgnoreCase)))
+            || (rest is [] ? false : rest is [var mark] ? IsVowel(mark) : null) is not { } vowel)
         {
             return null;
         }
         return face.Split('/') is [var upper, var lower]
-            ? new(upper, count, points, rest.Length > 0) { LowerText = lower }
-            : new(face.ToUpperInvariant().Replace('ß', 'ẞ'), count, points, rest.Length > 0);
+            ? new(upper, count, points, vowel) { LowerText = lower }
+            : new(face.Trim('[', ']').ToUpperInvariant().Replace('ß', 'ẞ'), count, points, vowel);
     }
+
+    private static bool? IsVowel(string mark) => mark.ToLowerInvariant() switch
+    {
+        Vowel or "yes" or "true" or "1" => true,
+        "consonant" or "no" or "false" or "0" => false,
+        _ => null,
+    };
+
+    private static int Column(string heading, string[] names) =>
+        Array.FindIndex(heading.Split(Separators), word => names.Contains(word, StringComparer.OrdinalIgnoreCase));
 }

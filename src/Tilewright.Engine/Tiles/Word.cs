@@ -44,7 +44,9 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
 
     // Spanish C then H would read back as the one tile CH, so such a word brackets each of its tiles.
     internal string Notation =>
-        Read(Text, TileSet).TryGetValue(out var same) && same == this ? Text : string.Concat(this.Select(tile => $"[{tile.Letter!.LowerText}]"));
+        !TileSet.Spelling.HasLongTiles || (Read(Text, TileSet).TryGetValue(out var same) && same == this)
+            ? Text
+            : string.Concat(this.Select(tile => $"[{tile.Letter!.LowerText}]"));
 
     internal ReadOnlySpan<byte> Codes => letters.Span;
 

@@ -7,7 +7,7 @@ namespace Tilewright;
 internal static class CompiledLexicon
 {
     /// <summary>Raise it when the layout, the graph or the way that lists are read changes.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const int HeaderBytes = 16;
 
@@ -57,6 +57,7 @@ internal static class CompiledLexicon
         writer.Write(lexicon.Report.Unspellable);
         writer.Write(lexicon.Report.FirstUnspellable ?? "");
         writer.Write(lexicon.Report.Title ?? "");
+        writer.Write(lexicon.Report.Names);
         writer.Write(lexicon.Id);
         writer.Write(lexicon.Count);
         return description.ToArray();
@@ -67,7 +68,7 @@ internal static class CompiledLexicon
         using var reader = new BinaryReader(new MemoryStream(description));
         string? ReadOptional() => reader.ReadString() is { Length: > 0 } text ? text : null;
         var graph = new WordGraph(cells, reader.ReadUInt32(), reader.ReadUInt32());
-        var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional());
+        var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional()) { Names = reader.ReadInt32() };
         return new(tileSet, graph, report, (reader.ReadString(), reader.ReadInt32()));
     }
 }

@@ -51,7 +51,15 @@ public sealed class Lexicon : IReadOnlySet<Word>
     /// </summary>
     /// <exception cref="WordListException">The file is missing, too large or not text, or has no words.</exception>
     public static Lexicon Load(string path, TileSet? tileSet = null) =>
-        WordListReader.Read(WordListReader.ReadFile(path).Span, path, tileSet ?? TileSet.English);
+        WordListReader.Read(WordListReader.ReadFile(path), path, tileSet ?? TileSet.English);
+
+    /// <summary>
+    /// As <see cref="Load"/>, for a spelling dictionary: names, abbreviations and phrases are left out. A capital marks a name,
+    /// except in German, where it starts every noun.
+    /// </summary>
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static Lexicon LoadDictionary(string path, TileSet? tileSet = null) =>
+        WordListReader.Read(WordListReader.ReadFile(path), path, tileSet ?? TileSet.English, commonWordsOnly: true);
 
     /// <summary>Compiles these words, of which there may be none.</summary>
     /// <exception cref="FormatException">The tiles can't spell one of them.</exception>

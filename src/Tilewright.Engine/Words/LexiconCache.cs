@@ -19,7 +19,7 @@ public sealed class LexiconCache(string folder)
     public Lexicon English() => Open(Lexicon.BundledList(), "english");
 
     /// <inheritdoc cref="Lexicon.Load"/>
-    public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListReader.ReadFile(path).Span, path, tileSet);
+    public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListReader.ReadFile(path), path, tileSet);
 
     /// <summary>Opens the content of a word list file, as <see cref="Lexicon.Load"/> reads it.</summary>
     /// <param name="content">The file's bytes.</param>
@@ -29,12 +29,21 @@ public sealed class LexiconCache(string folder)
     public Lexicon Open(ReadOnlySpan<byte> content, string source, TileSet? tileSet = null)
     {
         tileSet ??= TileSet.English;
-        long seed = (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(tileSet.Definition), CompiledLexicon.Version);
-        string path = Path.Combine(folder, $"{XxHash3.HashToUInt64(content, seed):x16}.lexicon");
+        string path = PathOf(content, tileSet);
         if (CompiledLexicon.TryRead(path, tileSet) is { } cached) return cached;
         var lexicon = WordListReader.Read(content, source, tileSet);
         Save(lexicon, path);
         return lexicon;
+    }
+
+    /// <summary>Keeps a list that is compiled already, as what <paramref name="content"/> opens to.</summary>
+    internal void Keep(ReadOnlySpan<byte> content, Lexicon lexicon) =>
+        Save(new(lexicon.TileSet, lexicon.Graph, new(), (lexicon.Id, lexicon.Count)), PathOf(content, lexicon.TileSet));
+
+    private string PathOf(ReadOnlySpan<byte> content, TileSet tileSet)
+    {
+        long seed = (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(tileSet.Definition), CompiledLexicon.Version);
+        return Path.Combine(folder, $"{XxHash3.HashToUInt64(content, seed):x16}.lexicon");
     }
 
     private void Save(Lexicon lexicon, string path)

@@ -86,7 +86,7 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
                     if (ReadSet(ref at, codes) is { } fault) return fault;
                     break;
                 default:
-                    int count = TileSet.Spelling.ReadOne(text, ref at, SpellingMode.Word, codes);
+                    int count = TileSet.Spelling.ReadOne(text, ref at, SpellingMode.Pattern, codes);
                     if (count == 0) return Spelling.NoTile(text, at);
                     foreach (byte letter in codes[..count]) AddPart(1UL << letter);
                     break;

@@ -10,26 +10,19 @@ internal static class WordListReader
 
     private static readonly SearchValues<char> EntryEnds = SearchValues.Create(" \t\u00A0,;:|/=(");
 
-    public static ReadOnlyMemory<byte> ReadFile(string path)
+    public static ArraySegment<byte> ReadFile(string path)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return TextDecoder.ReadAll(file, MaxBytes);
+            return UserFile.Read(path, MaxBytes);
         }
-        catch (Exception problem) when (problem is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
+        catch (InvalidDataException problem)
         {
-            throw new WordListException(path, problem switch
-            {
-                InvalidDataException => problem.Message,
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "does not exist",
-                _ when Directory.Exists(path) => "is a folder, not a file",
-                _ => $"can't be read: {problem.Message.TrimEnd('.')}",
-            }, problem);
+            throw new WordListException(path, problem.Message, problem);
         }
     }
 
-    public static Lexicon Read(ReadOnlySpan<byte> content, string source, TileSet tileSet)
+    public static Lexicon Read(ReadOnlySpan<byte> content, string source, TileSet tileSet, bool commonWordsOnly = false)
     {
         string text;
         try
@@ -41,15 +34,18 @@ internal static class WordListReader
             throw new WordListException(source, problem.Message, problem);
         }
         var builder = new WordGraphBuilder();
-        var report = ReadLines(Accents.Compose(text), tileSet, builder);
+        var report = ReadLines(Pasted.Clean(text), tileSet, builder, commonWordsOnly);
         var lexicon = new Lexicon(tileSet, builder.Build(), report);
-        return lexicon.Count > 0 ? lexicon : throw new WordListException(source, report.Unspellable == 0
-            ? "has no words"
-            : $"has no words that the {tileSet.Name} tiles can spell (its first entry is {report.FirstUnspellable})");
+        return lexicon.Count > 0 ? lexicon : throw new WordListException(source, report switch
+        {
+            { Unspellable: > 0 } => $"has no words that the {tileSet.Name} tiles can spell (its first entry is {report.FirstUnspellable})",
+            { Names: > 0 } => "has no words in lower case, so all were taken for names",
+            _ => "has no words",
+        });
     }
 
     /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment or a rule under a title.</summary>
-    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..]) && line.ContainsAnyExcept("-=_*,;\"");
+    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
 
     /// <summary>The word that starts a trimmed line, and what follows it.</summary>
     public static ReadOnlySpan<char> EntryOf(ReadOnlySpan<char> line, out ReadOnlySpan<char> rest)
@@ -62,21 +58,34 @@ internal static class WordListReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static WordListReport ReadLines(ReadOnlySpan<char> text, TileSet tileSet, WordGraphBuilder builder)
+    private static WordListReport ReadLines(ReadOnlySpan<char> text, TileSet tileSet, WordGraphBuilder builder, bool commonWordsOnly)
     {
         const int LongestEntry = Lexicon.MaxWordLength * 6;
         var (titleLine, title) = WordListTitle.Find(text);
-        var (number, unspellable, first) = (0, 0, (string?)null);
+        var (number, unspellable, first, names) = (0, 0, (string?)null, 0);
+        int freeCapitals = BuiltInTileSets.CapitalisesNouns(tileSet) ? 1 : 0;
         var codes = new byte[LongestEntry * Spelling.MaxTilesPerCharacter];
         foreach (var raw in text.EnumerateLines())
         {
             var line = raw.Trim();
             if (++number == titleLine || !HasEntry(line)) continue;
-            var entry = EntryOf(line, out _);
+            var entry = EntryOf(line, out var rest);
+            bool isName = rest is [' ', ..] || HasCapital(entry[Math.Min(freeCapitals, entry.Length)..]);
+            names += isName ? 1 : 0;
+            if (isName && commonWordsOnly) continue;
             int length = entry.Length <= LongestEntry ? tileSet.Spelling.Read(entry, SpellingMode.Word, codes) : 0;
             if (length is > 0 and <= Lexicon.MaxWordLength) builder.Add(codes.AsSpan(0, length));
             else if (unspellable++ == 0) first = $"{Printable.Quote(entry)} on line {number}";
         }
-        return new(unspellable, first, title);
+        return new(unspellable, first, title) { Names = names };
+    }
+
+    private static bool HasCapital(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (char.IsUpper(character)) return true;
+        }
+        return false;
     }
 }
