@@ -56,6 +56,7 @@ internal static class App
         new EndgameCommand(),
         new AutoplayCommand(),
         new TrainCommand(),
+        new ReplayCommand(),
         new LexiconCommand(),
         new NhlCommand(),
     };

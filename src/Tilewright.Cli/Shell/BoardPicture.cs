@@ -7,7 +7,14 @@ internal static class BoardPicture
 
     public static void Draw(Terminal terminal, Position position)
     {
-        var (output, board, size) = (terminal.Output, position.Board, position.Board.Layout.Size);
+        Draw(terminal, position.Board);
+        terminal.Output.WriteLine($"Rack {position.Rack}   Score {string.Join(" to ", position.Scores)}   Bag {position.BagCount}");
+        terminal.Output.WriteLine();
+    }
+
+    public static void Draw(Terminal terminal, Board board)
+    {
+        var (output, size) = (terminal.Output, board.Layout.Size);
         string Painted(string text, string colour) => terminal.ShowsColour ? $"\u001B[{colour}m{text}\u001B[0m" : text;
         output.WriteLine("   " + string.Concat(Enumerable.Range('A', size).Select(column => $" {(char)column} ")).TrimEnd());
         for (int row = 0; row < size; row++)
@@ -15,8 +22,6 @@ internal static class BoardPicture
             var cells = Enumerable.Range(0, size).Select(column => Cell(board, new(row, column))).Select(cell => Painted(cell.Text, cell.Colour));
             output.WriteLine($"{row + 1,2} {string.Concat(cells)}".TrimEnd());
         }
-        output.WriteLine();
-        output.WriteLine($"Rack {position.Rack}   Score {string.Join(" to ", position.Scores)}   Bag {position.BagCount}");
         output.WriteLine();
     }
 

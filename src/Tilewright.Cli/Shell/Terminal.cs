@@ -33,6 +33,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     /// <summary>Standard input, in UTF-8 unless a byte-order mark says otherwise.</summary>
     public TextReader OpenInput() => new StreamReader(input(), Utf8, detectEncodingFromByteOrderMarks: true);
 
+    public Stream OpenRawInput() => input();
+
     /// <summary>Writes one line to standard error, harmless whatever it quotes.</summary>
     public void Complain(string message) => Error.WriteLine($"tilewright: {Printable.Escape(message)}");
 

@@ -16,7 +16,7 @@ public static class GcgWriter
     {
         if (names.Count != game.Players.Count) throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
         var record = new Record(names);
-        if (!game.Rules.TileSet.Equals(TileSet.English)) record.Pragma("tile-distribution", game.Rules.TileSet.Name);
+        foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName: null)) record.Pragma(name, value);
         var (turns, lastPlay) = (game.Turns, default(Turn));
         foreach (var turn in turns)
         {
@@ -29,6 +29,31 @@ public static class GcgWriter
             if (lost > 0) record.Event(seat, $"{(showRacks ? player.Rack : [])} (time)", -lost, sign: '-');
         }
         return record.ToString();
+    }
+
+    internal static string Write(GameRecord record)
+    {
+        var text = new StringBuilder("#character-encoding UTF-8\n");
+        void Pragma(string name, string? value)
+        {
+            // Each line of a note is a pragma of its own, so that none can be taken for an event.
+            foreach (string line in value?.Split('\n') ?? []) text.Append($"#{name} {Printable.Escape(line.Replace('\t', ' '))}".TrimEnd() + "\n");
+        }
+
+        foreach (var (seat, player) in record.Players.Index()) Pragma($"player{seat + 1}", $"{player.Nickname} {player.Name}");
+        Pragma("title", record.Title);
+        Pragma("description", record.Description);
+        foreach (var (name, value) in GcgPragmas.For(record.Board, record.LexiconName)) Pragma(name, value);
+        foreach (var entry in record.Entries)
+        {
+            text.Append(CultureInfo.InvariantCulture, $">{Printable.Escape(record.Players[entry.Seat].Nickname)}: {entry}\n");
+            Pragma("note", entry.Note);
+        }
+        foreach (var (place, rack) in record.Final.Racks.Index())
+        {
+            if (rack.Count > 0) Pragma($"rack{(record.ToMove + place) % record.Players.Count + 1}", rack.ToString());
+        }
+        return text.ToString();
     }
 
     private static void WriteTurn(Record record, Turn turn, Turn? lastPlay, ChallengeRule challenges, bool showRacks)

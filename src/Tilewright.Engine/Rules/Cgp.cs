@@ -114,7 +114,9 @@ internal static class Cgp
             case "bdn":
                 return (settings.Layout = Layout.Named(argument, settings.Layout)) is null ? "give that board's layout as a file" : null;
             case "ld" when settings.TileSet is { } chosen:
-                return Names(chosen.Name) ? null : $"{chosen.Name} tiles are in use";
+                return BuiltInTileSets.Answers(chosen, argument) ? null
+                    : TileSet.Named(argument) is null ? "give those tiles as a file"
+                    : $"{chosen.Name} tiles are in use";
             case "ld":
                 return (settings.TileSet = TileSet.Named(argument)) is null ? "no tile set has that name" : null;
             case LayoutOperation:

@@ -200,8 +200,7 @@ public sealed class Game
         }
         if (failed is null) return null;
         Word[] unknown = [.. failed.Select(formed => formed.Word).Distinct()];
-        string names = Rejection.List(unknown.Select(word => string.Concat(word.Select(tile => tile.Letter!.Text))));
-        return new(UnknownWords, $"{names} {(unknown.Length == 1 ? "is" : "are")} not in the word list.", failed.SelectMany(formed => formed.Squares), unknown);
+        return new(UnknownWords, Rejection.NotInList(unknown), failed.SelectMany(formed => formed.Squares), unknown);
     }
 
     private (Rack Drawn, Bag Remaining) Draw(int count, Stored? stored)

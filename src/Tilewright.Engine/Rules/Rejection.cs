@@ -79,6 +79,9 @@ public sealed class Rejection
         return names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
 
+    internal static string NotInList(IReadOnlyList<Word> words) =>
+        $"{List(words.Select(word => word.Capitals))} {(words.Count == 1 ? "is" : "are")} not in the word list.";
+
     internal static Rejection NotOnRack(Rack missing, IEnumerable<Square> squares) => new(RejectionKind.NotOnRack,
         $"The rack is short of {List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.", squares);
 }

@@ -16,12 +16,13 @@ internal static class TextDecoder
     /// <param name="bytes">The file's content.</param>
     /// <param name="maxBytes">The most that a gzipped file may unpack to.</param>
     /// <param name="expectedLetters">Lower-case letters that the text is likely to hold, which tell code pages apart.</param>
+    /// <param name="declared">The code page that the file claims, which counts unless the bytes are plainly Unicode.</param>
     /// <exception cref="InvalidDataException">The file is not text. The message continues a sentence that names the file.</exception>
-    public static string Decode(ReadOnlySpan<byte> bytes, int maxBytes, string expectedLetters = "")
+    public static string Decode(ReadOnlySpan<byte> bytes, int maxBytes, string expectedLetters = "", Encoding? declared = null)
     {
         if (bytes is [0x1F, 0x8B, ..]) bytes = Unpack(bytes, maxBytes);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) throw new InvalidDataException("is a zip archive or an office document, not text");
-        var encoding = UnicodeEncodingOf(bytes) ?? LikeliestCodePage(bytes, expectedLetters);
+        var encoding = UnicodeEncodingOf(bytes) ?? declared ?? LikeliestCodePage(bytes, expectedLetters);
 
         // Files joined with `cat` carry byte-order marks in the middle, and DOS editors end on Ctrl-Z.
         string text = encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
@@ -43,7 +44,7 @@ internal static class TextDecoder
         return new(content.GetBuffer(), 0, (int)content.Length);
     }
 
-    private static InvalidDataException TooLarge(int maxBytes) => new($"is larger than the limit of {maxBytes >> 20} MB");
+    public static InvalidDataException TooLarge(int maxBytes) => new($"is larger than the limit of {maxBytes >> 20} MB");
 
     private static ArraySegment<byte> Unpack(ReadOnlySpan<byte> packed, int maxBytes)
     {

@@ -49,6 +49,10 @@ internal static class BuiltInTileSets
 
     public static bool Holds(TileSet set) => set.Equals(Named(set.Name));
 
+    /// <summary>Whether a position or a record that names its tiles so may mean these. A user's own set stands for any unknown name.</summary>
+    public static bool Answers(TileSet set, string name) =>
+        set.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || (Named(name) is null && !Holds(set));
+
     /// <summary>Whether a capital starts every noun, so that it can't tell a name from a word.</summary>
     public static bool CapitalisesNouns(TileSet set) => set.Name.Equals("german", StringComparison.OrdinalIgnoreCase);
 

@@ -48,6 +48,8 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
             ? Text
             : string.Concat(this.Select(tile => $"[{tile.Letter!.LowerText}]"));
 
+    internal string Capitals => string.Concat(this.Select(tile => tile.Letter!.Text));
+
     internal ReadOnlySpan<byte> Codes => letters.Span;
 
     /// <summary>The tile at a place, from 0.</summary>
