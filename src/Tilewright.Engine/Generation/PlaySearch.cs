@@ -88,11 +88,10 @@ internal sealed unsafe class PlaySearch
 
     private void ConsiderIndex()
     {
-        var lexicon = Board.Lexicon;
-        if (UseAnagramIndex ?? lexicon.HasAnagramIndex) filler = (index = lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
+        if (UseAnagramIndex ?? Board.Lexicon.HasAnagramIndex) filler = (index = Board.Lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
 
         // In the background, so that a search with a deadline keeps to it.
-        else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex) _ = Task.Run(() => lexicon.AnagramIndex);
+        else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex) _ = Task.Run(() => Board.Lexicon.AnagramIndex);
     }
 
     private void RankSlots(int floor)

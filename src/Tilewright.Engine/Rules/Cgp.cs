@@ -34,6 +34,9 @@ internal static class Cgp
         if (fields.Length < 2)
             return new("A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'.");
 
+        // A lone player's empty rack leaves no field.
+        if (fields.Length == 3 && ReadNumbers(fields[1]) is [_]) fields = [fields[0], "", .. fields[1..]];
+
         int plain = fields.Length;
         var settings = new Settings { TileSet = tileSet, Layout = layout };
         if (ApplyAll(operations, fields[1].Count('/') + 1, settings) is { } refusal) return new(refusal);

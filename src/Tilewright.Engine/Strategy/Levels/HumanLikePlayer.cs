@@ -15,9 +15,9 @@ internal sealed class HumanLikePlayer
     {
         habits = level switch
         {
-            Level.Beginner => new(Notice: 0.2, PerTile: 0.7, PerCrossWord: 0.3, ExchangeMargin: null),
+            Level.Beginner => new(Notice: 0.16, PerTile: 0.72, PerCrossWord: 0.3, ExchangeMargin: null),
             Level.Casual => new(Notice: 0.4, PerTile: 0.8, PerCrossWord: 0.5, ExchangeMargin: null),
-            _ => new(Notice: 0.5, PerTile: 0.9, PerCrossWord: 0.8, ExchangeMargin: 5),
+            _ => new(Notice: 0.22, PerTile: 0.87, PerCrossWord: 0.7, ExchangeMargin: 5),
         };
         player = new(Vocabulary.Of(lexicon, level), habits.ExchangeMargin is null ? null : leaves ?? Leaves.For(lexicon));
     }

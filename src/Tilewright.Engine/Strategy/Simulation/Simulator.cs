@@ -2,7 +2,7 @@ namespace Tilewright;
 
 /// <summary>
 /// Rates moves by rollouts, in rounds. Every candidate still in the running gets the same deals in a round, and one drops out once it is
-/// clearly behind the leader on those deals. What a round finds does not depend on the number of threads.
+/// clearly behind the leader on those deals. More threads only get through the same rounds sooner.
 /// </summary>
 internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int threads)
 {
@@ -35,11 +35,12 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         // The first round is short and is always finished, so that there is an answer however little time there is.
         for (int done = 0, deals = 2; done < MostDeals && (running.Count > 1 || done < FewestDealsToReport);)
         {
-            if (!RunRound(running, done, deals, seed, done == 0 ? Deadline.Never : deadline)) break;
-            done += deals;
+            int finished = RunRound(running, done, deals, seed, done == 0 ? Deadline.Never : deadline);
+            done += finished;
             leader = running.MaxBy(contender => contender.Total.Utility)!;
+            if (finished < deals) break;
             if (done >= FewestDealsToJudge) running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
-            deals = DealsPerJob * Math.Max(1, JobsPerRound * threads / running.Count);
+            deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (4 * DealsPerJob)));
         }
         return [.. all.Select(contender => contender.EstimateBeside(leader))];
     }
@@ -53,24 +54,22 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         return new(move, search, unseen, position.Scores[0] - position.Scores[1] + move.Score, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
     }
 
-    /// <summary>Gives each contender the same new deals. A round that the deadline cuts short counts for nothing.</summary>
-    private bool RunRound(List<Contender> running, int firstDeal, int deals, ulong seed, Deadline deadline)
+    /// <summary>Gives each contender the same new deals, and returns how many of them all had finished by the deadline.</summary>
+    private int RunRound(List<Contender> running, int firstDeal, int deals, ulong seed, Deadline deadline)
     {
-        int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob;
-        var results = new Prospect[running.Count * deals];
-        bool finished = true;
+        int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob, finished = deals;
+        var (results, gate) = (new Prospect[running.Count * deals], new Lock());
         Workers.Run(running.Count * jobsEach, threads, worker => rollouts[worker] ??= new(lexicon, layout!, player), (rollout, job) =>
         {
-            var (contender, batch) = Math.DivRem(job, jobsEach);
+            var (batch, contender) = Math.DivRem(job, running.Count);
+            int deal = batch * DealsPerJob, end = Math.Min(deals, deal + DealsPerJob);
             rollout.StartFrom(running[contender].Candidate);
-            for (int deal = batch * DealsPerJob; deal < Math.Min(deals, (batch + 1) * DealsPerJob); deal++)
-            {
-                if (deadline.HasPassed) finished = false;
-                else results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
-            }
+            for (; deal < end && !deadline.HasPassed; deal++)
+                results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
+            lock (gate) finished = deal < end ? Math.Min(finished, deal) : finished;
         }, deadline.Cancellation);
-        for (int i = 0; finished && i < running.Count; i++) running[i].Add(results.AsSpan(i * deals, deals));
-        RolloutCount += finished ? results.Length : 0;
+        for (int i = 0; i < running.Count; i++) running[i].Add(results.AsSpan(i * deals, finished));
+        RolloutCount += running.Count * finished;
         return finished;
     }
 

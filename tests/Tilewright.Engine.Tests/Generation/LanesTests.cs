@@ -1,0 +1,31 @@
+using System.Runtime.Intrinsics;
+using CsCheck;
+
+namespace Tilewright.Engine.Tests;
+
+public sealed unsafe class LanesTests
+{
+    [Fact]
+    public void Inserting_keeps_the_lanes_sorted() => Gen.Short[0, 4000].Array[0, 7].Check(values =>
+    {
+        short[] expected = [.. values.OrderDescending(), .. new short[8 - values.Length]];
+        Assert.Equal(Vector128.Create(expected), values.Aggregate(Vector128<short>.Zero, (sorted, value) => Lanes.InsertSorted(sorted, value)));
+    });
+
+    [Fact]
+    public void Both_dot_products_are_the_plain_sum() => Gen.Select(Gen.Short[0, 4016].Array[8], Gen.Short[0, 99].Array[8]).Check(pair =>
+    {
+        var (left, right) = (Vector128.Create(pair.Item1), Vector128.Create(pair.Item2));
+        int expected = pair.Item1.Zip(pair.Item2, (weight, points) => weight * points).Sum();
+        Assert.Equal((expected, expected), (Lanes.Dot(left, right), Lanes.PortableDot(left, right)));
+    });
+
+    [Fact]
+    public void Both_meetings_mark_the_masks_that_share_a_bit() => Gen.Int[0, 31].Array[0, 6].Select(Mask).Array[9].Check(masks =>
+    {
+        uint expected = Mask([.. Enumerable.Range(0, 8).Where(i => (masks[i] & masks[8]) != 0)]);
+        fixed (uint* first = masks) Assert.Equal((expected, expected), (Lanes.Meeting(first, masks[8]), Lanes.PortableMeeting(first, masks[8])));
+    });
+
+    private static uint Mask(int[] bits) => bits.Aggregate(0u, (mask, bit) => mask | 1u << bit);
+}
