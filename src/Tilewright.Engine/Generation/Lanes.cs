@@ -26,6 +26,15 @@ internal static class Lanes
     public static int PortableDot(Vector128<short> left, Vector128<short> right) =>
         Vector128.Sum(Vector128.WidenLower(left) * Vector128.WidenLower(right) + Vector128.WidenUpper(left) * Vector128.WidenUpper(right));
 
+    /// <summary>The larger number, without the branch that <see cref="Math.Max(int, int)"/> takes inside a loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Max(int left, int right) => left - ((left - right) & (left - right) >> 31);
+
+    /// <summary>A bit for each of eight values that is at least <paramref name="least"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe uint AtLeast(int* values, int least) =>
+        Vector256.LessThan(Vector256.Load(values), Vector256.Create(least)).ExtractMostSignificantBits() ^ 0xFF;
+
     /// <summary>A bit for each of eight masks that shares a bit with <paramref name="letters"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe uint Meeting(uint* masks, uint letters) => Vector256.IsHardwareAccelerated

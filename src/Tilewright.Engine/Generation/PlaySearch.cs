@@ -102,7 +102,7 @@ internal sealed unsafe class PlaySearch
             for (Slot* slot = slots.SlotsOf(line), end = slot + slots.CountOf(line); slot < end; slot++)
             {
                 // Every slot is written and only the viable ones counted, since a branch here would be a coin toss.
-                int ceiling = (slot->BaseScore + Lanes.Dot(slot->Weights, points)) * Equity.PerPoint + subsets.BestBonus(slot->NewTiles);
+                int ceiling = (slot->BaseScore + Lanes.Dot(slot->Weights, points)) * Equity.PerPoint + subsets.BestBonus(slot);
                 ranked[count].Slot = slot;
                 ranked[count].Ceiling = ceiling;
                 bool viable = (slot->Gate & subsets.Gates(slot->NewTiles)) != 0 & (slot->Strictest & letters) != 0

@@ -16,13 +16,13 @@ internal sealed unsafe class RackSubsets
     private readonly byte[] tilePoints;
 
     // These depend on no rack: the subsets of each size, and which of them share a tile with a given subset.
-    private readonly FastArray<byte> numbered = new(Sizes * PerSize), numberOf = new(SearchRack.SubsetCount), countOfSize = new(Sizes);
+    private readonly FastArray<byte> numbered = new(Sizes * PerSize), countOfSize = new(Sizes);
     private readonly FastArray<ulong> sharing = new(Sizes * SearchRack.SubsetCount);
 
     private readonly FastArray<uint> tileLetters = new(Sizes), completions = new(Sizes * PerSize), gates = new(Sizes);
     private readonly FastArray<ulong> keys = new(SearchRack.SubsetCount), distinct = new(Sizes);
     private readonly FastArray<Vector128<short>> points = new(SearchRack.SubsetCount);
-    private readonly FastArray<int> bestBonus = new(Sizes);
+    private readonly FastArray<int> bestBonus = new(2 * Sizes), bonuses = new(Sizes * PerSize);
 
     public RackSubsets(SearchRack rack, TileSet tileSet)
     {
@@ -30,7 +30,7 @@ internal sealed unsafe class RackSubsets
         for (int subset = 0; subset < SearchRack.SubsetCount; subset++)
         {
             int size = BitOperations.PopCount((uint)subset), number = countOfSize[size]++;
-            (numbered[size * PerSize + number], numberOf[subset]) = ((byte)subset, (byte)number);
+            numbered[size * PerSize + number] = (byte)subset;
             for (int other = 0; other < SearchRack.SubsetCount; other++)
                 sharing[size * SearchRack.SubsetCount + other] |= ((subset & other) != 0 ? 1UL : 0) << number;
         }
@@ -48,47 +48,63 @@ internal sealed unsafe class RackSubsets
 
     public int Subset(int size, int number) => numbered[size * PerSize + number];
 
-    /// <summary>The largest <see cref="SearchRack.Bonus"/> of any subset of this size.</summary>
-    public int BestBonus(int size) => bestBonus[size];
+    /// <summary>The largest <see cref="SearchRack.Bonus"/> of any subset that is of the slot's size and, if it must be, a word.</summary>
+    public int BestBonus(Slot* slot) => bestBonus[2 * slot->NewTiles + (slot->Gate == AnagramIndex.AsTheyAre ? 1 : 0)];
 
     /// <summary>The <see cref="Slot.Gate"/> bits that some subset of this size passes; none if the rack is smaller.</summary>
     public uint Gates(int size) => gates[size];
 
     public void ReadRack(AnagramIndex? index)
     {
-        var letterKeys = AnagramIndex.LetterKeys;
+        ulong* letterKeys = AnagramIndex.LetterKeys.Start, key = keys.Start;
+        var sorted = points.Start;
         tileLetters.All.Clear();
         Letters = 0;
-        for (int i = 0; i < rack.Count; i++) Letters |= tileLetters[i] = rack.Tiles[i] == TileCode.Blank ? uint.MaxValue : 1u << rack.Tiles[i];
-        distinct.All.Clear();
-        gates.All.Clear();
-        bestBonus.All.Fill(Equity.Lowest);
-        int blanks = rack.Holding[TileCode.Blank];
-        for (int subset = 1; subset <= rack.All; subset++)
+        for (int last = 0; last < rack.Count; last++)
         {
-            int rest = subset & (subset - 1), size = BitOperations.PopCount((uint)subset), number = numberOf[subset];
-            byte tile = rack.Tiles[BitOperations.TrailingZeroCount(subset)];
-            ulong key = keys[subset] = keys[rest] + letterKeys[tile];
-            points[subset] = Lanes.InsertSorted(points[rest], tilePoints[tile]);
-
-            // With a blank, or with no index, anything may be possible. The spare bit lets a slot with many old letters always pass.
-            uint passes = index is null || (subset & blanks) != 0 ? uint.MaxValue : index.Completions(key, size) | 1u << 31;
-            completions[size * PerSize + number] = passes;
-            gates[size] |= passes;
-            distinct[size] |= (rack.IsCanonical(subset) ? 1UL : 0) << number;
-            bestBonus[size] = Math.Max(bestBonus[size], rack.Bonus[subset]);
+            byte tile = rack.Tiles[last];
+            Letters |= tileLetters[last] = tile == TileCode.Blank ? uint.MaxValue : 1u << tile;
+            var (tileKey, value) = (letterKeys[tile], tilePoints[tile]);
+            for (int before = 0, subset = 1 << last; before < 1 << last; before++, subset++)
+            {
+                key[subset] = key[before] + tileKey;
+                sorted[subset] = Lanes.InsertSorted(sorted[before], value);
+            }
         }
+        for (int size = 1; size < Sizes; size++) ReadSize(size, index);
     }
 
-    /// <summary>The numbers of the subsets that pass a slot's gate and have a tile for each of its strictest squares.</summary>
+    /// <summary>The numbers of the subsets that pass a slot's gate, have a tile for each of its strictest squares, and have such a bonus.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Fitting(Slot* slot)
+    public ulong Fitting(Slot* slot, int leastBonus)
     {
         int size = slot->NewTiles;
-        uint* ofSize = completions.Start + size * PerSize;
+        uint* passes = completions.Start + size * PerSize;
+        int* bonus = bonuses.Start + size * PerSize;
         ulong passing = 0;
-        for (int number = 0; number < PerSize; number += 8) passing |= (ulong)Lanes.Meeting(ofSize + number, slot->Gate) << number;
+        for (int number = 0; number < PerSize; number += 8)
+            passing |= (ulong)(Lanes.Meeting(passes + number, slot->Gate) & Lanes.AtLeast(bonus + number, leastBonus)) << number;
         return passing & distinct[size] & WithTileFor(size, slot->Strictest) & WithTileFor(size, slot->NextStrictest);
+    }
+
+    private void ReadSize(int size, AnagramIndex? index)
+    {
+        var (all, blanks) = (rack.All, (int)rack.Holding[TileCode.Blank]);
+        var (canonical, gate, best, bestOfWords) = (0UL, 0u, Equity.Lowest, Equity.Lowest);
+        byte* subsets = numbered.Start + size * PerSize;
+        for (int number = 0, count = countOfSize[size]; number < count && subsets[number] <= all; number++)
+        {
+            int subset = subsets[number], bonus = bonuses[size * PerSize + number] = rack.Bonus[subset];
+
+            // With a blank, or with no index, anything may be possible. The spare bit lets a slot with many old letters always pass.
+            uint passes = index is null || (subset & blanks) != 0 ? uint.MaxValue : index.Completions(keys[subset], size) | 1u << 31;
+            completions[size * PerSize + number] = passes;
+            canonical |= (rack.IsCanonical(subset) ? 1UL : 0) << number;
+            (gate, best) = (gate | passes, Lanes.Max(best, bonus));
+            int unlessWord = (int)(passes & AnagramIndex.AsTheyAre) - 1;
+            bestOfWords = Lanes.Max(bestOfWords, bonus + (unlessWord & Equity.Lowest / 2));
+        }
+        (distinct[size], gates[size], bestBonus[2 * size], bestBonus[2 * size + 1]) = (canonical, gate, best, bestOfWords);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

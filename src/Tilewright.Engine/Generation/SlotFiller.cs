@@ -14,7 +14,8 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
     public void Fill(Slot* slot, ref BestPlay best)
     {
         int blanks = rack.Holding[TileCode.Blank];
-        for (ulong numbers = subsets.Fitting(slot); numbers != 0; numbers &= numbers - 1)
+        int leastBonus = best.Equity - (slot->BaseScore + Lanes.Dot(slot->Weights, subsets.AllPoints)) * Equity.PerPoint;
+        for (ulong numbers = subsets.Fitting(slot, leastBonus); numbers != 0; numbers &= numbers - 1)
         {
             int subset = subsets.Subset(slot->NewTiles, BitOperations.TrailingZeroCount(numbers));
             ulong key = slot->Key + subsets.KeyOf(subset);

@@ -58,6 +58,7 @@ internal sealed unsafe class AnagramIndex
         return *found == length ? found + 1 : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong FilterBits(ulong key) => 1UL << (int)key | 1UL << (int)(key >> 6) | 1UL << (int)(key >> 12);
 
     private static FastArray<ulong> MakeLetterKeys()

@@ -27,5 +27,12 @@ public sealed unsafe class LanesTests
         fixed (uint* first = masks) Assert.Equal((expected, expected), (Lanes.Meeting(first, masks[8]), Lanes.PortableMeeting(first, masks[8])));
     });
 
+    [Fact]
+    public void Comparisons_hold_down_to_the_lowest_equity() => Gen.OneOf(Gen.Int[-3, 3], Gen.Int[Equity.Lowest, 1 << 28]).Array[9].Check(values =>
+    {
+        Assert.Equal(Math.Max(values[0], values[1]), Lanes.Max(values[0], values[1]));
+        fixed (int* first = values) Assert.Equal(Mask([.. Enumerable.Range(0, 8).Where(i => values[i] >= values[8])]), Lanes.AtLeast(first, values[8]));
+    });
+
     private static uint Mask(int[] bits) => bits.Aggregate(0u, (mask, bit) => mask | 1u << bit);
 }
