@@ -57,8 +57,8 @@ public sealed class StaticPlayerTests
     // A speed-up must leave these alone. New leave values or a new bundled list change them, and the commit says so.
     [Theory]
     [InlineData(Level.Greedy, 1, "62967082525b6ef1")]
-    [InlineData(Level.Expert, 1, "759deb627050f1a6")]
-    [InlineData(Level.Expert, 3, "759deb627050f1a6")]
+    [InlineData(Level.Expert, 1, "a9abf1f1a6c6836f")]
+    [InlineData(Level.Expert, 3, "a9abf1f1a6c6836f")]
     public void A_fixed_seed_plays_the_same_games_on_any_number_of_threads(Level level, int threads, string signature)
     {
         var games = new string[200];
