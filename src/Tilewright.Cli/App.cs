@@ -59,5 +59,6 @@ internal static class App
         new ReplayCommand(),
         new LexiconCommand(),
         new NhlCommand(),
+        new CompletionCommand(),
     };
 }
