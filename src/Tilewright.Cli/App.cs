@@ -57,6 +57,7 @@ internal static class App
         new AutoplayCommand(),
         new TrainCommand(),
         new ReplayCommand(),
+        new ReviewCommand(),
         new LexiconCommand(),
         new NhlCommand(),
         new CompletionCommand(),

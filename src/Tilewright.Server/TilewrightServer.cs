@@ -82,6 +82,7 @@ public sealed class TilewrightServer : IAsyncDisposable
         services.AddSingleton<Database>().AddSingleton<Changes>();
         services.AddSingleton<WordLists>().AddSingleton<Vocabulary>().AddSingleton<InstalledLists>();
         services.AddSingleton<GameStore>().AddSingleton<Dealer>().AddSingleton<Referee>().AddSingleton<GameEvents>().AddSingleton<Lobby>();
+        services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
         services.AddSingleton<Leaderboard>();
     }
 
@@ -105,7 +106,10 @@ public sealed class TilewrightServer : IAsyncDisposable
         pages.MapGamePages();
 
         var api = app.MapGroup(Api.Prefix);
-        api.MapWords(pages);
+        api.MapWords();
+        api.MapStudy(pages);
+        api.MapSolver(pages);
+        api.MapReviews(pages);
         api.MapGames();
         api.MapLeaderboard(pages);
     }

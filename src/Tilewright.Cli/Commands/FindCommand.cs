@@ -16,44 +16,89 @@ internal sealed class FindCommand : TilewrightCommand
         HelpName = "P",
     };
 
+    private readonly Option<string?> length = new("--length") { Description = "How many tiles: 7, 7-8 or 9-", HelpName = "RANGE" };
+
+    private readonly Option<string?> rank = new("--rank")
+    {
+        Description = "Places by the chance of being drawn, among words of the same length: 1-100",
+        HelpName = "RANGE",
+    };
+
+    private readonly Option<string?> sort = Cli.Options.Choice(
+        "--sort", "The order [default: score, or probability with --rank]", ["score", "probability", "length", "alphabet"]);
+
     private readonly Option<bool> anagrams = Cli.Options.Flag("--anagrams", "Only words that use every letter");
+    private readonly Option<bool> hooks = Cli.Options.Flag("--hooks", "Add each word's front and back hooks, and its chance of being drawn");
     private readonly Option<int?> limit = Cli.Options.Number("--limit", "The most words to list [default: all]", 0, int.MaxValue);
 
     public FindCommand()
-        : base("find", "List the words that some of the letters spell, best first", "find retina_ --anagrams", "find quizes --limit 5", "find --pattern \"q[^u]*\"")
+        : base("find", "Find words by their letters, pattern, length or chance of being drawn", "find retina_ --anagrams",
+            "find quizes --limit 5", "find --pattern \"q[^u]*\"", "find --length 7 --rank 1-100 --hooks")
     {
         Add(letters);
-        Add(pattern);
-        Add(anagrams);
-        Add(limit);
+        foreach (var option in (Option[])[pattern, anagrams, length, rank, sort, hooks, limit, CommonOptions.Json]) Add(option);
         CommonOptions.AddListOptions(this);
-        Add(CommonOptions.Json);
     }
 
     public override int Run(Invocation call)
     {
-        var found = Search(call);
+        var lexicon = call.OpenLexicon();
+        var found = ReadQuery(call, lexicon.TileSet).Run(lexicon);
         int shown = Math.Min(found.Count, call.Get(limit) ?? found.Count);
         var output = call.Terminal.Output;
         if (call.WantsJson)
         {
-            output.WriteLine(JsonLine.Array(shown, i => new JsonLine().Add("word", found[i].Word.Text).Add("score", found[i].Score)));
+            bool studied = call.Get(hooks);
+            output.WriteLine(JsonLine.Array(shown, i => studied ? WithHooks(found[i], lexicon) : Describe(found[i])));
             return ExitCode.Success;
         }
-        for (int i = 0; i < shown; i++) output.WriteLine($"{found[i].Score,3}  {found[i].Word.Text}");
+        if (call.Get(hooks) && shown > 0) PrintWithHooks(output, [.. found.Take(shown)], lexicon);
+        else for (int i = 0; i < shown; i++) output.WriteLine($"{found[i].Score,3}  {found[i].Word.Text}");
         if (found.Count == 0) call.Terminal.Error.WriteLine("No word fits.");
         return ExitCode.Success;
     }
 
-    private IReadOnlyList<ScoredWord> Search(Invocation call)
+    private static JsonLine Describe(ScoredWord found) => new JsonLine().Add("word", found.Word.Text).Add("score", found.Score);
+
+    private static JsonLine WithHooks(ScoredWord found, Lexicon lexicon)
     {
-        var (text, shape) = (call.Get(letters), call.Get(pattern));
-        if (string.IsNullOrWhiteSpace(text) && shape is null) throw new CommandException("Give some letters or a --pattern. See 'tilewright find --help'.");
-        var lexicon = call.OpenLexicon();
-        var wanted = shape is null ? null : Pattern.Read(shape, lexicon.TileSet).OrRefuse();
-        if (string.IsNullOrWhiteSpace(text)) return lexicon.Find(wanted!);
-        var tiles = Rack.Read(text, lexicon.TileSet).OrRefuse();
-        if (tiles.Count > Lexicon.MaxWordLength) throw new CommandException($"find takes at most {Lexicon.MaxWordLength} letters, not {tiles.Count:N0}.");
-        return call.Get(anagrams) ? lexicon.Anagrams(tiles, wanted) : lexicon.Find(tiles, wanted);
+        var ((front, back), odds) = (Hooks.Of(found.Word, lexicon), DrawOdds.For(lexicon));
+        return Describe(found).Add("front", front.Select(tile => tile.Letter!.LowerText)).Add("back", back.Select(tile => tile.Letter!.LowerText))
+            .Add("probability", odds.ChanceOf(found.Word)).Add("rank", odds.RankOf(found.Word));
+    }
+
+    private static void PrintWithHooks(TextWriter output, ScoredWord[] found, Lexicon lexicon)
+    {
+        var odds = DrawOdds.For(lexicon);
+        var rows = Array.ConvertAll(found, match => Hooks.Of(match.Word, lexicon) is var (front, back)
+            ? (Match: match, Front: front.ToString(), Back: back.ToString())
+            : default);
+        int before = Math.Max("Front".Length, rows.Max(row => row.Front.Length)), width = Math.Max(4, found.Max(match => match.Word.Text.Length));
+        output.WriteLine($"   Rank  Score  {"Front".PadLeft(before)} {"Word".PadRight(width)} Back");
+        foreach (var ((word, score), front, back) in rows)
+            output.WriteLine($"{odds.RankOf(word),7}  {score,5}  {front.PadLeft(before)} {word.Text.PadRight(width)} {back}".TrimEnd());
+    }
+
+    private static NumberRange? ReadRange(Invocation call, Option<string?> option) =>
+        call.Get(option) is not { } text ? null
+        : NumberRange.Read(text) is var range && range.Success ? range.Value
+        : throw new CommandException($"{option.Name}: {range.Error}");
+
+    private WordQuery ReadQuery(Invocation call, TileSet tileSet)
+    {
+        var query = new WordQuery
+        {
+            Letters = Rack.Read(call.Get(letters) ?? "", tileSet).OrRefuse(),
+            UseEveryLetter = call.Get(anagrams),
+            Pattern = call.Get(pattern) is { } shape ? Pattern.Read(shape, tileSet).OrRefuse() : null,
+            Length = ReadRange(call, length),
+            Rank = ReadRange(call, rank),
+            Order = call.Get(sort) is { } order ? Enum.Parse<WordOrder>(order, ignoreCase: true)
+                : call.Get(rank) is null ? WordOrder.Score
+                : WordOrder.Probability,
+        };
+        return query.IsEmpty ? throw new CommandException("Give some letters, a --pattern, a --length or a --rank. See 'tilewright find --help'.")
+            : query.Letters.Count <= Lexicon.MaxWordLength ? query
+            : throw new CommandException($"find takes at most {Lexicon.MaxWordLength} letters, not {query.Letters.Count:N0}.");
     }
 }

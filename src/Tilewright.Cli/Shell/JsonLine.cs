@@ -24,6 +24,8 @@ internal sealed class JsonLine
 
     public JsonLine Add(string key, long value) => AddRaw(key, value.ToString(CultureInfo.InvariantCulture));
 
+    public JsonLine Add(string key, double value) => AddRaw(key, value.ToString(CultureInfo.InvariantCulture));
+
     public JsonLine Add(string key, double value, int decimals) => AddRaw(key, Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture));
 
     public JsonLine Add(string key, IEnumerable<string> values) => AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");

@@ -41,7 +41,7 @@ public sealed class GameRecord : IEquatable<GameRecord>
     public Board Board => Final.Board;
 
     /// <summary>The last position as CGP, with as much of the racks as is known.</summary>
-    public string Cgp => ((INotation<Position>)Final).Notation;
+    public string Cgp => Final.Notation;
 
     /// <summary>Whether it goes on to the count of the tiles left over.</summary>
     public bool HasEnding => Entries.Any(entry => entry.Kind is EntryKind.RackBonus or EntryKind.RackPenalty);

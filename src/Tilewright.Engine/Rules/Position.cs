@@ -60,7 +60,10 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
     /// <summary>How many tiles are in the bag: the unseen ones, less a full rack for each other player.</summary>
     public int BagCount => Math.Max(0, UnseenCount - Rack.FullSize * (racks.Length - 1));
 
-    string INotation<Position>.Notation => Board.Layout.Equals(Layout.Standard) ? ToString() : $"{this} {Cgp.LayoutOperation} {Board.Layout};";
+    string INotation<Position>.Notation => Notation;
+
+    /// <summary>The line of CGP, with a layout of the user's own spelled out after it.</summary>
+    internal string Notation => Board.Layout.Equals(Layout.Standard) ? ToString() : $"{this} {Cgp.LayoutOperation} {Board.Layout};";
 
     internal int PlayerCount => racks.Length;
 

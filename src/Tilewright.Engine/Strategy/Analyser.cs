@@ -19,6 +19,9 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
 
     internal StaticPlayer Player => field ??= new(lexicon, Leaves);
 
+    /// <summary>How many times a simulation has played on from a move.</summary>
+    internal long RolloutCount => Simulator.RolloutCount;
+
     private Leaves Leaves => field ??= leaves is null ? Leaves.For(lexicon)
         : leaves.TileSet.Equals(lexicon.TileSet) ? leaves
         : throw new ArgumentException($"The leave values are for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}.");

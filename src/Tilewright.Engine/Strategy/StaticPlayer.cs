@@ -20,7 +20,7 @@ internal readonly record struct Decision(FoundPlay Play, int Equity);
 internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 {
     // With the bag empty, a player who stays in will probably be caught with the tiles, and has let the other score again.
-    private const int CostOfStayingIn = 10;
+    public const int CostOfStayingIn = 10;
     private const double CostOfExposedVowel = 0.7;
 
     public PlayGenerator Generator { get; } = new(lexicon);

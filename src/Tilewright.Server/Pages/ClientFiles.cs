@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Reflection;
 using System.Security.Cryptography;
+using System.Text;
 using Tilewright.League;
 
 namespace Tilewright.Server;
@@ -23,6 +24,8 @@ internal static class ClientFiles
 
     public static string Url(string name) =>
         Files.ContainsKey(name) ? $"/assets/{Version}/{name}" : throw new ArgumentException($"There is no asset {name}.", nameof(name));
+
+    public static string Text(string name) => Encoding.UTF8.GetString(Files[name]);
 
     public static void MapClientFiles(this IEndpointRouteBuilder pages) => pages.MapGet("/assets/{version}/{**name}", Serve).DisableRateLimiting();
 

@@ -6,6 +6,8 @@ namespace Tilewright.Server;
 /// <summary>One page of a search as a JSON array. This is the busiest route, so it writes the bytes itself and makes no strings.</summary>
 internal sealed class MatchesResult(IReadOnlyList<ScoredWord> matches, int offset, int limit) : IResult
 {
+    public const string TotalHeader = "X-Total-Count";
+
     // A tile shows at most four characters of three bytes each.
     private const int MaxBytesPerTile = 12, MaxBytesAroundWord = 32;
 
@@ -20,7 +22,7 @@ internal sealed class MatchesResult(IReadOnlyList<ScoredWord> matches, int offse
             int length = Write(buffer, start, end);
             http.Response.ContentType = "application/json; charset=utf-8";
             http.Response.ContentLength = length;
-            http.Response.Headers["X-Total-Count"] = matches.Count.ToString(CultureInfo.InvariantCulture);
+            http.Response.Headers[TotalHeader] = matches.Count.ToString(CultureInfo.InvariantCulture);
             await http.Response.BodyWriter.WriteAsync(buffer.AsMemory(0, length));
         }
         finally

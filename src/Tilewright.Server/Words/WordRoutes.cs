@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Tilewright.Server;
@@ -8,17 +9,15 @@ internal static class WordRoutes
 {
     private const int MaxPageSize = 10_000;
 
-    public static void MapWords(this RouteGroupBuilder api, RouteGroupBuilder pages)
+    public static void MapWords(this RouteGroupBuilder api)
     {
         var words = api.MapGroup("").WithTags("Words");
         words.MapGet("/score/{l}", Score).WithSummary("Score any text").Refuses(400);
         words.MapGet("/score", Score).WithSummary("Score any text, given in the query").Refuses(400);
         words.MapGet("/matches/{letters}", Match).WithSummary("Find the words that some of the letters spell").ProducesMatches();
-        words.MapGet("/matches", Match).WithSummary("Find words by letters, a pattern or both").ProducesMatches();
+        words.MapGet("/matches", Match).WithSummary("Find words by letters, pattern, length or probability").ProducesMatches();
         MapWord(words.MapGroup("/words/{word}"));
         MapWord(words.MapGroup("/word/{word}").ExcludeFromDescription());
-
-        pages.MapGet("/words", () => new Page<FinderPage>());
     }
 
     private static void MapWord(RouteGroupBuilder word)
@@ -28,20 +27,25 @@ internal static class WordRoutes
         word.MapDelete("", Remove).WithSummary("Take an added word back").Refuses(400, 401, 403, 404, 409).AddEndpointFilter<WordAdminFilter>();
     }
 
-    private static void ProducesMatches(this RouteHandlerBuilder route) => route.Produces<WordView[]>().Refuses(400)
-        .WithDescription("By score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages.");
+    private static void ProducesMatches(this RouteHandlerBuilder route) => route.Produces<WordView[]>().Refuses(400, 503)
+        .WithDescription("By default by score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages.");
 
-    private static LettersView Score([Description("The text. Case is ignored, and accents fold to their letter.")] string? l, Vocabulary vocabulary)
+    private static LettersView Score(
+        [Description("The text. Case is ignored, and accents fold to their letter.")] string? l,
+        [Description("An installed word list's name, for its tiles.")] string? lexicon,
+        Vocabulary vocabulary,
+        ListPicker lists)
     {
-        var letters = vocabulary.TileSet.LettersIn(l);
+        var letters = StudyWords.Of(lexicon, vocabulary, lists).TileSet.LettersIn(l);
         return letters.Length > 0
             ? new([.. letters.Order().Select(tile => tile.Letter!.LowerText)], letters.Score)
             : throw new ProblemException(400, $"Give some letters to score, as in {Api.Prefix}/score/quiz.");
     }
 
-    private static Results<Ok<WordView>, Problem> LookUp(string word, Vocabulary vocabulary) =>
-        Word.Read(word, vocabulary.TileSet).TryGetValue(out var read) && vocabulary.Contains(read)
-            ? TypedResults.Ok(WordView.Of(read))
+    private static Results<Ok<WordView>, Problem> LookUp(
+        string word, [Description("An installed word list's name.")] string? lexicon, Vocabulary vocabulary, ListPicker lists) =>
+        StudyWords.Of(lexicon, vocabulary, lists).Find(word) is { } found
+            ? TypedResults.Ok(WordView.Of(found))
             : new Problem(404, $"{Printable.Quote(word)} is not in the word list.");
 
     private static async Task<Results<Created<WordView>, Ok<WordView>>> Add(string word, Vocabulary vocabulary)
@@ -65,26 +69,29 @@ internal static class WordRoutes
             ? word
             : throw new ProblemException(400, $"A word has 1 to {Lexicon.MaxWordLength} letters.");
 
-    private static MatchesResult Match(
+    private static async Task<IResult> Match(
         [Description("Up to 64 letters, with _ or ? for a blank.")] string? letters,
-        [Description("The whole word's shape: ? or . is one letter, * any run, [AEIOU] one of those.")] string? pattern,
-        [Description("true for only the words that use every letter.")] string? anagrams,
+        [AsParameters] SearchFields fields,
+        [Description("true to add each word's front and back hooks, its probability and its rank.")] string? hooks,
         [Description("The most words to give, up to 10000.")] string? limit,
         [Description("How many words to skip.")] string? offset,
-        Vocabulary vocabulary)
+        HttpContext http,
+        Vocabulary vocabulary,
+        ListPicker lists,
+        AnalysisGate gate)
     {
-        var tiles = Rack.Read(letters ?? "", vocabulary.TileSet).OrRefuse();
-        var shape = string.IsNullOrWhiteSpace(pattern) ? null : Pattern.Read(pattern, vocabulary.TileSet).OrRefuse();
         var (skipped, most) = (Input.Count("offset", offset) ?? 0, Math.Min(Input.Count("limit", limit) ?? MaxPageSize, MaxPageSize));
-        Func<Lexicon, IReadOnlyList<ScoredWord>> search = tiles.Count switch
+        bool withHooks = Input.Flag("hooks", hooks);
+        IResult Search()
         {
-            0 when shape is null => throw new ProblemException(400, "Give some letters or a pattern."),
-            0 => lexicon => lexicon.Find(shape),
-            > Lexicon.MaxWordLength => throw new ProblemException(400, $"A search takes at most {Lexicon.MaxWordLength} letters, not {tiles.Count:N0}."),
-            _ when Input.Flag("anagrams", anagrams) => lexicon => lexicon.Anagrams(tiles, shape),
-            _ => lexicon => lexicon.Find(tiles, shape),
-        };
-        return new(vocabulary.Search(search), skipped, most);
+            var list = StudyWords.Of(fields.lexicon, vocabulary, lists);
+            var found = list.Search(fields.Read(letters, list.TileSet));
+            if (!withHooks) return new MatchesResult(found, skipped, most);
+            http.Response.Headers[MatchesResult.TotalHeader] = found.Count.ToString(CultureInfo.InvariantCulture);
+            return TypedResults.Ok(found.Skip(skipped).Take(most).Select(list.Describe).ToArray());
+        }
+
+        return fields.IsPlain && !withHooks ? Search() : await gate.LookUpAsync(http, Search);
     }
 }
 

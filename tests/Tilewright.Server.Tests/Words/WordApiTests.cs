@@ -53,7 +53,7 @@ public sealed class WordApiTests
         (await server.Get("/api/v1/matches/ca7")).ShouldRefuse(400, "'7'");
         (await server.Get("/api/v1/matches/cat?limit=-1")).ShouldRefuse(400, "'limit' is a whole number");
         (await server.Get("/api/v1/matches/cat?pattern=[a")).ShouldRefuse(400, "[");
-        (await server.Get("/api/v1/matches")).ShouldRefuse(400, "letters or a pattern");
+        (await server.Get("/api/v1/matches")).ShouldRefuse(400, "letters, a pattern");
         (await server.Send("PUT", "/api/v1/matches/cat")).ShouldRefuse(405, "takes GET, not PUT");
     }
 

@@ -78,6 +78,7 @@ export class Board {
     const played = bySquare(scene.tiles);
     const tentative = bySquare(scene.tentative ?? []);
     const last = [...this.cells.keys()].findLast((square) => tentative.has(square));
+    const runsDown = new Set([...tentative.keys()].map((square) => placeOf(square).row)).size > 1;
     const aim = scene.target === undefined ? undefined : placeOf(scene.target);
 
     for (const [square, cell] of this.cells) {
@@ -97,6 +98,7 @@ export class Board {
         // A finger hides the square under it, so its row and column light up too.
         "data-guide": row === aim?.row || column === aim?.column,
         "data-score": square === last ? scene.score : undefined,
+        "data-score-below": square === last && runsDown,
       });
     }
   }

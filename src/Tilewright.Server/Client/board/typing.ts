@@ -2,18 +2,29 @@ import { announce } from "../shared/dom.js";
 import type { Piece } from "./draft.js";
 import type { Editor, EditorEvents, EditorParts } from "./editor.js";
 import { blank, type Letter, type Tile } from "./equipment.js";
+import { Speller, type Stroke } from "./speller.js";
 import { type Square, step } from "./squares.js";
 
 /** What each key does to an editor's draft. Letters type onto the board wherever the focus is, unless it is in a field or a dialog. */
 export class Typing {
+  private readonly speller: Speller;
+  /** The piece that the last key laid, which the next may turn into a tile such as CH. */
+  private justLaid: Piece | undefined;
+
   constructor(
     private readonly editor: Editor,
     private readonly parts: EditorParts,
     private readonly events: EditorEvents,
-  ) {}
+  ) {
+    this.speller = new Speller(parts.alphabet);
+    parts.area.addEventListener("pointerdown", () => this.speller.reset());
+  }
 
   press(event: KeyboardEvent): void {
-    if (!this.editor.enabled || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    // Windows reports AltGr, which types Ą and Ł, as Ctrl and Alt.
+    const isShortcut = event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph"));
+    if (event.defaultPrevented) this.speller.reset();
+    if (!this.editor.enabled || isShortcut || event.defaultPrevented) return;
     if (event.target instanceof Element && event.target.closest("dialog, input, textarea, select")) return;
     const action = this.actionFor(event);
     if (!action) return;
@@ -24,10 +35,10 @@ export class Typing {
   private actionFor({ key, target, shiftKey }: KeyboardEvent): (() => void) | undefined {
     const { editor } = this;
     const { draft } = editor;
-    const { board, alphabet } = this.parts;
+    const { board } = this.parts;
     const square = board.squareOf(target);
-    const letter = alphabet.typedBy(key);
-    if (letter) return () => this.type(letter, shiftKey);
+    const stroke = this.speller.press(key);
+    if (stroke) return () => this.spell(stroke, shiftKey);
     if (key === blank) return () => this.lay(draft.held(blank), "You have no blank.");
     if (key === "Backspace") return () => editor.erase(draft.lastLaid);
     if (key === "Escape") return () => draft.recall();
@@ -39,6 +50,14 @@ export class Typing {
     if (square === undefined) return key.startsWith("Arrow") ? () => editor.point(board.focused) : undefined;
     if (key === " ") return () => this.turn(square);
     return key === "Delete" ? () => editor.erase(draft.pieceAt(square)) : undefined;
+  }
+
+  private spell({ letter, effect }: Stroke, asBlank: boolean): void {
+    if (effect === "same") return;
+    if (effect === "longer") this.editor.erase(this.justLaid);
+    const before = this.editor.draft.lastLaid;
+    this.type(letter, asBlank);
+    this.justLaid = this.editor.draft.lastLaid === before ? undefined : this.editor.draft.lastLaid;
   }
 
   private type(letter: Letter, asBlank: boolean): void {
