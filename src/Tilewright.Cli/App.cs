@@ -59,6 +59,7 @@ internal static class App
         new ReplayCommand(),
         new ReviewCommand(),
         new LexiconCommand(),
+        new DatabaseCommand(),
         new NhlCommand(),
         new CompletionCommand(),
     };

@@ -1,14 +1,15 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace Tilewright.Server;
 
 /// <summary>A running server. This file lists its parts, and each feature's folder has the rest.</summary>
 public sealed class TilewrightServer : IAsyncDisposable
 {
-    private const int MaxRequestBytes = 64 * 1024;
+    private const int MaxRequestBytes = 64 * 1024, SpareConnections = 10_000;
+
+    private static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(10);
 
     private readonly WebApplication app;
 
@@ -17,10 +18,13 @@ public sealed class TilewrightServer : IAsyncDisposable
     /// <summary>The addresses that it listens on.</summary>
     public IReadOnlyList<string> Urls => [.. app.Urls];
 
+    /// <summary>The address that other computers on its network can open, or null if it listens only on loopback.</summary>
+    public Uri? NetworkUrl => Services.GetRequiredService<SiteAddress>().OnNetwork(new Uri(Urls[0]).Port);
+
     internal IServiceProvider Services => app.Services;
 
     /// <summary>Starts a server, which is ready when this returns.</summary>
-    /// <exception cref="ServerStartException">An address or the data folder can't be used.</exception>
+    /// <exception cref="ServerStartException">An address, the database or the data folder can't be used.</exception>
     public static async Task<TilewrightServer> StartAsync(ServerOptions options)
     {
         var addresses = ListenAddresses.Parse(options.Urls);
@@ -36,6 +40,8 @@ public sealed class TilewrightServer : IAsyncDisposable
         }
         catch (Exception problem)
         {
+            // The background services start before the port is tried.
+            await app.StopAsync();
             await app.DisposeAsync();
             if (problem is IOException or SocketException) throw addresses.Explain(problem);
             throw;
@@ -60,14 +66,10 @@ public sealed class TilewrightServer : IAsyncDisposable
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
+            kestrel.Limits.MaxConcurrentConnections = options.MaxStreams + SpareConnections;
         });
-        builder.Logging
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .SetMinimumLevel(LogLevel.Warning)
-            // These would repeat, with a stack trace, failures that we report ourselves. The first also taxes every request.
-            .AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
-            .AddFilter("Microsoft.EntityFrameworkCore", LogLevel.None);
+        builder.Logging.AddServerLog(options);
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeToFinish);
         builder.Services.AddSingleton(options).AddSingleton(options.Time).AddSingleton(addresses);
         return builder;
     }
@@ -79,35 +81,42 @@ public sealed class TilewrightServer : IAsyncDisposable
         services.AddApiDocs();
         services.AddSingleton<LeagueFeed>();
         services.AddClientLimits(options.RateLimit);
-        services.AddSingleton<Database>().AddSingleton<Changes>();
+        services.AddSingleton(_ => Database.For(options.DataFolder, options.Database)).AddSingleton<Writer>();
+        services.AddSingleton<Changes>().AddSingleton<Metrics>().AddSingleton<SiteAddress>();
         services.AddSingleton<WordLists>().AddSingleton<Vocabulary>().AddSingleton<InstalledLists>();
-        services.AddSingleton<GameStore>().AddSingleton<Dealer>().AddSingleton<Referee>().AddSingleton<GameEvents>().AddSingleton<Lobby>();
+        services.AddGames();
         services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
         services.AddSingleton<Leaderboard>();
+        services.AddSingleton<Upkeep>().AddHostedService(provider => provider.GetRequiredService<Upkeep>());
+        if (options.Database is not null) services.AddHostedService<PostgresListener>();
     }
 
     private static async Task LoadAsync(IServiceProvider services)
     {
-        await services.GetRequiredService<WordLists>().KeepCurrentAsync();
-        await services.GetRequiredService<Vocabulary>().LoadAsync();
+        var lists = services.GetRequiredService<WordLists>();
+        await lists.KeepAsync(lists.Current);
+        await services.GetRequiredService<Vocabulary>().CatchUpAsync();
     }
 
     private static void MapRoutes(WebApplication app, ServerOptions options)
     {
+        app.UseTrustedProxies(options.TrustedProxies);
+        if (options.LogRequests) app.UseMiddleware<RequestLog>();
         app.UseMiddleware<ProblemMiddleware>();
         if (options.RateLimit > 0) app.UseRateLimiter();
         app.UseMiddleware<CrossSiteGuard>();
 
         var pages = app.MapGroup("").ExcludeFromDescription();
-        pages.MapMethods("/health", ["GET", "HEAD"], () => "ok").DisableRateLimiting();
+        pages.MapMethods("/health", ["GET", "HEAD"], (Upkeep upkeep) => upkeep.Health).DisableRateLimiting();
         pages.MapClientFiles();
         pages.MapLeague();
         pages.MapApiDocs();
         pages.MapGamePages();
 
         var api = app.MapGroup(Api.Prefix);
-        api.MapWords();
-        api.MapStudy(pages);
+        var words = options.Database is null ? api : api.MapGroup("").AddEndpointFilter<NewestWordsFilter>();
+        words.MapWords();
+        words.MapStudy(pages);
         api.MapSolver(pages);
         api.MapReviews(pages);
         api.MapGames();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using Tilewright.Server;
 
 namespace Tilewright.Cli;
@@ -21,27 +22,57 @@ internal sealed class ServeCommand : TilewrightCommand
     private readonly Option<int?> rateLimit = Cli.Options.Number(
         "--rate-limit", "Requests a minute from each client; 0 turns the limit off [default: 1200]", 0, 100_000_000);
 
+    private readonly Option<string?> trustedProxies = new("--trusted-proxies")
+    {
+        Description = "The proxies whose X-Forwarded-For is believed: addresses or networks, parted by commas",
+        HelpName = "ADDRESSES",
+    };
+
+    private readonly Option<double?> thinkingTime = Cli.Options.Number(
+        "--time", "The most seconds that the master level thinks about a move [default: 2]", 0.01, 60, "SECONDS");
+
+    private readonly Option<string?> logFormat = Cli.Options.Choice("--log-format", "How to write the log [default: text]", ["text", "json"]);
+
+    private readonly Option<bool> logRequests = Cli.Options.Flag("--log-requests", "Log each request, beside warnings and errors");
+
+    private readonly Option<string?> metricsUrl = new("--metrics-url")
+    {
+        Description = "An OpenTelemetry collector to send metrics to over HTTP [default: OTEL_EXPORTER_OTLP_ENDPOINT, or none]",
+        HelpName = "URL",
+    };
+
     private readonly Option<string?> nhlUrl = ServiceOptions.AddressOption("--nhl-api-url", "Where /league gets its rosters");
 
     public ServeCommand()
-        : base("serve", "Run the game and the word API for a browser", "serve", "serve --urls http://127.0.0.1:8080 --lexicon words.txt")
+        : base(
+            "serve",
+            "Run the game and the word API for a browser",
+            "serve",
+            "serve --urls http://0.0.0.0:5000 --lexicon words.txt",
+            "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words")
     {
-        Add(urls);
-        Add(publicUrl);
-        Add(rateLimit);
-        Add(nhlUrl);
+        Option[] all = [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl, nhlUrl];
+        foreach (var option in all) Add(option);
         Add(CommonOptions.Lexicon);
     }
 
     public override int Run(Invocation call)
     {
+        var rules = new Lazy<GameRules>(call.OpenRules);
         var options = new ServerOptions(call.DataFolder)
         {
-            OpenLexicon = call.OpenLexicon,
+            OpenLexicon = () => rules.Value.Lexicon,
+            OpenLayout = () => rules.Value.Layout,
             CacheFolder = call.CacheFolder,
             Urls = call.Get(urls) ?? ServerOptions.DefaultUrl,
             PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,
+            Database = DatabaseCommand.ConnectionOf(call),
+            TrustedProxies = [.. (call.Get(trustedProxies) ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseProxy)],
+            ThinkingTime = call.Get(thinkingTime) is { } seconds ? TimeSpan.FromSeconds(seconds) : ServerOptions.DefaultThinkingTime,
+            JsonLog = call.Get(logFormat) == "json",
+            LogRequests = call.Get(logRequests),
+            MetricsEndpoint = ParseCollector(call.Get(metricsUrl) ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")),
             Nhl = new() { ApiUrl = ServiceOptions.ReadAddress(call, nhlUrl) },
             AdminToken = Environment.GetEnvironmentVariable("TILEWRIGHT_ADMIN_TOKEN"),
         };
@@ -62,8 +93,20 @@ internal sealed class ServeCommand : TilewrightCommand
         string address = options.PublicUrl?.ToString() ?? server.Urls[0].Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
         terminal.Output.WriteLine($"Tilewright is ready. Open {address} to play, and press Ctrl-C to stop.");
         terminal.Output.Flush();
+        if (options.PublicUrl is null && server.NetworkUrl is { } shared) terminal.Error.WriteLine($"Others on your network can open {shared}");
         await server.WaitForShutdownAsync();
     }
+
+    // IPAddress would also take "10.1" and "8080" for addresses.
+    private static IPNetwork ParseProxy(string text) =>
+        (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(text.Contains('/') ? text : text + (text.Contains(':') ? "/128" : "/32"), out var network)
+            ? network
+            : throw new CommandException($"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}.");
+
+    private static Uri? ParseCollector(string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url
+        : throw new CommandException($"The address for metrics is one such as http://127.0.0.1:4318, not {Printable.Quote(text)}.");
 
     private static Uri ParsePublicUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }

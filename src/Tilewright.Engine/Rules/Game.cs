@@ -191,7 +191,7 @@ public sealed class Game
         return Next(next, new(ToMove, new Challenge(), 0) { Rack = Rack, Challenge = new(disputed.Seat, change, unknown) });
     }
 
-    private Rejection? UnknownAmong(IReadOnlyList<FormedWord> words)
+    internal Rejection? UnknownAmong(IReadOnlyList<FormedWord> words)
     {
         List<FormedWord>? failed = null;
         for (int i = 0; i < words.Count; i++)

@@ -1,45 +1,83 @@
-using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 
 namespace Tilewright.Server;
 
 /// <summary>Starts games.</summary>
-internal sealed class Dealer(Database database, GameStore store, WordLists lists, TimeProvider time)
+internal sealed class Dealer(Database database, Writer writer, GameStore store, WordLists lists, TimeProvider time)
 {
-    // No vowels, so that no id spells a word, and nothing that reads like something else.
-    private const string IdCharacters = "23456789bcdfghjkmnpqrstvwxz";
-    private const int IdLength = 12;
-
-    /// <summary>Deals a game whose one seat opens to this browser, and to the token that is returned.</summary>
-    public async Task<(StoredGame Game, string Token)> DealAsync(NewGameRequest request, string browserHash)
+    /// <summary>Deals a game whose first seat opens to this player's browser and token.</summary>
+    /// <exception cref="ProblemException">The request makes no game.</exception>
+    public async Task<StoredGame> DealAsync(NewGameRequest request, NewKeys keys)
     {
-        var (mode, name) = (Input.Choice<GameMode>("mode", request.Mode) ?? GameMode.Solitaire, PlayerName.Read(request.Name));
-        string token = Secret.New();
-        DateOnly? day = mode == GameMode.Daily ? time.Today : null;
-        string deal = day is null ? Bag.Shuffled(lists.Current.TileSet).ToString() : await DailyDealAsync(day.Value);
+        var (setup, name) = (GameSetup.Read(request), PlayerName.Read(request.Name));
+        var list = await lists.ChooseAsync(setup.WordList);
+        var tiles = list.Lexicon.TileSet;
+        if (Rack.AllOf(tiles).Count <= (setup.Seats - 1) * Rack.FullSize)
+            throw new ProblemException(400, $"The {tiles.Name} tiles are too few for {setup.Seats} players.");
+        DateOnly? day = setup.Mode == GameMode.Daily ? time.Today : null;
+        string deal = day is null ? Bag.Shuffled(tiles).ToString() : await DailyDealAsync(day.Value);
 
         // Only a browser's first daily game is ranked, and the database's unique key is what knows of an earlier one.
-        var game = await store.TryAddAsync(NewRow(ranked: true)) ?? await store.TryAddAsync(NewRow(ranked: false));
-        return (game ?? throw new InvalidOperationException("Two games drew the same id."), token);
+        var game = await store.TryAddAsync(NewRow(ranked: setup.Seats == 1)) ?? await store.TryAddAsync(NewRow(ranked: false));
+        return game ?? throw new InvalidOperationException("Two games drew the same id.");
 
         GameRow NewRow(bool ranked)
         {
-            string id = RandomNumberGenerator.GetString(IdCharacters, IdLength);
+            var (id, now) = (GameId.New(), time.UtcNow);
+            var host = new SeatRow(id, 0, name, now);
             return new()
             {
                 Id = id,
-                Mode = mode,
-                WordListId = lists.Current.Id,
-                Layout = Layout.Standard.ToString(),
+                Mode = setup.Mode,
+                WordListId = list.Lexicon.Id,
+                WordListName = list.Name,
+                Layout = list.Layout.ToString(),
                 Deal = deal,
+                SeatCount = setup.Seats,
+                Challenges = setup.Challenges,
+                ClockMinutes = setup.ClockMinutes,
+                AllowsHints = setup.Hints && !ranked,
                 Day = day,
-                DailyEntrant = ranked && day is not null ? browserHash : null,
+                DailyEntrant = ranked && day is not null ? keys.BrowserHash : null,
                 Ranked = ranked,
-                StartedAt = time.UtcNow,
-                Seats = [new(id, 0, name)],
-                Keys = [new(Secret.Hash(token), id, 0), new(browserHash, id, 0)],
+                StartedAt = now,
+                Seats = setup.Opponent is { } level ? [host, new(id, 1, PlayerName.OfComputer(level, []), now, level)] : [host],
+                Keys = [new(keys.TokenHash, id, 0, KeyKind.Token), new(keys.BrowserHash, id, 0, KeyKind.Browser)],
             };
         }
+    }
+
+    /// <summary>The one rematch of a finished game, which the first of its players to ask makes.</summary>
+    /// <returns>Its id.</returns>
+    public async Task<string> OfferRematchAsync(StoredGame stored)
+    {
+        if (stored.Row.SeatCount == 1) throw new ProblemException(409, "A rematch needs an opponent. Start a new game instead.");
+        if (!stored.Game.IsOver) throw new ProblemException(409, "A rematch can follow once the game has been played to its end.");
+        var rematch = RematchOf(stored);
+        var offered = await store.ChangeAsync(
+            stored.Id, game => game.Row.RematchId is null ? game with { Row = game.Row with { RematchId = rematch.Id } } : game, rematch);
+        return offered.Row.RematchId!;
+    }
+
+    // The same rules and players, with the next of them to open. People's seats are kept for them, so no clock runs before they come.
+    private GameRow RematchOf(StoredGame stored)
+    {
+        var (row, id, now) = (stored.Row, GameId.New(), time.UtcNow);
+        int Moved(int seat) => (seat + row.SeatCount - 1) % row.SeatCount;
+        var seats = row.Seats.Select(seat => new SeatRow(id, Moved(seat.Seat), seat.Name, seat.Level is null ? null : now, seat.Level));
+        return row with
+        {
+            Id = id,
+            Revision = 0,
+            Deal = Bag.Shuffled(stored.Game.Rules.TileSet).ToString(),
+            StartedAt = now,
+            RematchId = null,
+            FinishedAt = null,
+            ComputerSince = null,
+            Seats = [.. seats.OrderBy(seat => seat.Seat)],
+            Turns = [],
+            Keys = [.. row.Keys.Select(key => key with { GameId = id, Seat = Moved(key.Seat) })],
+        };
     }
 
     // The first to ask shuffles at random, so the order owes nothing to the date.
@@ -49,8 +87,7 @@ internal sealed class Dealer(Database database, GameStore store, WordLists lists
         string tileSet = lists.Current.TileSet.Definition;
         var stored = db.DailyDeals.Where(deal => deal.Day == day && deal.TileSet == tileSet).Select(deal => deal.Deal);
         if (await stored.SingleOrDefaultAsync() is { } known) return known;
-        db.Add(new DailyDealRow(day, tileSet, Bag.Shuffled(lists.Current.TileSet).ToString()));
-        await db.TrySaveAsync();
+        await writer.TryInsertAsync(nameof(Db.DailyDeals), new DailyDealRow(day, tileSet, Bag.Shuffled(lists.Current.TileSet).ToString()));
         return await stored.SingleAsync();
     }
 }

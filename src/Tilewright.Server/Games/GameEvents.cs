@@ -10,18 +10,26 @@ internal sealed class GameEvents(GameStore store, Changes changes, TimeProvider 
     /// <param name="caller">Whose view to send.</param>
     /// <param name="turnsSeen">How many turns the caller knows of; the later ones are sent.</param>
     /// <param name="clientLeft">Ends the stream.</param>
-    public async IAsyncEnumerable<SseItem<object>> Stream(string id, Caller caller, int turnsSeen, [EnumeratorCancellation] CancellationToken clientLeft)
+    public async IAsyncEnumerable<SseItem<object>> Stream(
+        string id, Caller caller, int turnsSeen, [EnumeratorCancellation] CancellationToken clientLeft)
     {
-        await foreach (bool changed in changes.Watch(GameStore.Topic(id), clientLeft))
+        int? sent = null;
+        await foreach (bool changed in changes.Watch(id, clientLeft))
         {
             if (!changed)
             {
                 yield return Changes.Ping;
                 continue;
             }
-            var view = GameView.Of(await store.LoadAsync(id), caller, time.Today);
+            if (changes.RevisionOf(id) <= sent) continue;
+
+            // What changed before the watch began was announced to nobody, so the first read asks the database.
+            var stored = await changes.TryReadAsync(id, () => sent is null ? store.LoadAsync(id) : store.LoadAsync(id, changes.RevisionOf(id)));
+            if (stored is null) continue;
+            var view = GameView.Of(stored, caller, time);
             for (; turnsSeen < view.History.Count; turnsSeen++) yield return new(view.History[turnsSeen], "turn") { EventId = $"{turnsSeen + 1}" };
             yield return new(view, "state");
+            sent = view.Revision;
         }
     }
 }

@@ -7,4 +7,9 @@ internal enum GameMode
 
     /// <summary>Solitaire with the tile order that everyone gets that day.</summary>
     Daily,
+
+    Computer,
+
+    /// <summary>Two to four seats, which people take by a link and computers can fill.</summary>
+    Friends,
 }

@@ -6,67 +6,88 @@ namespace Tilewright.Server;
 /// <summary>The API of games.</summary>
 internal static class GameRoutes
 {
+    public static void AddGames(this IServiceCollection services)
+    {
+        services.AddSingleton<GameTables>().AddSingleton<GameStore>().AddSingleton<GameEvents>().AddSingleton<Lobby>();
+        services.AddSingleton<Dealer>().AddSingleton<Seating>().AddSingleton<Referee>();
+        services.AddSingleton<TrainedLeaves>().AddSingleton<Adviser>().AddSingleton<ComputerMoves>().AddSingleton<ComputerTurns>();
+        services.AddHostedService(provider => provider.GetRequiredService<ComputerTurns>());
+    }
+
     public static void MapGames(this RouteGroupBuilder api)
     {
         var games = api.MapGroup("/games").WithTags("Games");
-        games.MapPost("", Start).WithSummary("Start a game").Refuses(400);
+        games.MapPost("", Start).WithSummary("Start a game").Refuses(400).RequireRateLimiting(ClientLimits.Costly);
+        games.MapGet("", List).WithSummary("List your games, with those that wait for you first");
         games.MapGet("/{id}", Show).WithSummary("See a game, as its player or an onlooker").Refuses(404);
         games.MapPost("/{id}/turns", TakeTurn).WithSummary("Take a turn")
             .Refuses(400, 401, 403, 404, 409).Produces<MoveProblem>(422, Problem.ContentType);
         games.MapPost("/{id}/previews", Preview).WithSummary("See what a move would do").Refuses(401, 403, 404, 409, 422);
-        games.MapPatch("/{id}/seats/mine", Rename).WithSummary("Change your name").Refuses(400, 401, 403, 404);
-        games.MapGet("/{id}/top-plays", TopPlays).WithSummary("List each turn's top-scoring play, once the game is over").Refuses(403, 404, 409);
+        games.MapPost("/{id}/hints", Hint).WithSummary("See your best moves, which marks you as assisted")
+            .Refuses(401, 403, 404, 409).RequireRateLimiting(ClientLimits.Costly);
+        games.MapPost("/{id}/rematch", Rematch).WithSummary("Offer a rematch, or take it up")
+            .Refuses(401, 403, 404, 409).RequireRateLimiting(ClientLimits.Costly);
+        games.MapGet("/{id}/top-plays", TopPlays).WithSummary("List each turn's top-scoring play, once the game is over")
+            .Refuses(403, 404, 409).RequireRateLimiting(ClientLimits.Costly);
         games.MapGet("/{id}/record", Record).WithSummary("Get the game as GCG").Refuses(403, 404);
-        games.MapGet("/{id}/events", Follow).WithSummary("Follow a game by server-sent events").Refuses(400, 404);
+        games.MapGet("/{id}/events", Follow).WithSummary("Follow a game by server-sent events")
+            .Refuses(400, 404).RequireRateLimiting(ClientLimits.Streams);
+        games.MapSeats();
     }
+
+    public static string PathOf(string id) => $"{Api.Prefix}/games/{id}";
 
     private static async Task<Created<GameView>> Start(NewGameRequest request, HttpContext http, Dealer dealer, TimeProvider time)
     {
-        var (stored, token) = await dealer.DealAsync(request, Caller.RememberBrowser(http));
-        var view = GameView.Of(stored, new(Secret.Hash(token), null), time.Today);
-        return TypedResults.Created($"{Api.Prefix}/games/{stored.Id}", view with { Token = token });
+        var keys = NewKeys.For(http);
+        var stored = await dealer.DealAsync(request, keys);
+        return TypedResults.Created(PathOf(stored.Id), keys.ViewOf(stored, time));
     }
 
+    private static Task<IReadOnlyList<GameSummary>> List(Caller caller, Lobby lobby) => lobby.ListAsync(caller);
+
     private static async Task<GameView> Show(string id, Caller caller, GameStore store, TimeProvider time) =>
-        GameView.Of(await store.LoadAsync(id), caller, time.Today);
+        GameView.Of(await store.LoadAsync(id), caller, time);
 
     private static async Task<GameView> TakeTurn(string id, TurnRequest request, Caller caller, Referee referee, TimeProvider time) =>
-        GameView.Of(await referee.TakeTurnAsync(id, caller, request), caller, time.Today);
+        GameView.Of(await referee.TakeTurnAsync(id, caller, request), caller, time);
 
     private static async Task<PreviewView> Preview(string id, MoveRequest request, Caller caller, GameStore store)
     {
         var stored = await store.LoadAsync(id);
-
-        // A move is tried against the rack of the player to move, which no one else may probe.
-        if (stored.RequireSeat(caller) != stored.Game.ToMove || stored.Game.IsOver) throw new ProblemException(409, "It is not your turn.");
-        return PreviewView.Of(stored.Game, request);
+        int seat = stored.RequireSeat(caller);
+        stored.RequirePlaying();
+        return PreviewView.Of(stored.Game, seat, request);
     }
 
-    private static async Task<GameView> Rename(string id, RenameRequest request, Caller caller, GameStore store, TimeProvider time)
-    {
-        int seat = (await store.LoadAsync(id)).RequireSeat(caller);
-        return GameView.Of(await store.RenameAsync(id, seat, PlayerName.Read(request.Name)), caller, time.Today);
-    }
+    private static Task<HintView[]> Hint(string id, Caller caller, Adviser adviser, CancellationToken clientLeft) =>
+        adviser.HintAsync(id, caller, clientLeft);
 
-    private static async Task<TopPlayView[]> TopPlays(string id, Caller caller, GameStore store, TimeProvider time)
+    private static Task<TopPlayView[]> TopPlays(string id, Caller caller, Adviser adviser, CancellationToken clientLeft) =>
+        adviser.TopPlaysAsync(id, caller, clientLeft);
+
+    private static async Task<GameView> Rematch(string id, Caller caller, GameStore store, Dealer dealer, Seating seating, TimeProvider time)
     {
         var stored = await store.LoadAsync(id);
-        if (stored.IsHiddenFrom(caller, time.Today)) throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
-        return stored.Game.IsOver ? TopPlayView.ForEachTurn(stored) : throw new ProblemException(409, "The top plays are shown once the game is over.");
+        stored.RequireSeat(caller);
+        return GameView.Of(await seating.ArriveAsync(await dealer.OfferRematchAsync(stored), caller), caller, time);
     }
 
     private static async Task<ContentHttpResult> Record(string id, Caller caller, GameStore store, TimeProvider time)
     {
         var stored = await store.LoadAsync(id);
-        if (stored.IsHiddenFrom(caller, time.Today)) throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
-        string[] names = [.. stored.Row.Seats.Select(seat => seat.Name)];
-        return TypedResults.Text(GcgWriter.Write(stored.Game, names, showRacks: stored.Game.IsOver), "text/plain; charset=utf-8");
+        stored.RequireShownTo(caller, time.Today);
+        string[] names = [.. Enumerable.Range(0, stored.Row.SeatCount).Select(seat => stored.Row.Seats.ElementAtOrDefault(seat)?.Name ?? "Open seat")];
+        string record = GcgWriter.Write(stored.Game, names, showRacks: stored.Game.IsOver, GameClock.Penalties(stored));
+        return TypedResults.Text(record, "text/plain; charset=utf-8");
     }
 
     private static async Task<ServerSentEventsResult<object>> Follow(
-        string id, [FromHeader(Name = "Last-Event-ID")] string? lastEventId, Caller caller, GameStore store, GameEvents events, CancellationToken clientLeft)
+        string id, [FromHeader(Name = "Last-Event-ID")] string? lastEventId,
+        Caller caller, HttpContext http, GameStore store, GameEvents events, Changes changes)
     {
         int turns = (await store.LoadAsync(id)).Game.TurnCount;
-        return TypedResults.ServerSentEvents(events.Stream(id, caller, Math.Min(Input.Count("Last-Event-ID", lastEventId) ?? turns, turns), clientLeft));
+        int seen = Math.Min(Input.Count("Last-Event-ID", lastEventId) ?? turns, turns);
+        return changes.Serve(http.Response, events.Stream(id, caller, seen, http.RequestAborted));
     }
 }

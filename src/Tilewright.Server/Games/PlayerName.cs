@@ -18,6 +18,10 @@ internal static class PlayerName
         return name.Any(IsVisible) ? name : Unnamed;
     }
 
+    /// <summary>"Club computer", numbered if that name is taken.</summary>
+    public static string OfComputer(Level level, IReadOnlyList<string> taken) => Enumerable.Range(1, taken.Count + 1)
+        .Select(number => number == 1 ? $"{level} computer" : $"{level} computer {number}").First(name => !taken.Contains(name));
+
     private static bool IsVisible(char character) =>
         char.GetUnicodeCategory(character) is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);
 }

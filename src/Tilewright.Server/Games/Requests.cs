@@ -3,14 +3,24 @@ using System.ComponentModel;
 namespace Tilewright.Server;
 
 internal sealed record NewGameRequest(
-    [property: Description("solitaire or daily."), DefaultValue("solitaire")] string? Mode = null,
-    [property: Description("Up to 40 characters."), DefaultValue(PlayerName.Unnamed)] string? Name = null);
+    [property: Description("solitaire, daily, computer or friends."), DefaultValue("solitaire")] string? Mode = null,
+    [property: Description("Up to 40 characters."), DefaultValue(PlayerName.Unnamed)] string? Name = null,
+    [property: Description("For computer: beginner, casual, club, greedy, expert (the default) or master.")] string? Level = null,
+    [property: Description("For friends: 2 (the default) to 4.")] int? Seats = null,
+    [property: Description("none (unknown words are refused), lose_turn, five_points or free.")] string? Challenges = null,
+    [property: Description("Each player's minutes. Each minute of overtime begun costs ten points.")] int? ClockMinutes = null,
+    [property: Description("false to allow no hints. A ranked game never has any.")] bool? Hints = null,
+    [property: Description("The name of an installed word list, in place of the server's own.")] string? Lexicon = null);
+
+internal sealed record SeatRequest(
+    [property: Description("Up to 40 characters."), DefaultValue(PlayerName.Unnamed)] string? Name = null,
+    [property: Description("In place of name, from someone who is seated: the level of a computer to seat.")] string? Level = null);
 
 internal sealed record RenameRequest([property: Description("Up to 40 characters.")] string? Name);
 
 /// <summary>A move in notation, or as loose tiles.</summary>
 internal record MoveRequest(
-    [property: Description("'8D WORD' across, 'D8 WORD' down, '-ABC', '-' or 'resign'.")] string? Move = null,
+    [property: Description("'8D WORD' across, 'D8 WORD' down, '-ABC', '-', 'challenge' or 'resign'.")] string? Move = null,
     [property: Description("In place of move: the tiles to put down. Lower case is a blank.")] IReadOnlyList<PlacementView?>? Tiles = null)
 {
     /// <summary>What the game makes of the move, which is not stored.</summary>

@@ -1,26 +1,52 @@
 using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.Hosting;
 
 namespace Tilewright.Server;
 
 /// <summary>
-/// Wakes event streams when what they show has changed. A wake-up carries no data: each stream reads the database again,
-/// so several can merge into one and none can arrive out of order.
+/// Wakes event streams when what they show has changed. A topic is a game's id or the leaderboard's name. A wake-up carries no
+/// data: each stream reads the newest state, so several can merge into one and none can arrive out of order.
 /// </summary>
-internal sealed class Changes(IHostApplicationLifetime lifetime, TimeProvider time)
+internal sealed class Changes(IHostApplicationLifetime lifetime, TimeProvider time, ServerOptions options, Metrics metrics)
 {
     /// <summary>Proxies close a stream that is silent for much longer.</summary>
     public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(25);
 
     private readonly Dictionary<string, Topic> watched = [];
+    private int streams;
 
     /// <summary>What a stream sends on a heartbeat when it has no news.</summary>
     public static SseItem<object> Ping => new("", "ping");
 
-    public void Announce(string topic)
+    public string[] WatchedTopics()
     {
-        lock (watched) watched.GetValueOrDefault(topic)?.Wake();
+        lock (watched) return [.. watched.Keys];
+    }
+
+    /// <summary>Wakes a topic's streams, unless they have heard of this revision already.</summary>
+    public void Announce(string topic, int? revision = null)
+    {
+        lock (watched) watched.GetValueOrDefault(topic)?.Wake(revision);
+    }
+
+    /// <summary>The highest revision announced since the topic was first watched.</summary>
+    public int RevisionOf(string topic)
+    {
+        lock (watched) return watched.GetValueOrDefault(topic)?.Revision ?? 0;
+    }
+
+    /// <summary>Answers a request with a stream of events.</summary>
+    /// <exception cref="ProblemException">The server has all the streams that it takes.</exception>
+    public ServerSentEventsResult<object> Serve(HttpResponse response, IAsyncEnumerable<SseItem<object>> events)
+    {
+        if (Volatile.Read(ref streams) >= options.MaxStreams)
+            throw new ProblemException(503, $"This server has all of its {options.MaxStreams:N0} event streams open. Try again shortly.");
+
+        // Without this, nginx holds events back until its buffer is full.
+        response.Headers["X-Accel-Buffering"] = "no";
+        return TypedResults.ServerSentEvents(events);
     }
 
     /// <summary>Yields true at once and after each change, and false on a heartbeat, until the client leaves or the server stops.</summary>
@@ -45,20 +71,40 @@ internal sealed class Changes(IHostApplicationLifetime lifetime, TimeProvider ti
         }
     }
 
+    /// <summary>Reads for a stream, which outlasts a failure of the database: it gets null, and is woken again in a while.</summary>
+    public async Task<T?> TryReadAsync<T>(string topic, Func<Task<T>> read)
+        where T : class
+    {
+        try
+        {
+            return await read();
+        }
+        catch (Exception failure) when (Database.FaultIn(failure) is not null)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(1));
+            Announce(topic);
+            return null;
+        }
+    }
+
     private Topic Join(string topic)
     {
+        metrics.Streams.Add(1);
         lock (watched)
         {
             if (!watched.TryGetValue(topic, out var joined)) watched[topic] = joined = new();
             joined.Watchers++;
+            streams++;
             return joined;
         }
     }
 
     private void Leave(string topic)
     {
+        metrics.Streams.Add(-1);
         lock (watched)
         {
+            streams--;
             if (--watched[topic].Watchers == 0) watched.Remove(topic);
         }
     }
@@ -69,8 +115,15 @@ internal sealed class Changes(IHostApplicationLifetime lifetime, TimeProvider ti
 
         public int Watchers { get; set; }
 
+        public int Revision { get; private set; }
+
         public Task NextChange => Volatile.Read(ref next).Task;
 
-        public void Wake() => Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+        public void Wake(int? revision)
+        {
+            if (revision <= Revision) return;
+            Revision = revision ?? Revision;
+            Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+        }
     }
 }

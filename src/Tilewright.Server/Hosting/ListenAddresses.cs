@@ -23,6 +23,13 @@ internal sealed class ListenAddresses
         return new(parts.Length > 0 ? [.. parts.Select(ParseOne)] : throw NotAnAddress(urls));
     }
 
+    /// <summary>An address that other computers can reach, if there is one. Where it listens on all, this computer's own is asked for.</summary>
+    public Uri? ForOthers(Func<IPAddress?> ownAddress) => Array.Find(addresses, address => !address.IsLoopback) switch
+    {
+        { Host: "0.0.0.0" or "[::]" } all => ownAddress() is { } own ? new UriBuilder(all) { Host = own.ToString() }.Uri : null,
+        var other => other,
+    };
+
     /// <summary>Why listening failed, for the person who started the server.</summary>
     public ServerStartException Explain(Exception failure)
     {

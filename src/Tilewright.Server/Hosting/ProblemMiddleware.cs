@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
 
@@ -12,7 +11,10 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         Problem? problem;
         try
         {
-            http.Response.Headers.XContentTypeOptions = "nosniff";
+            // Pages and assets replace these with their own.
+            var headers = http.Response.Headers;
+            (headers.XContentTypeOptions, headers.CacheControl) = ("nosniff", "no-store");
+            headers.ContentSecurityPolicy = "default-src 'none'; frame-ancestors 'none'";
             await next(http);
             problem = http.Response is { HasStarted: false, StatusCode: >= 400 } ? ForEmptyAnswer(http) : null;
         }
@@ -46,18 +48,19 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                 return new(400, $"The body is not the JSON that this route takes: see {json.Path ?? "$"}, on line {json.LineNumber + 1}.");
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
-            case DbException or { InnerException: DbException }:
-                LogStorageFailure(failure.GetBaseException().Message);
-                return new(503, "The server can't use its database just now, so nothing was changed. Try again in a moment.");
+            case var _ when Database.FaultIn(failure) is { } fault:
+                log.DatabaseFailed(fault.Message);
+
+                // A connection can break between a commit and its answer, so only a full disk is sure to have changed nothing.
+                return new(503, Database.IsDiskFull(fault)
+                    ? "The server's disk is full, so this was not saved. Your game is safe: try again once there is room."
+                    : "The server can't use its database just now. Try again in a moment: a turn that is sent twice is made once.");
             default:
-                LogFailure(failure, request.Method, request.Path);
+                LogFailure(failure, request.Method, Logs.RouteOf(request.HttpContext));
                 return new(500, "Something went wrong on the server. Its log has the details.");
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "The database failed: {Cause}")]
-    private partial void LogStorageFailure(string cause);
-
-    [LoggerMessage(LogLevel.Error, "{Method} {Path} failed.")]
-    private partial void LogFailure(Exception failure, string method, PathString path);
+    [LoggerMessage(LogLevel.Error, "{Method} {Route} failed.")]
+    private partial void LogFailure(Exception failure, string method, string route);
 }

@@ -27,14 +27,22 @@ internal sealed class Leaderboard(Database database, WordLists lists, TimeProvid
         var rows = await Narrow(db.Games, filter)
             .OrderByDescending(game => game.RankedScore).ThenBy(game => game.FinishedAt).ThenBy(game => game.Id)
             .Take(filter.Limit)
-            .Select(game => new { game.Id, game.Mode, game.RankedScore, game.FinishedAt, game.Seats.First().Name, Mine = game.Keys.Any(held => held.Hash == key) })
+            .Select(game => new
+            {
+                game.Id,
+                game.Mode,
+                game.RankedScore,
+                game.FinishedAt,
+                game.Seats.First().Name,
+                Mine = game.Keys.Any(held => held.Hash == key),
+            })
             .ToListAsync();
 
         var standings = new List<Standing>(rows.Count);
         foreach (var row in rows)
         {
             int rank = standings is [.., var above] && above.Score == row.RankedScore ? above.Rank : standings.Count + 1;
-            standings.Add(new(rank, row.Name, row.RankedScore!.Value, row.Id, row.Mode, DateTime.SpecifyKind(row.FinishedAt!.Value, DateTimeKind.Utc), row.Mine));
+            standings.Add(new(rank, row.Name, row.RankedScore!.Value, row.Id, row.Mode, row.FinishedAt!.Value, row.Mine));
         }
         return standings;
     }

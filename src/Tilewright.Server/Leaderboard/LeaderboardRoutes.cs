@@ -15,19 +15,24 @@ internal static class LeaderboardRoutes
             "`period` is all or today (UTC). `mode` is solitaire or daily. `lexicon` is a word list's id, as a game's view gives it. " +
             "By default: the best 100 games of all time and both modes, on the server's own list.");
         leaderboard.MapGet("", Read).WithSummary("List finished ranked games, best first").Refuses(400);
-        leaderboard.MapGet("/events", Follow).WithSummary("Follow the leaderboard by server-sent events").Refuses(400);
+        leaderboard.MapGet("/events", Follow).WithSummary("Follow the leaderboard by server-sent events")
+            .Refuses(400).RequireRateLimiting(ClientLimits.Streams);
 
-        pages.MapGet("/leaderboard", (string? show) => new Page<LeaderboardPage> { [nameof(LeaderboardPage.Show)] = show });
+        pages.MapGet("/leaderboard", (string? show, string? lexicon) => new Page<LeaderboardPage>
+        {
+            [nameof(LeaderboardPage.Show)] = show,
+            [nameof(LeaderboardPage.WordListId)] = new Query(null, null, lexicon, null).ToFilter().WordListId,
+        });
     }
 
     private static Task<IReadOnlyList<Standing>> Read([AsParameters] Query query, Caller caller, Leaderboard leaderboard) =>
         leaderboard.ReadAsync(query.ToFilter(), caller);
 
     private static ServerSentEventsResult<object> Follow(
-        [AsParameters] Query query, Caller caller, Leaderboard leaderboard, Changes changes, CancellationToken clientLeft)
+        [AsParameters] Query query, Caller caller, Leaderboard leaderboard, Changes changes, HttpContext http)
     {
         var filter = query.ToFilter();
-        return TypedResults.ServerSentEvents(Stream(clientLeft));
+        return changes.Serve(http.Response, Stream(http.RequestAborted));
 
         // It reads on heartbeats too, since midnight changes today's list with no game ending.
         async IAsyncEnumerable<SseItem<object>> Stream([EnumeratorCancellation] CancellationToken ending)
@@ -35,7 +40,7 @@ internal static class LeaderboardRoutes
             IReadOnlyList<Standing>? sent = null;
             await foreach (bool _ in changes.Watch(Leaderboard.Topic, ending))
             {
-                var standings = await leaderboard.ReadAsync(filter, caller);
+                if (await changes.TryReadAsync(Leaderboard.Topic, () => leaderboard.ReadAsync(filter, caller)) is not { } standings) continue;
                 yield return sent?.SequenceEqual(standings) == true ? Changes.Ping : new(standings, "state");
                 sent = standings;
             }
@@ -51,7 +56,9 @@ internal static class LeaderboardRoutes
         public LeaderboardFilter ToFilter() => new(
             Input.Choice<Period>("period", Period) ?? Server.Period.All,
             Input.Choice<GameMode>("mode", Mode),
-            string.IsNullOrWhiteSpace(Lexicon) ? null : Lexicon,
+            string.IsNullOrWhiteSpace(Lexicon) ? null
+                : Lexicon.All(char.IsAsciiHexDigit) ? Lexicon
+                : throw new ProblemException(400, $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."),
             Math.Min(Input.Count("limit", Limit) ?? DefaultLimit, MaxLimit));
     }
 }

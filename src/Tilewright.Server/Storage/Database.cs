@@ -1,77 +1,71 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 
 namespace Tilewright.Server;
 
-/// <summary>The SQLite file in the data folder.</summary>
-internal sealed class Database : IDisposable
+/// <summary>Where the games are: a SQLite file, or a PostgreSQL database that any number of servers share.</summary>
+internal abstract class Database : IDisposable
 {
     public const string FileName = "tilewright.db";
 
-    private readonly string folder;
-    private readonly string connectionString;
-    private readonly DbContextOptions<Db> dbOptions;
+    /// <summary>What to call it in a message. It never holds a password.</summary>
+    public abstract string Name { get; }
 
-    public Database(ServerOptions options)
-    {
-        folder = options.DataFolder;
-        connectionString = new SqliteConnectionStringBuilder { DataSource = FilePath }.ConnectionString;
-        dbOptions = new DbContextOptionsBuilder<Db>()
-            .UseSqlite(connectionString, sqlite => sqlite.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery))
-            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
-            .Options;
-    }
+    /// <summary>SQL for the RETURNING list of a game's update, which tells other servers of it when it commits.</summary>
+    public virtual string Notification => "NULL";
 
-    private string FilePath => Path.Combine(folder, FileName);
+    /// <summary>What to do about a database that can't be used.</summary>
+    protected abstract string Advice { get; }
 
-    public Db Open() => new(dbOptions);
+    /// <exception cref="ServerStartException">The connection string can't be read.</exception>
+    public static Database For(string dataFolder, string? connection) =>
+        connection is null ? new SqliteDatabase(Path.Combine(dataFolder, FileName)) : new PostgresDatabase(connection);
+
+    /// <summary>What the database or the way to it said, if that is where a failure came from.</summary>
+    public static Exception? FaultIn(Exception? failure) => failure is null or DbException ? failure : FaultIn(failure.InnerException);
+
+    public static bool IsDiskFull(Exception? fault) =>
+        fault is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL } or PostgresException { SqlState: PostgresErrorCodes.DiskFull };
+
+    public abstract Db Open();
+
+    /// <summary>A connection, not yet open, for the few statements that every turn runs.</summary>
+    public abstract DbConnection Connect();
+
+    /// <summary>Begins a transaction that sees the database at one moment and holds up no writer.</summary>
+    public abstract DbTransaction BeginSnapshot(DbConnection connection);
 
     /// <summary>Makes the database or brings it up to date, then runs what the features need of it before the first request.</summary>
-    /// <exception cref="ServerStartException">It can't be written, is damaged, or comes from a newer version.</exception>
-    public async Task PrepareAsync(Func<Task> loadFeatures)
+    /// <exception cref="ServerStartException">It can't be reached or written, is damaged, or comes from a newer version.</exception>
+    public async Task PrepareAsync(Func<Task>? loadFeatures = null)
     {
         try
         {
-            RequireWriteAccess();
             await MigrateAsync();
-            await loadFeatures();
+            if (loadFeatures is not null) await loadFeatures();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (FaultIn(failure) is { } fault)
         {
-            throw new ServerStartException($"The data folder '{folder}' can't be written to. Choose another with --data. ({failure.Message})", failure);
-        }
-        catch (Exception failure) when (failure.GetBaseException() is DbException cause)
-        {
-            throw new ServerStartException($"The database '{FilePath}' can't be used. Move it away, or choose another --data. ({cause.Message})", failure);
+            throw new ServerStartException($"The database {Name} can't be used. {Advice} ({Printable.Escape(fault.Message)})", failure);
         }
     }
 
-    /// <summary>Closes the pooled connections, which folds the write-ahead log back into the one file.</summary>
-    public void Dispose()
+    /// <summary>Whether it has every table of this version.</summary>
+    /// <exception cref="ServerStartException">It comes from a newer version.</exception>
+    public async Task<bool> IsCurrentAsync(Db db)
     {
-        using var connection = new SqliteConnection(connectionString);
-        SqliteConnection.ClearPool(connection);
-    }
-
-    // SQLite would open a read-only file without a word, and fail at the first turn.
-    private void RequireWriteAccess()
-    {
-        Directory.CreateDirectory(folder);
-        File.Create(Path.Combine(folder, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
-        if (File.Exists(FilePath)) File.OpenHandle(FilePath, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
-    }
-
-    private async Task MigrateAsync()
-    {
-        await using var db = Open();
         string[] known = [.. db.Database.GetMigrations()], applied = [.. await db.Database.GetAppliedMigrationsAsync()];
-        if (applied.Except(known).Any())
-            throw new ServerStartException($"The database '{FilePath}' comes from a newer Tilewright. Upgrade, or choose another --data.");
-        if (applied.Length == known.Length) return;
-
-        // A server killed while migrating leaves EF's lock behind, and the next would wait for it for ever.
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
-        await db.Database.MigrateAsync();
+        return applied.Except(known).Any()
+            ? throw new ServerStartException($"The database {Name} comes from a newer Tilewright. Upgrade, or choose another.")
+            : applied.Length == known.Length;
     }
+
+    public abstract void Dispose();
+
+    protected static DbContextOptions<T> ReadingWithoutTracking<T>(DbContextOptionsBuilder<T> builder)
+        where T : Db => builder.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options;
+
+    protected abstract Task MigrateAsync();
 }

@@ -1,10 +1,10 @@
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace Tilewright.Server;
 
-/// <summary>One unit of work with the database. docs/http.md says how to add a migration.</summary>
-internal sealed class Db(DbContextOptions<Db> options) : DbContext(options)
+/// <summary>One unit of work with the database. Each kind of database has its own migrations; docs/http.md says how to add one.</summary>
+internal abstract class Db(DbContextOptions options) : DbContext(options)
 {
     public DbSet<GameRow> Games => Set<GameRow>();
 
@@ -20,29 +20,48 @@ internal sealed class Db(DbContextOptions<Db> options) : DbContext(options)
 
     public DbSet<AddedWordRow> AddedWords => Set<AddedWordRow>();
 
-    /// <summary>Saves all the changes, or none if another request took one of their keys first.</summary>
-    public async Task<bool> TrySaveAsync()
+    public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
+
+    /// <summary>Inserts a row and those that it holds, or nothing if another request took one of their keys first.</summary>
+    public bool TryInsert(object row)
+    {
+        Add(row);
+        try
+        {
+            Save();
+            return true;
+        }
+        catch (DbUpdateException failure) when (IsDuplicate(failure.InnerException))
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Saves the changes and forgets their rows, so that the next piece of work starts clean.</summary>
+    public void Save()
     {
         try
         {
-            await SaveChangesAsync();
-            return true;
+            SaveChanges();
         }
-        catch (DbUpdateException failure) when (failure.InnerException is SqliteException
-        {
-            SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_PRIMARYKEY or SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE,
-        })
+        finally
         {
             ChangeTracker.Clear();
-            return false;
         }
+    }
+
+    protected abstract bool IsDuplicate(Exception? failure);
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+        configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
     }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<GameRow>(games =>
         {
-            games.Property(game => game.Mode).HasConversion<string>();
             games.HasOne<WordListRow>().WithMany().HasForeignKey(game => game.WordListId).OnDelete(DeleteBehavior.Restrict);
             games.HasMany(game => game.Seats).WithOne().HasForeignKey(seat => seat.GameId);
             games.HasMany(game => game.Turns).WithOne().HasForeignKey(turn => turn.GameId);
@@ -50,11 +69,17 @@ internal sealed class Db(DbContextOptions<Db> options) : DbContext(options)
             games.HasIndex(game => new { game.Day, game.DailyEntrant }).IsUnique();
             games.HasIndex(game => new { game.WordListId, game.RankedScore });
             games.HasIndex(game => new { game.WordListId, game.FinishedAt });
+            games.HasIndex(game => game.ComputerSince).HasFilter("\"ComputerSince\" IS NOT NULL");
         });
         modelBuilder.Entity<SeatRow>().HasKey(seat => new { seat.GameId, seat.Seat });
         modelBuilder.Entity<SeatKeyRow>().HasKey(key => new { key.Hash, key.GameId });
         modelBuilder.Entity<TurnRow>().HasKey(turn => new { turn.GameId, turn.Number });
         modelBuilder.Entity<DailyDealRow>().HasKey(deal => new { deal.Day, deal.TileSet });
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
+        modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);
     }
+
+    // SQLite forgets that a time is UTC, and PostgreSQL takes no other.
+    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(
+        time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
 }

@@ -3,13 +3,17 @@ using Microsoft.EntityFrameworkCore;
 namespace Tilewright.Server;
 
 /// <summary>What look-ups and searches see: the server's word list, and the words added to it.</summary>
-internal sealed class Vocabulary(WordLists lists, Database database) : IDisposable
+internal sealed class Vocabulary(WordLists lists, Database database, Writer writer) : IDisposable
 {
+    /// <summary>The row of <see cref="Db.Revisions"/> that counts the changes of the added words.</summary>
+    public const string RevisionName = "words";
+
     private static readonly Comparer<ScoredWord> BestFirst = Comparer<ScoredWord>.Create((left, right) =>
         left.Score != right.Score ? right.Score - left.Score : Word.Alphabetically.Compare(left.Word, right.Word));
 
     private readonly SemaphoreSlim loading = new(1);
     private volatile Lexicon added = Lexicon.From(Array.Empty<Word>(), lists.Current.TileSet);
+    private volatile int revision;
 
     public Lexicon Listed => lists.Current;
 
@@ -27,36 +31,38 @@ internal sealed class Vocabulary(WordLists lists, Database database) : IDisposab
         return Added is { Count: > 0 } extra && search(extra) is { Count: > 0 } more ? [.. listed.Concat(more).Order(BestFirst)] : listed;
     }
 
+    /// <summary>Counts a change of the added words, within its transaction, so that every server can tell that it is behind.</summary>
+    public static void CountChange(Db db) => db.Database.ExecuteSql($"""
+        INSERT INTO "Revisions" ("Name", "Number") VALUES ({RevisionName}, 1)
+        ON CONFLICT ("Name") DO UPDATE SET "Number" = "Revisions"."Number" + 1
+        """);
+
     /// <returns>Whether the word is new.</returns>
-    public async Task<bool> AddAsync(Word word)
-    {
-        if (Listed.Contains(word)) return false;
-        await using var db = database.Open();
-        db.Add(new AddedWordRow(word.Notation));
-        bool isNew = await db.TrySaveAsync();
-        await LoadAsync();
-        return isNew;
-    }
+    public async Task<bool> AddAsync(Word word) => !Listed.Contains(word) && await ChangeAsync(db => db.TryInsert(new AddedWordRow(word.Notation)));
 
     /// <returns>Whether the word had been added.</returns>
-    public async Task<bool> RemoveAsync(Word word)
+    public Task<bool> RemoveAsync(Word word)
     {
-        await using var db = database.Open();
         string text = word.Notation;
-        bool wasAdded = await db.AddedWords.Where(row => row.Word == text).ExecuteDeleteAsync() > 0;
-        await LoadAsync();
-        return wasAdded;
+        return ChangeAsync(db => db.AddedWords.Where(row => row.Word == text).ExecuteDelete() > 0);
     }
 
-    /// <summary>Reads the added words. Loads take turns, so that an older one never replaces a newer.</summary>
-    public async Task LoadAsync()
+    /// <summary>Reads the added words again if any server has changed them.</summary>
+    /// <param name="newest">Their revision, if the caller has just read it.</param>
+    public async ValueTask CatchUpAsync(int? newest = null)
     {
+        if ((newest ?? await ReadRevisionAsync()) == revision) return;
+
+        // Loads take turns, so that an older one never replaces a newer.
         await loading.WaitAsync();
         try
         {
+            int loaded = await ReadRevisionAsync();
+            if (loaded == revision) return;
             await using var db = database.Open();
             var words = (await db.AddedWords.ToListAsync()).Select(row => Word.Read(row.Word, TileSet)).Where(read => read.Success);
             added = Lexicon.From(words.Select(read => read.Value).Where(word => !Listed.Contains(word)), TileSet);
+            revision = loaded;
         }
         finally
         {
@@ -65,4 +71,22 @@ internal sealed class Vocabulary(WordLists lists, Database database) : IDisposab
     }
 
     public void Dispose() => loading.Dispose();
+
+    private async Task<int> ReadRevisionAsync()
+    {
+        await using var db = database.Open();
+        return await db.Revisions.Where(row => row.Name == RevisionName).Select(row => row.Number).SingleOrDefaultAsync();
+    }
+
+    private async Task<bool> ChangeAsync(Func<Db, bool> change)
+    {
+        bool changed = await writer.WriteAsync(nameof(Db.AddedWords), db =>
+        {
+            // First, so that servers wait for one another here and not on each other's words.
+            CountChange(db);
+            return change(db);
+        });
+        await CatchUpAsync();
+        return changed;
+    }
 }

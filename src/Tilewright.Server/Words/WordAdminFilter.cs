@@ -18,7 +18,7 @@ internal sealed class WordAdminFilter(ServerOptions options, ListenAddresses add
     }
 
     private bool IsOwner(HttpRequest request) =>
-        addresses.AreLoopback && options.PublicUrl is null
+        addresses.AreLoopback && options.PublicUrl is null && options.TrustedProxies.Count == 0
         && request.HttpContext.Connection.RemoteIpAddress is { } client && IPAddress.IsLoopback(client)
         && !ProxyHeaders.Any(request.Headers.ContainsKey)
         && !CrossSiteGuard.IsCrossSite(request, options.PublicUrl)

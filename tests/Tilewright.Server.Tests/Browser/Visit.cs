@@ -6,7 +6,7 @@ using Microsoft.Playwright;
 namespace Tilewright.Server.Tests;
 
 /// <summary>A person at a browser, with a server of their own. The visit fails if a script does, or a page reaches for another site.</summary>
-internal sealed class Visit(TestServer server, IPage page) : IAsyncDisposable
+internal sealed class Visit(TestServer server, IPage page, bool ownsServer = true) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = [];
 
@@ -20,13 +20,7 @@ internal sealed class Visit(TestServer server, IPage page) : IAsyncDisposable
 
     public static async Task<Visit> Open(Chromium chromium, string path = "/", bool phone = false, Lexicon? words = null)
     {
-        var profile = await chromium.NewProfile(new()
-        {
-            ViewportSize = phone ? new() { Width = 360, Height = 640 } : new() { Width = 1280, Height = 800 },
-            HasTouch = phone,
-            IsMobile = phone,
-            ReducedMotion = ReducedMotion.Reduce,
-        });
+        var profile = await NewProfile(chromium, phone);
         var server = await TestServer.Start(options => options with { OpenLexicon = () => words ?? TestServer.ShortWords });
         var visit = new Visit(server, await profile.NewPageAsync());
         visit.WatchForFaults();
@@ -42,6 +36,23 @@ internal sealed class Visit(TestServer server, IPage page) : IAsyncDisposable
         await visit.Button("Play today’s game").ClickAsync();
         await Assertions.Expect(visit.Status).ToContainTextAsync("Make a word");
         return visit;
+    }
+
+    /// <summary>Another person, or another device, opens a link to the same server.</summary>
+    public async Task<Visit> OpenElsewhere(Chromium chromium, string url, bool phone = false)
+    {
+        var visit = new Visit(server, await (await NewProfile(chromium, phone)).NewPageAsync(), ownsServer: false);
+        visit.WatchForFaults();
+        await visit.Page.GotoAsync(url);
+        return visit;
+    }
+
+    /// <summary>Types a play onto the board and makes it.</summary>
+    public async Task Make(Play play)
+    {
+        await Square($"{play.Placements[0].Square}").ClickAsync(new() { ClickCount = play.Direction == Direction.Down ? 2 : 1 });
+        var keys = play.Placements.Select(placed => placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText);
+        await Press($"{string.Join(' ', keys)} Enter");
     }
 
     public Task GoTo(string path) => page.GotoAsync(server.Url + path);
@@ -94,9 +105,17 @@ internal sealed class Visit(TestServer server, IPage page) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await page.Context.DisposeAsync();
-        await server.DisposeAsync();
+        if (ownsServer) await server.DisposeAsync();
         Assert.Empty(faults);
     }
+
+    private static Task<IBrowserContext> NewProfile(Chromium chromium, bool phone) => chromium.NewProfile(new()
+    {
+        ViewportSize = phone ? new() { Width = 360, Height = 640 } : new() { Width = 1280, Height = 800 },
+        HasTouch = phone,
+        IsMobile = phone,
+        ReducedMotion = ReducedMotion.Reduce,
+    });
 
     private static async Task<(float X, float Y)> CentreOf(ILocator element) =>
         await element.BoundingBoxAsync() is { } box ? (box.X + box.Width / 2, box.Y + box.Height / 2) : throw new InvalidOperationException("It is not shown.");

@@ -18,7 +18,7 @@ public sealed class WholeGameTests(Chromium chromium)
         var game = Game.Start(new(Lexicon.English), players: 1, Deals.Fixed);
         for (var play = Play.Parse("8H CAT"); play is not null; play = game.IsOver ? null : generator.TopScoring(game.Board, game.Rack)?.Play)
         {
-            await Type(visit, play);
+            await visit.Make(play);
             game = game.Play(play).OrThrow();
             if (!game.IsOver) await visit.ShouldSay($"{play} scored");
         }
@@ -68,12 +68,5 @@ public sealed class WholeGameTests(Chromium chromium)
         await visit.ShouldBeAccessible();
         await visit.Page.Locator(".my-games a", new() { HasText = "16 points after 2 turns" }).ClickAsync();
         await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveCountAsync(4);
-    }
-
-    private static async Task Type(Visit visit, Play play)
-    {
-        await visit.Square($"{play.Placements[0].Square}").ClickAsync(new() { ClickCount = play.Direction == Direction.Down ? 2 : 1 });
-        var keys = play.Placements.Select(placed => placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText);
-        await visit.Press($"{string.Join(' ', keys)} Enter");
     }
 }

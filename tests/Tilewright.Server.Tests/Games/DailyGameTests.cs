@@ -21,10 +21,10 @@ public sealed class DailyGameTests
         }
     }
 
-    [Fact]
-    public async Task Only_a_browsers_first_daily_game_of_the_day_is_ranked()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task Only_a_browsers_first_daily_game_of_the_day_is_ranked(Store store)
     {
-        await using var server = await TestServer.Start();
+        await using var server = await TestServer.Start(store);
         var first = await Player.Start(server);
         var second = await Player.Start(server, "daily", "Ann", first.Cookie);
         server.Clock.Advance(TimeSpan.FromDays(1));
@@ -43,6 +43,7 @@ public sealed class DailyGameTests
         Assert.Equal("true [] [] null null", (await server.Get(ann.Path)).Pick("hidden", "history", "tiles", "rack", "hand"));
         Assert.DoesNotContain("CAT", (await server.Get($"/games/{ann.Id}")).Text);
         Assert.Equal(403, (await server.Get($"{ann.Path}/top-plays")).Status);
+        Assert.Equal(403, (await server.Get($"{ann.Path}/record")).Status);
         using (var events = await EventReader.Open(server, $"{ann.Path}/events", ("Last-Event-ID", "0")))
             Assert.DoesNotContain("CAT", (await events.Next("state")).GetRawText());
 

@@ -1,4 +1,8 @@
+using System.Collections.Concurrent;
+using System.Text;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 
 namespace Tilewright.Server.Tests;
 
@@ -49,15 +53,32 @@ public sealed class HostingTests
     }
 
     [Fact]
-    public async Task A_client_past_the_limit_is_told_to_wait_but_health_still_answers()
+    public async Task A_stop_ends_the_event_streams_cleanly()
     {
-        await using var server = await TestServer.Start(options => options with { RateLimit = 2 });
-        Assert.Equal(404, (await server.Get("/api/v1/nothing")).Status);
-        Assert.Equal(404, (await server.Get("/api/v1/nothing")).Status);
+        await using var server = await TestServer.Start();
+        using var events = await (await Player.Start(server)).Follow();
+        await events.Next("state");
+        await server.Stop();
+        Assert.False(await events.HasMore());
+    }
 
-        var third = await server.Get("/api/v1/nothing");
-        third.ShouldRefuse(429, "2 requests a minute");
-        Assert.Equal("60", third.Headers["Retry-After"]);
-        Assert.Equal(200, (await server.Get("/health")).Status);
+    [Fact]
+    public async Task Metrics_reach_the_collector_by_the_time_the_server_has_stopped()
+    {
+        var received = new ConcurrentQueue<string>();
+        var builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        await using var collector = builder.Build();
+        collector.Run(async http => received.Enqueue(http.Request.Path + await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync()));
+        await collector.StartAsync(TestContext.Current.CancellationToken);
+
+        await using var server = await TestServer.Start(options => options with { MetricsEndpoint = new(collector.Urls.Single()) });
+        var ann = await Player.Start(server);
+        await ann.Play("-");
+        await server.Stop();
+        string sent = string.Concat(received);
+        Assert.StartsWith("/v1/metrics", sent);
+        Assert.All(["tilewright.games", "tilewright.turns", "http.server.request.duration", "/games/{id}/turns"], name => Assert.Contains(name, sent));
+        Assert.DoesNotContain(ann.Id, sent);
     }
 }

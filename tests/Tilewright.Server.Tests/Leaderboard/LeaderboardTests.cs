@@ -4,10 +4,10 @@ public sealed class LeaderboardTests
 {
     private const string Path = "/api/v1/leaderboard";
 
-    [Fact]
-    public async Task It_lists_finished_ranked_games_best_first()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task It_lists_finished_ranked_games_best_first(Store store)
     {
-        await using var server = await TestServer.Start();
+        await using var server = await TestServer.Start(store);
         await server.FixDailyDeal();
         var ann = await Finish(server, "Ann", "8H CAT", "-");
         await Finish(server, "Bob", "8H QI", "-");
@@ -23,21 +23,21 @@ public sealed class LeaderboardTests
         (await server.Get($"{Path}?period=week")).ShouldRefuse(400, "'period' is one of all, today");
     }
 
-    [Fact]
-    public async Task Todays_list_follows_games_names_and_midnight()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task Todays_list_follows_games_names_and_midnight(Store store)
     {
-        await using var server = await TestServer.Start();
+        await using var server = await TestServer.Start(store);
         using var events = await EventReader.Open(server, $"{Path}/events?period=today");
         Assert.Empty((await events.Next("state")).PickEach("name"));
 
         var ann = await Player.Start(server, "solitaire");
         await ann.Play("-");
-        Assert.Equal(["Ann"], (await events.Next("state")).PickEach("name"));
+        Assert.Equal(["Ann"], (await events.StateWhere(_ => true)).PickEach("name"));
         await server.Send("PATCH", $"{ann.Path}/seats/mine", new { name = "Anna" }, ann.Token);
-        Assert.Equal(["Anna"], (await events.Next("state")).PickEach("name"));
+        Assert.Equal(["Anna"], (await events.StateWhere(_ => true)).PickEach("name"));
 
         // The clock moves on until the stream has begun to wait for its heartbeat.
-        var afterMidnight = events.Next("state");
+        var afterMidnight = events.StateWhere(_ => true);
         while (!afterMidnight.IsCompleted)
         {
             server.Clock.Advance(TimeSpan.FromDays(1));

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -5,20 +6,63 @@ namespace Tilewright.Server.Tests;
 
 public sealed class StorageTests
 {
-    [Fact]
-    public async Task The_migrations_match_the_model_and_commits_reach_the_disk()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task The_migrations_match_the_model_and_commits_reach_the_disk(Store store)
     {
-        await using var server = await TestServer.Start();
-        await using var db = OpenDb(server);
+        await using var server = await TestServer.Start(store);
+        await using var db = server.OpenDb();
         Assert.False(db.Database.HasPendingModelChanges());
         const int Full = 2;
-        Assert.Equal([Full], db.Database.SqlQueryRaw<int>("PRAGMA synchronous").AsEnumerable());
+        if (store == Store.Sqlite) Assert.Equal([Full], db.Database.SqlQueryRaw<int>("PRAGMA synchronous").AsEnumerable());
+        else Assert.Equal(["on"], db.Database.SqlQueryRaw<string>("SHOW synchronous_commit").AsEnumerable());
     }
 
-    [Fact]
-    public async Task A_game_keeps_its_word_list_when_the_server_changes_to_another()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task A_game_in_memory_is_always_the_game_that_a_restart_reads(Store store)
     {
-        await using var server = await TestServer.Start(options => options with { OpenLexicon = () => Lexicon.From(["cat", "catq"]) });
+        await using var server = await TestServer.Start(store);
+        var (ann, bob) = await Player.Pair(server, "five_points", minutes: 5);
+        Func<Task>[] changes =
+        [
+            () => ann.Move("8H QAC"), () => bob.Move("challenge"), () => bob.Move("8H DOG"), () => ann.Move("challenge"),
+            () => server.Post($"{ann.Path}/hints", null, ann.Token), () => ann.Move("-QI"), () => bob.Move("-"),
+            () => server.Send("PATCH", $"{bob.Path}/seats/mine", new { name = "Zoë" }, bob.Token), () => bob.Move("resign"),
+        ];
+        foreach (var change in changes)
+        {
+            server.Clock.Advance(TimeSpan.FromTicks(987_654_321));
+            await change();
+            var tables = server.Services.GetRequiredService<GameTables>();
+            var kept = await server.Services.GetRequiredService<GameStore>().LoadAsync(ann.Id);
+            var read = StoredGame.Restore((await tables.ReadAsync(ann.Id))!, kept.Game.Rules);
+            Assert.Equal(Describe(read), Describe(kept));
+        }
+        string before = (await ann.View()).Text;
+        await server.Restart();
+        Assert.Equal(before, (await ann.View()).Text);
+
+        string Describe(StoredGame stored) =>
+            JsonSerializer.Serialize(GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock)) + stored.Game.Bag;
+    }
+
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task Many_games_written_at_once_each_get_their_own_outcome(Store store)
+    {
+        await using var server = await TestServer.Start(store);
+        var players = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Player.Host(server, new { mode = "solitaire" })));
+        string[] rivals = ["8H CAT", "8H ACT", "8H QI", "-Q"];
+        var races = await Task.WhenAll(players.Select(player => Task.WhenAll(rivals.Select(move => player.Send(0, move)))));
+        foreach (var (player, answers) in players.Zip(races))
+        {
+            Assert.Equal([200, 409, 409, 409], answers.Select(answer => answer.Status).Order());
+            Assert.Equal(answers.Single(answer => answer.Status == 200).Text, (await player.View()).Text);
+        }
+    }
+
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task A_game_keeps_its_word_list_when_the_server_changes_to_another(Store store)
+    {
+        await using var server = await TestServer.Start(store, options => options with { OpenLexicon = () => Lexicon.From(["cat", "catq"]) });
         await server.FixDailyDeal();
         var ann = await Player.Start(server);
         var before = await ann.Play("8H CAT");
@@ -38,10 +82,12 @@ public sealed class StorageTests
     {
         await using var server = await TestServer.Start();
         var ann = await Player.Start(server);
+        string link = (await server.Post($"{ann.Path}/seats/mine/link", null, ann.Token)).Pick("url");
         await server.Stop();
         string stored = System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(FileOf(server)));
         Assert.Contains(ann.Id, stored);
         Assert.DoesNotContain(ann.Opening.Pick("token"), stored);
+        Assert.DoesNotContain(link.Split('=')[1], stored);
         Assert.DoesNotContain(ann.Cookie.Item2.Split('=')[1], stored);
     }
 
@@ -49,7 +95,7 @@ public sealed class StorageTests
     public async Task A_newer_database_is_refused_untouched()
     {
         await using var server = await TestServer.Start();
-        await Execute(server, "INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Future', '99.0.0')");
+        await server.Execute("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Future', '99.0.0')");
         await server.Stop();
         await ShouldRefuseUntouched(server, "comes from a newer Tilewright");
     }
@@ -73,28 +119,26 @@ public sealed class StorageTests
         Assert.StartsWith($"The data folder '{folder}' can't be written to.", refusal.Message);
     }
 
-    [Fact]
-    public async Task A_turn_that_cannot_be_stored_is_refused_whole()
+    [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
+    public async Task A_turn_that_cannot_be_stored_is_refused_whole(Store store)
     {
-        await using var server = await TestServer.Start();
+        await using var server = await TestServer.Start(store);
         var ann = await Player.Start(server);
-        await Execute(server, "CREATE TRIGGER Failing BEFORE INSERT ON Turns BEGIN SELECT RAISE(ABORT, 'disk full'); END");
-        (await ann.Send(0, "-")).ShouldRefuse(503, "nothing was changed");
+        await server.Execute(store == Store.Sqlite
+            ? "CREATE TRIGGER failing BEFORE INSERT ON Turns BEGIN SELECT RAISE(ABORT, 'broken'); END"
+            : """
+              CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+              CREATE TRIGGER failing BEFORE INSERT ON "Turns" EXECUTE FUNCTION fail()
+              """);
+        (await ann.Send(0, "-")).ShouldRefuse(503, store == Store.Sqlite ? "can't use its database" : "disk is full");
         Assert.Equal("[]", (await server.Get("/api/v1/leaderboard")).Text);
+        Assert.Equal("0 0", (await ann.View()).Pick("turn", "revision"));
 
-        await Execute(server, "DROP TRIGGER Failing");
+        await server.Execute(store == Store.Sqlite ? "DROP TRIGGER failing" : "DROP FUNCTION fail CASCADE");
         Assert.Equal("finished", (await ann.Send(0, "-")).Pick("status"));
     }
 
-    private static Db OpenDb(TestServer server) => server.Services.GetRequiredService<Database>().Open();
-
     private static string FileOf(TestServer server) => Path.Combine(server.Options.DataFolder, Database.FileName);
-
-    private static async Task Execute(TestServer server, string sql)
-    {
-        await using var db = OpenDb(server);
-        await db.Database.ExecuteSqlRawAsync(sql);
-    }
 
     private static async Task ShouldRefuseUntouched(TestServer server, string expected)
     {

@@ -1,4 +1,4 @@
-using Microsoft.Extensions.DependencyInjection;
+using Microsoft.EntityFrameworkCore;
 
 namespace Tilewright.Server.Tests;
 
@@ -12,8 +12,17 @@ internal static class Deals
     /// <summary>Makes <see cref="Fixed"/> today's daily deal.</summary>
     public static async Task FixDailyDeal(this TestServer server)
     {
-        await using var db = server.Services.GetRequiredService<Database>().Open();
+        await using var db = server.OpenDb();
         db.Add(new DailyDealRow(server.Clock.Today, TileSet.English.Definition, Fixed.ToString()));
         await db.SaveChangesAsync();
+    }
+
+    /// <summary>Replaces the deal of a game that has had no turn, by default with <see cref="Fixed"/>.</summary>
+    public static async Task FixDeal(this TestServer server, string id, string? deal = null)
+    {
+        await using var db = server.OpenDb();
+        deal ??= Fixed.ToString();
+        await db.Games.Where(game => game.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(game => game.Deal, deal).SetProperty(game => game.Revision, game => game.Revision + 1));
     }
 }

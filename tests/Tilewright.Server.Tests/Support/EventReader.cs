@@ -19,10 +19,22 @@ internal sealed class EventReader(HttpResponseMessage response, Stream body) : I
     /// <summary>Asserts that the next event is of this type, and gives its data.</summary>
     public async Task<JsonElement> Next(string type)
     {
-        Assert.True(await events.MoveNextAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(30)));
+        Assert.True(await HasMore());
         Assert.Equal(type, events.Current.EventType);
         return events.Current.Data is "" ? default : JsonElement.Parse(events.Current.Data);
     }
+
+    /// <summary>Passes over events until a state of this kind comes.</summary>
+    public async Task<JsonElement> StateWhere(Func<JsonElement, bool> isWanted)
+    {
+        while (await HasMore())
+        {
+            if (events.Current.EventType == "state" && JsonElement.Parse(events.Current.Data) is var state && isWanted(state)) return state;
+        }
+        throw new InvalidOperationException("The stream ended first.");
+    }
+
+    public Task<bool> HasMore() => events.MoveNextAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(60));
 
     public void Dispose() => response.Dispose();
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Tilewright.Server.Tests;
 
 /// <summary>A seat in a game, played over HTTP.</summary>
@@ -11,11 +13,42 @@ internal sealed record Player(TestServer Server, Answer Opening)
 
     public (string, string) Cookie => ("Cookie", Opening.Headers["Set-Cookie"].Split(';')[0]);
 
-    public static async Task<Player> Start(TestServer server, string mode = "daily", string? name = "Ann", params (string, string)[] headers)
+    public static Task<Player> Start(TestServer server, string mode = "daily", string? name = "Ann", params (string, string)[] headers) =>
+        Seat(server, "/api/v1/games", new { mode, name }, headers);
+
+    /// <summary>Makes a game from these fields, with <see cref="Deals.Fixed"/> or another deal.</summary>
+    public static async Task<Player> Host(TestServer server, object request, string? deal = null)
     {
-        var opening = await server.Post("/api/v1/games", new { mode, name }, headers);
-        Assert.Equal(201, opening.Status);
-        return new(server, opening);
+        var host = await Seat(server, "/api/v1/games", request);
+        await server.FixDeal(host.Id, deal);
+        return host;
+    }
+
+    /// <summary>Ann and Bob in a game that has begun. By default she holds CATSQI?, and he DOGEEIO.</summary>
+    public static async Task<(Player Ann, Player Bob)> Pair(
+        TestServer server, string challenges = "none", int? minutes = null, string? deal = null, TestServer? bobs = null)
+    {
+        var ann = await Host(server, new { mode = "friends", name = "Ann", challenges, clock_minutes = minutes }, deal);
+        return (ann, await ann.Invite("Bob", bobs));
+    }
+
+    public Task<Player> Invite(string name, TestServer? through = null) => Seat(through ?? Server, $"{Path}/seats", new { name });
+
+    public Task<EventReader> Follow() => EventReader.Open(Server, $"{Path}/events", Token);
+
+    /// <summary>Makes a move that must be accepted, whatever the turn is.</summary>
+    public async Task<Answer> Move(string move)
+    {
+        var view = await Send((await View())["turn"].GetInt32(), move);
+        Assert.True(view.Status == 200, view.Text);
+        return view;
+    }
+
+    /// <summary>Waits until the game has had this many turns or more, and gives that view.</summary>
+    public async Task<JsonElement> ViewAtTurn(int turn)
+    {
+        using var events = await Follow();
+        return await events.StateWhere(view => view.GetProperty("turn").GetInt32() >= turn);
     }
 
     public Task<Answer> View() => Server.Get(Path, Token);
@@ -32,5 +65,12 @@ internal sealed record Player(TestServer Server, Answer Opening)
             Assert.True(view.Status == 200, view.Text);
         }
         return view;
+    }
+
+    private static async Task<Player> Seat(TestServer server, string path, object request, params (string, string)[] headers)
+    {
+        var opening = await server.Post(path, request, headers);
+        Assert.True(opening.Status == 201, opening.Text);
+        return new(server, opening);
     }
 }

@@ -1,5 +1,7 @@
 using System.Net.Http.Json;
 using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
 namespace Tilewright.Server.Tests;
@@ -29,6 +31,20 @@ internal sealed class TestServer : IAsyncDisposable
         var server = new TestServer();
         await server.Restart(configure);
         return server;
+    }
+
+    public static Task<TestServer> Start(Store store, Func<ServerOptions, ServerOptions>? configure = null) =>
+        Start(options => (configure?.Invoke(options) ?? options) with { Database = Databases.New(store) });
+
+    /// <summary>Starts another server on the same PostgreSQL database and clock.</summary>
+    public Task<TestServer> StartPeer() => Start(options => options with { Database = Options.Database, Time = Options.Time });
+
+    public Db OpenDb() => Services.GetRequiredService<Database>().Open();
+
+    public async Task Execute(string sql)
+    {
+        await using var db = OpenDb();
+        await db.Database.ExecuteSqlRawAsync(sql);
     }
 
     /// <summary>Starts again on the same port and data.</summary>

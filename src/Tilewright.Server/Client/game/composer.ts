@@ -1,12 +1,13 @@
-import type { Piece } from "../board/draft.js";
 import { Editor, type EditorParts } from "../board/editor.js";
 import { call, isTemporary, Newest, type Reply } from "../shared/api.js";
-import { byId, count } from "../shared/dom.js";
-import { askForExchange, confirmed } from "./dialogs.js";
-import { describeMove } from "./panels.js";
+import { byId, onClick } from "../shared/dom.js";
+import { askForExchange, confirmed, type Question } from "./dialogs.js";
+import { hideHints, showHints } from "./hints.js";
+import { describeNews, listWords, nameOf, recentSquares, wrongChallenges } from "./news.js";
 import { loadDraft, saveDraft } from "./saved-draft.js";
+import type { Session } from "./session.js";
 import { say, sayPreview } from "./status.js";
-import type { GameView, Move, Preview } from "./view.js";
+import { type GameView, isMyTurn, isSolitaire, type Move, type Preview } from "./view.js";
 
 const resendMs = 1500;
 
@@ -15,113 +16,167 @@ export class Composer {
   private readonly editor: Editor;
   private readonly previews = new Newest();
   private readonly playButton = byId("play", HTMLButtonElement);
+  /** The turn that is shown. */
+  private turn: number;
   /** The placements that the status line speaks of, as JSON. */
   private previewed: string | undefined;
   private sending = false;
+  private closed = false;
 
   constructor(
     private readonly parts: EditorParts,
-    private view: GameView,
-    private readonly onTurnMade: (view: GameView) => void,
+    private readonly session: Session,
   ) {
     this.editor = new Editor(parts, {
       changed: () => this.draftChanged(),
       submitted: () => this.play(),
       balked: (message) => say("error", message),
     });
-    const onClick = (id: string, act: () => unknown): void => byId(id, HTMLButtonElement).addEventListener("click", () => void act());
     onClick("play", () => this.play());
     onClick("shuffle", () => this.editor.change((draft) => draft.shuffle()));
     onClick("recall", () => this.editor.change((draft) => draft.recall()));
     onClick("exchange", () => this.exchange());
     onClick("finish", () => this.finish());
-    this.show(view, loadDraft(view.id));
+    onClick("pass", () => this.pass());
+    onClick("challenge", () => this.challenge());
+    onClick("hint", () => this.mayMove() && showHints(session, this.editor, parts.alphabet));
+    this.turn = this.view.turn;
+    this.editor.draft.deal(this.view.tiles, this.view.hand?.tiles ?? [], loadDraft(this.view.id));
   }
 
-  show(view: GameView, pieces?: readonly Piece[]): void {
+  private get view(): GameView {
+    return this.session.view;
+  }
+
+  show(view: GameView): void {
     const { draft } = this.editor;
-    if (view.turn !== this.view.turn) {
-      draft.cursor = undefined;
+    const isNewTurn = view.turn !== this.turn;
+    const madeOwnTurn = view.history.slice(this.turn).some(({ seat, kind }) => seat === view.seat && kind !== "challenge");
+    this.turn = view.turn;
+    draft.deal(view.tiles, view.hand?.tiles ?? [], draft.pieces);
+
+    // Tiles stay down while others move, but not those of a play that was challenged off before it was ever shown.
+    if (madeOwnTurn) draft.recall();
+    if (isNewTurn) {
       this.previewed = undefined;
+      hideHints();
+      say("hint", describeNews(view));
     }
-    this.view = view;
-    draft.deal(view.tiles, view.hand?.tiles ?? [], pieces);
-    if (view.status === "finished") {
-      this.editor.enabled = false;
-      this.previews.forget();
-      saveDraft(view.id, []);
-      return;
-    }
-    this.editor.mark({ recent: view.history.at(-1)?.tiles.map(({ square }) => square) ?? [] });
-    this.draftChanged();
+    this.showButtons();
+    this.editor.mark({ recent: recentSquares(view) });
+    this.draftChanged(isNewTurn);
   }
 
-  private draftChanged(): void {
+  /** Takes the controls away for good, as the game is over or the player has left it. */
+  close(): void {
+    this.closed = true;
+    this.editor.enabled = false;
+    this.previews.forget();
+    saveDraft(this.view.id, []);
+    hideHints();
+    byId("challenge", HTMLElement).hidden = true;
+  }
+
+  private showButtons(): void {
+    const { view } = this;
+    const waits = !isMyTurn(view) || this.sending;
+    byId("finish", HTMLElement).hidden = !isSolitaire(view);
+    byId("pass", HTMLElement).hidden = isSolitaire(view);
+    byId("hint", HTMLElement).hidden = !view.rules.hints;
+    byId("challenge", HTMLElement).hidden = !(isMyTurn(view) && view.can_challenge);
+    for (const id of ["play", "pass", "exchange", "hint", "challenge"]) byId(id, HTMLElement).ariaDisabled = String(waits);
+  }
+
+  /** @param keepNews Whether the status line has just told of a turn, which a preview must not wipe out. */
+  private draftChanged(keepNews = false): void {
     const { pieces, placements: tiles } = this.editor.draft;
     saveDraft(this.view.id, pieces);
     if (JSON.stringify(tiles) === this.previewed) return;
     this.previewed = JSON.stringify(tiles);
     this.editor.mark({ faults: [], score: undefined });
-    this.playButton.textContent = "Play";
+    this.playButton.textContent = this.mustAnswer() ? "Accept" : "Play";
     this.previews.forget();
-    if (tiles.length === 0) this.sayWhatNext();
-    else void this.previews.ask(call<Preview>("POST", `/games/${this.view.id}/previews`, { tiles }), (reply) => this.showPreview(reply));
+    if (tiles.length === 0) say("hint", describeNews(this.view));
+    else void this.previews.ask(call<Preview>("POST", `${this.session.path}/previews`, { tiles }), (reply) => this.showPreview(reply, keepNews));
   }
 
-  private showPreview(reply: Reply<Preview>): void {
+  private showPreview(reply: Reply<Preview>, keepNews: boolean): void {
     if (!reply.ok) {
       // The next view, which comes on connecting again, asks afresh.
       this.previewed = undefined;
       return say("hint", reply.problem.message);
     }
     const { valid, score } = reply.value;
-    sayPreview(reply.value);
+    if (!keepNews) sayPreview(reply.value);
     if (!valid || score === null) return;
     this.editor.mark({ score });
-    this.playButton.textContent = `Play ${score}`;
+    if (!this.mustAnswer()) this.playButton.textContent = `Play ${score}`;
   }
 
-  private sayWhatNext(): void {
-    const last = this.view.history.at(-1);
-    if (!last) say("hint", "Make a word across the star: drag, tap or type.");
-    else if (last.kind === "play") say("hint", `${last.move} scored ${count(last.score, "point")}. Your turn.`);
-    else say("hint", `${describeMove(last)}. Your turn.`);
+  private mustAnswer(): boolean {
+    return isMyTurn(this.view) && this.view.awaits_final_challenge;
+  }
+
+  /** Whether a turn can be made now. If not, it says why. */
+  private mayMove(): boolean {
+    const { view } = this;
+    if (!isMyTurn(view) && view.to_move !== null) say("error", `It is not your turn: ${nameOf(view, view.to_move)} is to move.`);
+    return isMyTurn(view) && !this.sending;
   }
 
   private play(): void {
-    void this.send({ tiles: this.editor.draft.placements });
+    if (this.mayMove()) void this.send(this.view.turn, this.mustAnswer() ? { move: "-" } : { tiles: this.editor.draft.placements });
   }
 
   private async exchange(): Promise<void> {
-    const { hand } = this.view;
-    if (!hand || this.sending) return;
+    const { hand, turn } = this.view;
+    if (!hand || !this.mayMove()) return;
     if (hand.why_no_exchange !== null) return say("error", hand.why_no_exchange);
     const tiles = await askForExchange(this.editor.draft.pieces.map(({ tile }) => tile), hand.exchanges_left, this.parts.alphabet);
     if (tiles.length === 0) return;
     this.editor.change((draft) => draft.recall());
-    await this.send({ move: `-${tiles.join("")}` });
+    await this.send(turn, { move: `-${tiles.join("")}` });
   }
 
-  private async finish(): Promise<void> {
-    if (await confirmed("finish-dialog")) await this.send({ move: "-" });
+  private finish(): Promise<void> {
+    const text = "The tiles on your rack are taken off your score, and you see the top play of each turn.";
+    return this.sendIfSure("-", { title: "End the game?", text, no: "Keep playing", yes: "End the game" });
+  }
+
+  private pass(): Promise<void> {
+    const text = this.mustAnswer() ? "The last play stands, and the game ends." : "Three scoreless turns each, in a row, end the game.";
+    return this.sendIfSure("-", { title: "Pass this turn?", text, no: "Keep looking", yes: "Pass the turn" });
+  }
+
+  private async challenge(): Promise<void> {
+    const { challenges } = this.view.rules;
+    const words = this.view.history.findLast(({ kind }) => kind === "play")?.words ?? [];
+    if (challenges === "none") return;
+    const text = `If a word is not in the list, the play comes off the board. ${wrongChallenges[challenges]}`;
+    await this.sendIfSure("challenge", { title: `Challenge ${listWords(words)}?`, text, no: "Let it stand", yes: "Challenge the play" });
+  }
+
+  private async sendIfSure(move: string, question: Question): Promise<void> {
+    const { turn } = this.view;
+    if (this.mayMove() && (await confirmed(question))) await this.send(turn, { move });
   }
 
   /** Sends a turn until the server answers. That is safe, as it takes a repeat for the turn that it already has. */
-  private async send(move: Move): Promise<void> {
+  private async send(turn: number, move: Move): Promise<void> {
     if (this.sending) return;
     this.setSending(true);
-    const request = { turn: this.view.turn, ...move };
     const attempt = async (): Promise<Reply<GameView>> => {
-      const reply = await call<GameView>("POST", `/games/${this.view.id}/turns`, request);
+      const reply = await call<GameView>("POST", `${this.session.path}/turns`, { turn, ...move });
       if (reply.ok || !isTemporary(reply.problem)) return reply;
-      say("hint", `${reply.problem.message} Your turn will be sent again.`);
+      if (this.view.turn === turn) say("hint", `${reply.problem.message} Your turn will be sent again.`);
       await new Promise((resolve) => setTimeout(resolve, resendMs));
       return attempt();
     };
     const reply = await attempt();
     this.setSending(false);
 
-    if (reply.ok) return this.onTurnMade(reply.value);
+    if (reply.ok) return this.session.update(reply.value);
+    if (this.closed) return;
     this.previews.forget();
     this.editor.mark({ faults: reply.problem.squares ?? [] });
     say("error", reply.problem.message);
@@ -129,7 +184,8 @@ export class Composer {
 
   private setSending(sending: boolean): void {
     this.sending = sending;
-    this.editor.enabled = !sending && this.view.status !== "finished";
-    this.playButton.ariaDisabled = String(sending);
+    if (this.closed) return;
+    this.editor.enabled = !sending;
+    this.showButtons();
   }
 }

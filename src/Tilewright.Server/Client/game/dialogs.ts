@@ -1,8 +1,21 @@
 import type { Alphabet, Tile } from "../board/equipment.js";
 import { byId, count, element } from "../shared/dom.js";
 
+export interface Question {
+  readonly title: string;
+  readonly text: string;
+  /** What the two buttons say. */
+  readonly no: string;
+  readonly yes: string;
+}
+
+export function confirmed(question: Question): Promise<boolean> {
+  for (const part of ["title", "text", "no", "yes"] as const) byId(`confirm-${part}`, HTMLElement).textContent = question[part];
+  return answeredYes("confirm-dialog");
+}
+
 /** Opens a dialog of the page, and tells whether it was closed by its button of value "yes". */
-export function confirmed(id: string): Promise<boolean> {
+function answeredYes(id: string): Promise<boolean> {
   const dialog = byId(id, HTMLDialogElement);
   dialog.returnValue = "";
   dialog.showModal();
@@ -30,5 +43,5 @@ export async function askForExchange(rack: readonly Tile[], exchangesLeft: numbe
   byId("exchange-tiles", HTMLElement).replaceChildren(...buttons);
   byId("exchanges-left", HTMLElement).textContent = exchangesLeft === null ? "" : `You have ${count(exchangesLeft, "exchange")} left.`;
   update();
-  return (await confirmed("exchange-dialog")) ? chosen() : [];
+  return (await answeredYes("exchange-dialog")) ? chosen() : [];
 }

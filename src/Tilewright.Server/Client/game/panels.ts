@@ -1,61 +1,44 @@
-// The scoreboard, the turns so far and the unseen tiles.
+// The turns so far and the unseen tiles.
 
 import { type Alphabet, blank } from "../board/equipment.js";
 import { byId, element } from "../shared/dom.js";
-import type { GameView, HistoryEntry } from "./view.js";
+import { describeMove, isWithdrawn } from "./news.js";
+import { type GameView, isSolitaire } from "./view.js";
 
 export function showPanels(view: GameView, alphabet: Alphabet): void {
-  showScores(view);
   showTurns(view);
   showUnseen(view, alphabet);
 }
 
-export function describeMove({ kind, move }: HistoryEntry): string {
-  switch (kind) {
-    case "play":
-      return move;
-    case "exchange":
-      return `Exchanged ${move.slice(1)}`;
-    case "pass":
-      return "Passed";
-    case "challenge":
-      return "Challenged";
-    case "resign":
-      return "Resigned";
-  }
-}
-
-function showScores(view: GameView): void {
-  const figure = (label: string, value: number, kind: string): HTMLElement =>
-    element("div", { class: kind }, element("dt", {}, element("bdi", {}, label)), element("dd", {}, String(value)));
-  byId("scores", HTMLElement).replaceChildren(
-    ...view.players.map((player) => figure(player.name, player.score, "player")),
-    figure("In the bag", view.bag, "bag"),
-  );
-}
-
 function showTurns(view: GameView): void {
-  const row = (number: string, what: string, score: number, total: number): HTMLElement =>
+  const totals = view.players.map(() => 0);
+  const row = (seat: number, number: string, what: Node | string, score: number): HTMLElement =>
     element(
       "tr",
       {},
-      element("td", { class: "rank" }, number),
+      isSolitaire(view) ? element("td", { class: "rank" }, number) : element("td", { class: "who" }, element("bdi", {}, view.players[seat]?.name ?? "")),
       element("td", { class: "move" }, what),
       element("td", { class: "number" }, String(score)),
-      element("td", { class: "number muted" }, String(total)),
+      element("td", { class: "number muted" }, String((totals[seat] = (totals[seat] ?? 0) + score))),
     );
-  const totals = view.players.map(() => 0);
-  const turns = view.history.map((entry, index) => {
-    const total = (totals[entry.seat] = (totals[entry.seat] ?? 0) + entry.score);
-    return row(String(index + 1), describeMove(entry), entry.score, total);
+  const turns = view.history.flatMap((entry, index) => {
+    const made = row(entry.seat, String(index + 1), isWithdrawn(view, index) ? element("s", {}, entry.move) : describeMove(entry), entry.score);
+    const { challenge } = entry;
+    return challenge?.score_change ? [made, row(challenge.seat, "", challenge.upheld ? "Taken back" : "Bonus", challenge.score_change)] : [made];
   });
-  const endings = view.players.filter((player) => player.adjustment !== 0).map((player) => row("", "Tiles left", player.adjustment, player.score));
+  const endings = view.players.flatMap(({ adjustment, overtime }, seat) => [
+    ...(adjustment === 0 ? [] : [row(seat, "", adjustment > 0 ? "Went out" : "Tiles left", adjustment)]),
+    ...(overtime === 0 ? [] : [row(seat, "", "Overtime", -overtime)]),
+  ]);
 
-  byId("turns", HTMLElement).replaceChildren(...turns, ...endings);
+  const body = byId("turns", HTMLElement);
+  const hasGrown = turns.length + endings.length !== body.childElementCount;
+  body.replaceChildren(...turns, ...endings);
+  byId("turns-who", HTMLElement).textContent = isSolitaire(view) ? "#" : "Player";
   byId("no-turns", HTMLElement).hidden = turns.length > 0;
   const list = byId("turns-list", HTMLElement);
   list.hidden = turns.length === 0;
-  list.scrollTop = list.scrollHeight;
+  if (hasGrown) list.scrollTop = list.scrollHeight;
 }
 
 function showUnseen({ hand, status }: GameView, alphabet: Alphabet): void {

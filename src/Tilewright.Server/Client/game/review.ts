@@ -1,9 +1,9 @@
 import type { EditorParts } from "../board/editor.js";
 import { call } from "../shared/api.js";
 import { byId, count, element } from "../shared/dom.js";
-import { describeMove } from "./panels.js";
+import { describeMove, describeNews, recentSquares } from "./news.js";
 import { say } from "./status.js";
-import type { GameView, HistoryEntry, TopPlay } from "./view.js";
+import { type GameView, type HistoryEntry, isSolitaire, type TopPlay } from "./view.js";
 
 /** Lists each turn of a finished game beside its top-scoring play, which a click shows on the board. */
 export async function showReview(view: GameView, parts: EditorParts): Promise<void> {
@@ -20,9 +20,10 @@ export async function showReview(view: GameView, parts: EditorParts): Promise<vo
 }
 
 export function showFinalPosition(view: GameView, { board, rack }: EditorParts): void {
-  board.show({ tiles: view.tiles });
+  board.show({ tiles: view.tiles, recent: isSolitaire(view) ? [] : recentSquares(view) });
   rack.show(view.hand?.tiles.map((tile) => ({ tile })) ?? [], undefined, undefined);
-  say("hint", view.hidden ? "Today’s daily game stays private until the day ends." : "The game is over.");
+  const lastTurn = isSolitaire(view) ? "" : `${describeNews(view)} `;
+  say("hint", view.hidden ? "Today’s daily game stays private until the day ends." : `${lastTurn}The game is over.`);
 }
 
 type ReviewedTurn = TopPlay & { readonly entry: HistoryEntry; readonly index: number };

@@ -7,6 +7,19 @@ export interface Player {
   readonly name: string;
   readonly score: number;
   readonly adjustment: number;
+  readonly overtime: number;
+  readonly level: string | null;
+  readonly seated: boolean;
+  readonly assisted: boolean;
+  readonly resigned: boolean;
+}
+
+export interface Rules {
+  readonly seats: number;
+  readonly challenges: "none" | "lose_turn" | "five_points" | "free";
+  readonly clock_minutes: number | null;
+  readonly hints: boolean;
+  readonly word_list: string | null;
 }
 
 export interface HistoryEntry {
@@ -14,7 +27,9 @@ export interface HistoryEntry {
   readonly kind: "play" | "exchange" | "pass" | "challenge" | "resign";
   readonly move: string;
   readonly score: number;
+  readonly words: readonly string[];
   readonly tiles: readonly Placement[];
+  readonly challenge?: { readonly seat: number; readonly upheld: boolean; readonly score_change: number };
 }
 
 export interface Hand {
@@ -26,7 +41,11 @@ export interface Hand {
 
 export interface GameView {
   readonly id: string;
-  readonly mode: "solitaire" | "daily";
+  readonly revision: number;
+  readonly mode: "solitaire" | "daily" | "computer" | "friends";
+  readonly lexicon: string;
+  readonly rules: Rules;
+  readonly assisted: boolean;
   readonly status: "waiting" | "playing" | "finished";
   readonly ranked: boolean;
   readonly hidden: boolean;
@@ -38,6 +57,34 @@ export interface GameView {
   readonly hand: Hand | null;
   readonly players: readonly Player[];
   readonly history: readonly HistoryEntry[];
+  readonly can_challenge: boolean;
+  readonly awaits_final_challenge: boolean;
+  readonly clock: { readonly remaining_ms: readonly number[]; readonly running: number | null } | null;
+  readonly ending: "went_out" | "stalled" | "resigned" | "called_off" | null;
+  readonly winners: readonly number[];
+  readonly rematch: string | null;
+}
+
+export function isSolitaire(view: GameView): boolean {
+  return view.rules.seats === 1;
+}
+
+export function isMyTurn(view: GameView): boolean {
+  return view.seat !== null && view.to_move === view.seat;
+}
+
+export interface Hint {
+  readonly kind: HistoryEntry["kind"];
+  readonly move: string;
+  readonly score: number;
+  readonly leave: string;
+  readonly tiles: readonly Placement[];
+}
+
+export interface Link {
+  readonly url: string;
+  readonly local_only: boolean;
+  readonly qr: readonly string[];
 }
 
 export interface Preview {

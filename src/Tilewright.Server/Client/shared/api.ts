@@ -15,12 +15,13 @@ const timeoutMs = 10_000;
 const unreachable: Problem = { status: 0, message: "The server can’t be reached." };
 
 /** Calls the API. It never throws: a lost connection is a problem of status 0. */
-export async function call<T>(method: string, path: string, body?: object): Promise<Reply<T>> {
+export async function call<T>(method: string, path: string, body?: object, token?: string): Promise<Reply<T>> {
   try {
     const response = await fetch(apiRoot + path, {
       method,
       signal: AbortSignal.timeout(timeoutMs),
-      ...(body && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) }),
+      headers: { ...(body && { "Content-Type": "application/json" }), ...(token !== undefined && { Authorization: `Bearer ${token}` }) },
+      body: body ? JSON.stringify(body) : null,
     });
     const answer: unknown = await response.json();
     return response.ok ? { ok: true, value: answer as T, headers: response.headers } : { ok: false, problem: answer as Problem };

@@ -29,6 +29,18 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   throw new Error(`The page has no ${type.name} #${id}.`);
 }
 
+export function onClick(id: string, act: () => unknown): void {
+  byId(id, HTMLButtonElement).addEventListener("click", () => void act());
+}
+
+/** Has a script take a form in place of the browser. */
+export function onSubmit(id: string, act: () => unknown): void {
+  byId(id, HTMLFormElement).addEventListener("submit", (event) => {
+    event.preventDefault();
+    void act();
+  });
+}
+
 /** "1 point", "5 points". */
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;

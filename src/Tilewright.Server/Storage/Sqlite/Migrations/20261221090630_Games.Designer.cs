@@ -2,17 +2,20 @@
 using System;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Tilewright.Server;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations
+namespace Tilewright.Server.Migrations.Sqlite
 {
-    [DbContext(typeof(Db))]
-    partial class DbModelSnapshot : ModelSnapshot
+    [DbContext(typeof(SqliteDb))]
+    [Migration("20261221090630_Games")]
+    partial class Games
     {
-        protected override void BuildModel(ModelBuilder modelBuilder)
+        /// <inheritdoc />
+        protected override void BuildTargetModel(ModelBuilder modelBuilder)
         {
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
@@ -49,6 +52,19 @@ namespace Tilewright.Server.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("AllowsHints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Challenges")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("ClockMinutes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ComputerSince")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("DailyEntrant")
                         .HasColumnType("TEXT");
 
@@ -76,6 +92,15 @@ namespace Tilewright.Server.Migrations
                     b.Property<int?>("RankedScore")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("RematchId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SeatCount")
+                        .HasColumnType("INTEGER");
+
                     b.Property<DateTime>("StartedAt")
                         .HasColumnType("TEXT");
 
@@ -83,7 +108,13 @@ namespace Tilewright.Server.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("WordListName")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("ComputerSince")
+                        .HasFilter("\"ComputerSince\" IS NOT NULL");
 
                     b.HasIndex("Day", "DailyEntrant")
                         .IsUnique();
@@ -95,12 +126,29 @@ namespace Tilewright.Server.Migrations
                     b.ToTable("Games");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.RevisionRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Revisions");
+                });
+
             modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Seat")
@@ -121,8 +169,17 @@ namespace Tilewright.Server.Migrations
                     b.Property<int>("Seat")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("Assisted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Level")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("SatAt")
                         .HasColumnType("TEXT");
 
                     b.HasKey("GameId", "Seat");
@@ -151,6 +208,9 @@ namespace Tilewright.Server.Migrations
 
                     b.Property<int>("Seat")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("UnknownWords")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("GameId", "Number");
 

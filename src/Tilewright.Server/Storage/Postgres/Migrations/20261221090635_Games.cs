@@ -3,10 +3,10 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations
+namespace Tilewright.Server.Migrations.Postgres
 {
     /// <inheritdoc />
-    public partial class Solitaire : Migration
+    public partial class Games : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
@@ -15,7 +15,7 @@ namespace Tilewright.Server.Migrations
                 name: "AddedWords",
                 columns: table => new
                 {
-                    Word = table.Column<string>(type: "TEXT", nullable: false)
+                    Word = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -26,9 +26,9 @@ namespace Tilewright.Server.Migrations
                 name: "DailyDeals",
                 columns: table => new
                 {
-                    Day = table.Column<DateOnly>(type: "TEXT", nullable: false),
-                    TileSet = table.Column<string>(type: "TEXT", nullable: false),
-                    Deal = table.Column<string>(type: "TEXT", nullable: false)
+                    Day = table.Column<DateOnly>(type: "date", nullable: false),
+                    TileSet = table.Column<string>(type: "text", nullable: false),
+                    Deal = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -36,12 +36,24 @@ namespace Tilewright.Server.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Revisions",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Number = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Revisions", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "WordLists",
                 columns: table => new
                 {
-                    Id = table.Column<string>(type: "TEXT", nullable: false),
-                    TileSet = table.Column<string>(type: "TEXT", nullable: false),
-                    Words = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    TileSet = table.Column<string>(type: "text", nullable: false),
+                    Words = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -52,17 +64,25 @@ namespace Tilewright.Server.Migrations
                 name: "Games",
                 columns: table => new
                 {
-                    Id = table.Column<string>(type: "TEXT", nullable: false),
-                    Mode = table.Column<string>(type: "TEXT", nullable: false),
-                    WordListId = table.Column<string>(type: "TEXT", nullable: false),
-                    Layout = table.Column<string>(type: "TEXT", nullable: false),
-                    Deal = table.Column<string>(type: "TEXT", nullable: false),
-                    Day = table.Column<DateOnly>(type: "TEXT", nullable: true),
-                    DailyEntrant = table.Column<string>(type: "TEXT", nullable: true),
-                    Ranked = table.Column<bool>(type: "INTEGER", nullable: false),
-                    StartedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
-                    FinishedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    RankedScore = table.Column<int>(type: "INTEGER", nullable: true)
+                    Id = table.Column<string>(type: "text", nullable: false),
+                    Revision = table.Column<int>(type: "integer", nullable: false),
+                    Mode = table.Column<string>(type: "text", nullable: false),
+                    WordListId = table.Column<string>(type: "text", nullable: false),
+                    WordListName = table.Column<string>(type: "text", nullable: true),
+                    Layout = table.Column<string>(type: "text", nullable: false),
+                    Deal = table.Column<string>(type: "text", nullable: false),
+                    SeatCount = table.Column<int>(type: "integer", nullable: false),
+                    Challenges = table.Column<string>(type: "text", nullable: false),
+                    ClockMinutes = table.Column<int>(type: "integer", nullable: true),
+                    AllowsHints = table.Column<bool>(type: "boolean", nullable: false),
+                    Day = table.Column<DateOnly>(type: "date", nullable: true),
+                    DailyEntrant = table.Column<string>(type: "text", nullable: true),
+                    Ranked = table.Column<bool>(type: "boolean", nullable: false),
+                    StartedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    RematchId = table.Column<string>(type: "text", nullable: true),
+                    FinishedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    RankedScore = table.Column<int>(type: "integer", nullable: true),
+                    ComputerSince = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -79,9 +99,10 @@ namespace Tilewright.Server.Migrations
                 name: "SeatKeys",
                 columns: table => new
                 {
-                    Hash = table.Column<string>(type: "TEXT", nullable: false),
-                    GameId = table.Column<string>(type: "TEXT", nullable: false),
-                    Seat = table.Column<int>(type: "INTEGER", nullable: false)
+                    Hash = table.Column<string>(type: "text", nullable: false),
+                    GameId = table.Column<string>(type: "text", nullable: false),
+                    Seat = table.Column<int>(type: "integer", nullable: false),
+                    Kind = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -98,9 +119,12 @@ namespace Tilewright.Server.Migrations
                 name: "Seats",
                 columns: table => new
                 {
-                    GameId = table.Column<string>(type: "TEXT", nullable: false),
-                    Seat = table.Column<int>(type: "INTEGER", nullable: false),
-                    Name = table.Column<string>(type: "TEXT", nullable: false)
+                    GameId = table.Column<string>(type: "text", nullable: false),
+                    Seat = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    SatAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Level = table.Column<string>(type: "text", nullable: true),
+                    Assisted = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -117,12 +141,13 @@ namespace Tilewright.Server.Migrations
                 name: "Turns",
                 columns: table => new
                 {
-                    GameId = table.Column<string>(type: "TEXT", nullable: false),
-                    Number = table.Column<int>(type: "INTEGER", nullable: false),
-                    Seat = table.Column<int>(type: "INTEGER", nullable: false),
-                    Move = table.Column<string>(type: "TEXT", nullable: false),
-                    Drawn = table.Column<string>(type: "TEXT", nullable: false),
-                    PlayedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
+                    GameId = table.Column<string>(type: "text", nullable: false),
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    Seat = table.Column<int>(type: "integer", nullable: false),
+                    Move = table.Column<string>(type: "text", nullable: false),
+                    Drawn = table.Column<string>(type: "text", nullable: false),
+                    UnknownWords = table.Column<string>(type: "text", nullable: true),
+                    PlayedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -134,6 +159,12 @@ namespace Tilewright.Server.Migrations
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Games_ComputerSince",
+                table: "Games",
+                column: "ComputerSince",
+                filter: "\"ComputerSince\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Games_Day_DailyEntrant",
@@ -165,6 +196,9 @@ namespace Tilewright.Server.Migrations
 
             migrationBuilder.DropTable(
                 name: "DailyDeals");
+
+            migrationBuilder.DropTable(
+                name: "Revisions");
 
             migrationBuilder.DropTable(
                 name: "SeatKeys");

@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace Tilewright.Server.Benchmarks;
+
+/// <summary>
+/// Plays whole games of two, each seat with its event stream, and replaces each game that ends. Turns are due on a fixed schedule, and
+/// a turn's delay runs from when it was due until the opponent's stream has shown it, so a stall counts against every turn that it holds up.
+/// </summary>
+internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
+{
+    private const int LeastRate = 500, LongestDelayMs = 100, MoreGames = 10, TypicalTurns = 24;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private readonly ConcurrentQueue<(TimeSpan Due, TimeSpan Seen)> turns = [];
+    private readonly TimeSpan interval = TimeSpan.FromSeconds((double)games / rate);
+
+    /// <returns>Whether the targets were met, at first and with ten times the games stored.</returns>
+    public async Task<bool> RunAsync(CancellationToken stop)
+    {
+        await site.StartAsync(stop);
+        bool met = await MeasureAsync(stop);
+        site.MultiplyGames(MoreGames);
+        return await MeasureAsync(stop) && met;
+    }
+
+    private async Task<bool> MeasureAsync(CancellationToken stop)
+    {
+        turns.Clear();
+        long began = Stopwatch.GetTimestamp();
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        patience.CancelAfter(2 * duration + Patience);
+        var tables = Task.WhenAll(Enumerable.Range(0, games).Select(table => PlayAsync(table, began, patience.Token)));
+
+        await Task.Delay(duration, stop);
+        var before = ServerTime();
+        await Task.Delay(duration, stop);
+        var (used, megabytes) = (ServerTime() - before, site.Servers.Sum(server => server.Megabytes));
+        await tables;
+
+        double[] delays = [.. turns.Where(turn => turn.Due >= duration).Select(turn => (turn.Seen - turn.Due).TotalMilliseconds).Order()];
+        int made = turns.Count(turn => turn.Seen >= duration && turn.Seen < 2 * duration);
+        double perSecond = made / duration.TotalSeconds, slow = delays[(int)(delays.Length * 0.99)];
+        bool met = perSecond >= LeastRate && slow <= LongestDelayMs;
+        Console.WriteLine($"""
+            {site.Name}: {games:N0} games at once with {2 * games:N0} streams; {site.Count("Games"):N0} games and {site.Count("Turns"):N0} turns stored
+              {perSecond:N0} turns a second of {rate:N0} asked for (target: {LeastRate})
+              seen by the opponent: half within {delays[delays.Length / 2]:N1} ms, 99% within {slow:N1} ms (target: {LongestDelayMs}), all within {delays[^1]:N0} ms
+              server: {used.TotalMilliseconds / made:N2} ms of processor time a turn, {megabytes:N0} MB
+              {(met ? "met" : "MISSED")}
+            """);
+        return met;
+    }
+
+    private TimeSpan ServerTime() => TimeSpan.FromTicks(site.Servers.Sum(server => server.ProcessorTime.Ticks));
+
+    private async Task PlayAsync(int table, long began, CancellationToken stop)
+    {
+        // Tables open over the first quarter of the warm-up, and keep evenly apart.
+        var due = interval * (Math.Floor(duration / 4 / interval * (table * 0.618 % 1)) + (double)table / games);
+        await WaitAsync();
+
+        // A table's first game is cut short, so that games don't all begin and end together.
+        for (int mostTurns = 1 + table % TypicalTurns; due < 2 * duration; mostTurns = int.MaxValue)
+        {
+            var (home, away) = (site.Servers[table % site.Servers.Length], site.Servers[(table + 1) % site.Servers.Length]);
+            var opening = await Api.CallAsync<View>(home, "", null, new { mode = "friends", name = "Host" }, stop);
+            using FollowedSeat host = new(home, opening), guest = new(away, await Api.CallAsync<View>(away, $"/{opening.Id}/seats", null, new { name = "Guest" }, stop));
+            await guest.SeeAsync(0, stop);
+            for (var (view, _) = await host.SeeAsync(0, stop); !view.IsOver && view.Turn < mostTurns && (due += interval) < 2 * duration;)
+            {
+                var (mover, opponent) = view.ToMove == 0 ? (host, guest) : (guest, host);
+                var request = new { turn = view.Turn, move = view.ChooseMove() };
+                await WaitAsync();
+                await Api.CallAsync<View>(mover.Server, $"/{view.Id}/turns", mover.Token, request, stop);
+                (view, long seenAt) = await opponent.SeeAsync(view.Turn + 1, stop);
+                turns.Enqueue((due, Stopwatch.GetElapsedTime(began, seenAt)));
+            }
+        }
+
+        async Task WaitAsync()
+        {
+            // A timer can fire a little early, which would flatter the delay.
+            while (due - Stopwatch.GetElapsedTime(began) is { Ticks: > 0 } left) await Task.Delay((int)Math.Ceiling(left.TotalMilliseconds), stop);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using System.Diagnostics;
+
+namespace Tilewright.Server.Benchmarks;
+
+/// <summary>One <c>tilewright serve</c>, which keeps its port through kills.</summary>
+internal sealed class ServerProcess(string program, string[] options) : IDisposable
+{
+    private Process? process;
+
+    public string Url { get; } = $"http://127.0.0.1:{PostgresCluster.FreePort()}";
+
+    public TimeSpan ProcessorTime => Refreshed.TotalProcessorTime;
+
+    public long Megabytes => Refreshed.WorkingSet64 >> 20;
+
+    private Process Refreshed
+    {
+        get
+        {
+            process!.Refresh();
+            return process;
+        }
+    }
+
+    /// <summary>Starts it, and returns once it says that it is ready. Its log goes to our standard error.</summary>
+    public async Task StartAsync(CancellationToken stop)
+    {
+        var start = new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options]) { RedirectStandardOutput = true };
+        start.Environment.Remove("TILEWRIGHT_DATABASE");
+        start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
+        process = Process.Start(start)!;
+        _ = await process.StandardOutput.ReadLineAsync(stop) ?? throw new InvalidOperationException("The server did not start.");
+    }
+
+    /// <summary>Kills it with no chance to clean up.</summary>
+    public void Dispose()
+    {
+        process?.Kill();
+        process?.WaitForExit();
+        process?.Dispose();
+        process = null;
+    }
+}

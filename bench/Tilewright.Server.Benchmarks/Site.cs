@@ -1,0 +1,73 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Npgsql;
+
+namespace Tilewright.Server.Benchmarks;
+
+/// <summary>Some servers and their database, all of this run's own.</summary>
+internal sealed class Site : IDisposable
+{
+    private readonly TempFolder temp = new();
+    private readonly string data;
+    private readonly string? connection;
+
+    /// <param name="program">The built tilewright.</param>
+    /// <param name="postgres">Whether to use PostgreSQL.</param>
+    /// <param name="servers">How many servers.</param>
+    /// <param name="disk">The folder to keep the database under, if not a temporary one.</param>
+    public Site(string program, bool postgres, int servers, string? disk)
+    {
+        Cluster = postgres ? new(disk) : null;
+        connection = Cluster?.NewDatabase();
+        data = Path.Combine(postgres || disk is null ? temp.Path : disk, $"data-{Guid.NewGuid():N}");
+        string[] options = connection is null ? ["--data", data] : ["--data", data, "--database", connection];
+        Servers = [.. Enumerable.Range(0, servers).Select(_ => new ServerProcess(program, options))];
+    }
+
+    public PostgresCluster? Cluster { get; }
+
+    public ServerProcess[] Servers { get; }
+
+    public string Name => Cluster is null ? "SQLite" : Servers.Length == 1 ? "PostgreSQL" : $"PostgreSQL, {Servers.Length} servers";
+
+    public Task StartAsync(CancellationToken stop) => Task.WhenAll(Servers.Select(server => server.StartAsync(stop)));
+
+    public long Count(string table) => (long)Query($"""SELECT COUNT(*) FROM "{table}" """, rows => rows.Read() ? rows.GetValue(0) : 0L);
+
+    /// <summary>Whether SQLite finds its file sound. PostgreSQL has no such check built in.</summary>
+    public bool IsSound() => Cluster is not null || Query("PRAGMA integrity_check", rows => rows.Read() && rows.GetString(0) == "ok");
+
+    /// <summary>Stores copies of every game, with its seats, keys and turns, under ids that sort among the real ones.</summary>
+    public void MultiplyGames(int times)
+    {
+        string copies = string.Join(" UNION ALL ", Enumerable.Range(1, times - 1).Select(copy => $"SELECT '{copy}-' AS tag"));
+        foreach (var (table, id) in new[] { ("Games", "Id"), ("Seats", "GameId"), ("SeatKeys", "GameId"), ("Turns", "GameId") })
+        {
+            string[] columns = Query($"""SELECT * FROM "{table}" LIMIT 0""", rows => Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray());
+            string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
+            string values = names.Replace($"\"{id}\"", $"\"{id}\" || tag");
+            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows => rows.RecordsAffected);
+        }
+        Query(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT", rows => rows.Read());
+    }
+
+    public void Dispose()
+    {
+        foreach (var server in Servers) server.Dispose();
+        Cluster?.Dispose();
+        if (Directory.Exists(data)) Directory.Delete(data, recursive: true);
+        temp.Dispose();
+    }
+
+    private T Query<T>(string sql, Func<DbDataReader, T> read)
+    {
+        using DbConnection database = connection is null
+            ? new SqliteConnection($"Data Source={Path.Combine(data, "tilewright.db")};Pooling=false")
+            : new NpgsqlConnection($"{connection};Pooling=false;Command Timeout=0;GSS Encryption Mode=Disable");
+        database.Open();
+        using var command = database.CreateCommand();
+        command.CommandText = sql;
+        using var rows = command.ExecuteReader();
+        return read(rows);
+    }
+}

@@ -1,0 +1,72 @@
+// Links that leave this browser: the invitation, and the private link to a seat.
+
+import { call } from "../shared/api.js";
+import { byId, element, setAttributes } from "../shared/dom.js";
+import type { Session } from "./session.js";
+import type { GameView, Link } from "./view.js";
+
+/** Fills an element with a link to copy and its QR code. */
+export function showLink(place: HTMLElement, { url, qr, local_only: localOnly }: Link): void {
+  const field = element("input", { readonly: true, value: url, "aria-label": "Link" });
+  const copy = element("button", { type: "button", class: "button primary", "aria-live": "polite" }, "Copy link");
+  field.addEventListener("focus", () => field.select());
+  copy.addEventListener("click", () => void copyFrom(field).then((copied) => (copy.textContent = copied ? "Copied" : "Copy it from the field")));
+  const controls = element("div", { class: "stack" }, element("div", { class: "field" }, field), copy);
+  place.replaceChildren(controls, drawCode(qr), localOnly ? localWarning(url) : "");
+}
+
+export function showLinkDialog(title: string, text: string, link: Link): void {
+  byId("link-title", HTMLElement).textContent = title;
+  byId("link-text", HTMLElement).textContent = text;
+  showLink(byId("link", HTMLElement), link);
+  byId("link-dialog", HTMLDialogElement).showModal();
+}
+
+/** If the page's address is a private link, lets this browser into its seat. */
+export function followPrivateLink(session: Session): void {
+  const claim = async (): Promise<void> => {
+    const secret = /^#seat=([\w-]+)/.exec(location.hash)?.[1];
+    if (secret === undefined) return;
+
+    // The address bar is what people copy to invite a friend.
+    history.replaceState(null, "", location.pathname);
+    const reply = await call<GameView>("POST", `${session.path}/seats/mine/browsers`, undefined, secret);
+    if (reply.ok) location.reload();
+    else session.notify(reply.problem.status === 403 ? "This private link no longer works. Make a new one on your other device." : reply.problem.message);
+  };
+  addEventListener("hashchange", () => void claim());
+  void claim();
+}
+
+async function copyFrom(field: HTMLInputElement): Promise<boolean> {
+  field.select();
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return true;
+  } catch {
+    // A page over plain HTTP, as on a home network, has no other way to the clipboard.
+    return document.execCommand("copy");
+  }
+}
+
+function drawCode(rows: readonly string[]): SVGElement {
+  const svg = "http://www.w3.org/2000/svg";
+  const [code, modules] = [document.createElementNS(svg, "svg"), document.createElementNS(svg, "path")];
+  const runs = rows.flatMap((row, y) => [...row.matchAll(/1+/g)].map(({ index: x, 0: run }) => `M${x} ${y}h${run.length}v1H${x}z`));
+  setAttributes(modules, { d: runs.join("") });
+  setAttributes(code, { viewBox: `0 0 ${rows.length} ${rows.length}`, class: "qr", role: "img", "aria-label": "QR code of the link" });
+  code.append(modules);
+  return code;
+}
+
+function localWarning(url: string): HTMLElement {
+  const command = element("code", {}, `tilewright serve --urls http://0.0.0.0:${new URL(url).port || "80"}`);
+  return element(
+    "p",
+    { class: "warning" },
+    element("b", {}, "Only this computer can open this link."),
+    " To let others on your home network in, stop the server and start it with ",
+    command,
+    " and then reload this page. The game will still be here.",
+  );
+}

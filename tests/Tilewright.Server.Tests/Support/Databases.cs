@@ -1,0 +1,31 @@
+[assembly: AssemblyFixture(typeof(Tilewright.Server.Tests.Databases))]
+
+namespace Tilewright.Server.Tests;
+
+public enum Store
+{
+    Sqlite,
+    Postgres,
+}
+
+/// <summary>One PostgreSQL cluster for all the tests, which starts when it is first needed.</summary>
+public sealed class Databases : IDisposable
+{
+    private static readonly Lazy<PostgresCluster> Cluster = new(() => new());
+
+    /// <summary>The connection string of an empty database, which for SQLite is none.</summary>
+    public static string? New(Store store)
+    {
+        if (store == Store.Sqlite) return null;
+        SkipWithoutPostgres();
+        return Cluster.Value.NewDatabase();
+    }
+
+    public static void SkipWithoutPostgres() =>
+        Assert.SkipUnless(PostgresCluster.IsInstalled, "PostgreSQL is not installed, and POSTGRES_BIN is not set.");
+
+    public void Dispose()
+    {
+        if (Cluster.IsValueCreated) Cluster.Value.Dispose();
+    }
+}
