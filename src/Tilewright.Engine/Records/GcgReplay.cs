@@ -5,6 +5,9 @@ namespace Tilewright;
 /// <summary>Follows a record's events on a board. It stops only where it can't tell what lay there next, and otherwise warns.</summary>
 internal sealed class GcgReplay
 {
+    // The player who goes out may count three racks, and a slip of the pen may lengthen those.
+    private const int MaxTilesInField = Rack.FullSize * GameRules.MaxPlayers;
+
     private readonly GcgDocument document;
     private readonly Lexicon? lexicon;
     private readonly TileSet tileSet;
@@ -153,7 +156,7 @@ internal sealed class GcgReplay
     private Rack ReadTiles(string text)
     {
         if (text.Equals("unknown", StringComparison.OrdinalIgnoreCase)) return [];
-        if (text.Length <= Lexicon.MaxWordLength && Rack.Read(text, tileSet).TryGetValue(out var tiles)) return tiles;
+        if (Rack.Read(text, tileSet) is { Success: true, Value: { Count: <= MaxTilesInField } tiles }) return tiles;
         Warn($"{Printable.Quote(text)} is no rack of {tileSet} tiles, and was taken as unknown.");
         return [];
     }

@@ -1,0 +1,121 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Tilewright.Server.Tests;
+
+public sealed class AnalysisPageTests(Chromium chromium)
+{
+    [Fact]
+    public async Task An_uploaded_record_is_reviewed_and_its_missed_bingos_reach_the_quiz()
+    {
+        await using var visit = await Visit.Open(chromium, "/review", phone: true, Studies.Words);
+        var (page, turn) = (visit.Page, visit.Page.GetByLabel("This turn"));
+        await Upload(visit, "notes.txt", "Buy milk.");
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("notes.txt: This is no game record");
+
+        await Upload(visit, "game.gcg", Studies.Record);
+        await Expect(turn).ToContainTextAsync("1. <b>Ann</b>: 8H AT +4");
+        await Expect(turn).ToContainTextAsync("in chance of winning");
+        await Expect(visit.Tentative).ToHaveCountAsync(2);
+        await turn.Locator(".picks button").First.ClickAsync();
+        await Expect(visit.Tentative).ToHaveCountAsync(7);
+
+        await visit.Button("Next turn").ClickAsync();
+        await Expect(turn).ToContainTextAsync("Not judged. The rack is only partly known: 2 of 7 tiles.");
+        await Expect(visit.Square("H8")).ToHaveAttributeAsync("data-tile", "A");
+        await Expect(page.Locator(".warnings")).ToContainTextAsync("Line 5: 8G C(AT)S scores 6, but 16 is recorded.");
+        await visit.Button("Turn 1: 8H AT").ClickAsync();
+        await Expect(turn.Locator(".note")).ToHaveTextAsync("</script><img src=x> Oops.");
+        await Expect(page.Locator(".graph .curve")).ToHaveAttributeAsync("points", new Regex(@"^0,50 .* 3,[\d.]+$"));
+        await visit.ShouldBeAccessible();
+
+        await visit.Button("Add the missed bingos to my quiz").ClickAsync();
+        await page.GetByText("Go to the quiz").ClickAsync();
+        await Expect(page.Locator("#prompt")).ToHaveTextAsync("Find 2 words. You missed this in a game.");
+    }
+
+    [Fact]
+    public async Task A_stored_game_is_reviewed_only_once_it_is_over()
+    {
+        await using var visit = await Visit.Open(chromium, "/review");
+        var player = await Player.Start(visit.Server);
+        await player.Play("8H CAT");
+        visit.Server.Clock.Advance(TimeSpan.FromDays(1));
+        await visit.GoTo($"/review?game={player.Id}");
+        await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("A game can be reviewed once it is over.");
+
+        await player.Send(1, "-");
+        await visit.Page.ReloadAsync();
+        await Expect(visit.Page.Locator(".player")).ToContainTextAsync("of 2 judged turns");
+        await Expect(visit.Page.GetByRole(AriaRole.Img, new() { Name = "Rack: A C I Q S T ?" })).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_saved_review_works_with_no_server()
+    {
+        var record = GameRecord.Parse(Studies.Record, Studies.Words);
+        var turns = new Reviewer(Studies.Words) { Time = TimeSpan.Zero }.Review(record, TestContext.Current.CancellationToken);
+        using var folder = new TempFolder();
+        string file = folder.Write("review.html", new ReviewReport("game.gcg", record, "mine", [.. turns]).ToHtml("text"));
+        await using var profile = await chromium.NewProfile(new() { Offline = true });
+        var page = await profile.NewPageAsync();
+        await page.GotoAsync(new Uri(file).AbsoluteUri);
+
+        await Expect(page.Locator("h1")).ToHaveTextAsync("<b>Ann</b> v Bob");
+        await Expect(page.Locator(".note")).ToHaveTextAsync("</script><img src=x> Oops.");
+        await page.Keyboard.PressAsync("ArrowRight");
+        await Expect(page.Locator("[data-tentative]")).ToHaveTextAsync(["C", "S"]);
+    }
+
+    [Fact]
+    public async Task A_typed_board_is_solved_and_its_address_can_be_shared()
+    {
+        await using var visit = await Visit.Open(chromium, "/solver", words: Studies.Words);
+        await visit.Square("H8").ClickAsync();
+        await visit.Press("c Shift+A x Backspace t");
+        await visit.Page.GetByLabel("Rack").FillAsync("squuvvw");
+        await visit.Button("8H (CaT)S").ClickAsync();
+        await Expect(visit.Square("K8")).ToHaveAttributeAsync("data-score", "5");
+        await visit.ShouldBeAccessible();
+
+        await visit.Button("By equity").ClickAsync();
+        await visit.ShouldSay("by equity");
+        await visit.Page.ReloadAsync();
+        await Expect(visit.Page.Locator("#plays .pick").First).ToHaveTextAsync("Exchange QUUVVW");
+        await Expect(visit.Square("I8")).ToHaveAttributeAsync("data-tile", "a");
+
+        await visit.Button("Simulate").ClickAsync();
+        await Expect(visit.Page.Locator("#plays th").Last).ToHaveTextAsync("Wins");
+        await visit.Page.GetByLabel("Rack").FillAsync("zz");
+        await visit.ShouldSay("2 of the tile Z");
+    }
+
+    [Fact]
+    public async Task A_pasted_endgame_is_solved_and_tiles_of_two_letters_are_tapped_or_typed()
+    {
+        await using var visit = await Visit.Open(chromium, "/solver", phone: true, Studies.Words);
+        visit.Server.InstallTiny();
+        visit.Server.InstallSpanish();
+        await visit.Page.GetByLabel("Position, as CGP").FillAsync(Studies.Endgame);
+        await visit.Button("Solve endgame").ClickAsync();
+        await visit.ShouldSay("With best play, you win by 2.");
+        await visit.Button("E3 SO").ClickAsync();
+        await Expect(visit.Tentative).ToHaveTextAsync(["S", "O"]);
+
+        await visit.GoTo("/solver?lexicon=fise");
+        await visit.Square("H8").TapAsync();
+        await visit.Press("c h o");
+        await visit.Button("RR").TapAsync();
+        await visit.ShouldBeAccessible();
+        await visit.Page.GetByLabel("Rack").FillAsync("o");
+        await visit.Button("8H ([CH]O[RR])O").ClickAsync();
+        await visit.Button("Put it on the board").ClickAsync();
+        await Expect(visit.Page.GetByLabel("Your score")).ToHaveValueAsync("15");
+        await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveTextAsync(["CH", "O", "RR", "O"]);
+    }
+
+    private static Task Upload(Visit visit, string name, string text) =>
+        visit.Page.GetByLabel("Choose a file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "", Buffer = Encoding.UTF8.GetBytes(text) });
+}
