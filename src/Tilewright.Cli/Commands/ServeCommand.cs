@@ -53,7 +53,7 @@ internal sealed class ServeCommand : TilewrightCommand
     {
         Option[] all = [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl, nhlUrl];
         foreach (var option in all) Add(option);
-        Add(CommonOptions.Lexicon);
+        CommonOptions.AddListOptions(this, withLayout: true);
     }
 
     public override int Run(Invocation call)

@@ -25,7 +25,7 @@ internal static class TextDecoder
         var encoding = UnicodeEncodingOf(bytes) ?? declared ?? LikeliestCodePage(bytes, expectedLetters);
 
         // Files joined with `cat` carry byte-order marks in the middle, and DOS editors end on Ctrl-Z.
-        string text = encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+        string text = (encoding is UTF8Encoding ? ReadUtf8(bytes) : encoding.GetString(bytes)).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
         return LooksBinary(text) ? throw new InvalidDataException("is a binary file, not text") : text;
     }
 
@@ -45,6 +45,21 @@ internal static class TextDecoder
     }
 
     public static InvalidDataException TooLarge(int maxBytes) => new($"is larger than the limit of {maxBytes >> 20} MB");
+
+    // A letter pasted in from an old file is one Latin-1 byte among the UTF-8.
+    private static string ReadUtf8(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes)) return Encoding.UTF8.GetString(bytes);
+        var text = new char[bytes.Length];
+        for (int length = 0; ; bytes = bytes[1..])
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            bytes = bytes[read..];
+            if (bytes.IsEmpty) return new(text, 0, length + written);
+            text[length + written] = bytes is [>= 0xC0, not (>= 0x80 and < 0xC0), ..] ? (char)bytes[0] : '\uFFFD';
+            length += written + 1;
+        }
+    }
 
     private static ArraySegment<byte> Unpack(ReadOnlySpan<byte> packed, int maxBytes)
     {

@@ -106,8 +106,9 @@ internal sealed class Spelling
         return codes[..count].ToArray();
     }
 
-    public static string NoTile(ReadOnlySpan<char> text, int at) =>
-        $"There is no tile for {Printable.Quote(text.Slice(at, char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1))}";
+    public static string NoTile(ReadOnlySpan<char> text, int at) => text[at] == '\uFFFD'
+        ? "There is a byte that is not UTF-8"
+        : $"There is no tile for {Printable.Quote(text.Slice(at, char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1))}";
 
     /// <summary>One tile as racks, boards and moves write it.</summary>
     public string Notation(byte code) => notation[code];

@@ -12,9 +12,10 @@ internal static class TileSetFormat
     private const string NamePrefix = "name:", Vowel = "vowel";
     private const int MaxLength = 1 << 16;
 
+    // A spreadsheet may write 9 as 9.0.
+    private const NumberStyles Whole = NumberStyles.Float;
+
     private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '"'];
-    private static readonly string[] PointHeadings = ["points", "point", "value", "score"];
-    private static readonly string[] CountHeadings = ["count", "number", "quantity", "frequency"];
 
     public static string Write(TileSet set)
     {
@@ -31,11 +32,14 @@ internal static class TileSetFormat
     public static ParseResult<TileSet> Read(string text)
     {
         if (text.Length > MaxLength) return new($"A tile set has at most {MaxLength:N0} characters.");
-        var (name, letters, blanks, number, pointsFirst) = ("custom", new List<Letter>(), (int?)null, 0, false);
-        foreach (var raw in Pasted.Clean(text).AsSpan().EnumerateLines())
+        var (name, letters, blanks, number) = ("custom", new List<Letter>(), (int?)null, 0);
+        string[] lines = Pasted.Clean(text).ReplaceLineEndings("\n").Split('\n');
+        int heading = 1 + Array.FindIndex(lines, line => !line.Contains(NamePrefix, StringComparison.OrdinalIgnoreCase) && TileColumns.From(line) is not null);
+        var columns = heading > 0 ? TileColumns.From(lines[heading - 1]) : null;
+        foreach (string raw in lines)
         {
             number++;
-            string line = raw.Trim().Trim(Separators).ToString();
+            string line = raw.Trim().Trim(Separators);
             if (line is "" or ['#', ..] or ['`', '`', '`', ..] || line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)) continue;
             if (line.StartsWith(NamePrefix, StringComparison.OrdinalIgnoreCase))
             {
@@ -44,14 +48,11 @@ internal static class TileSetFormat
                     return new($"Line {number}: a name has at most {TileSet.MaxNameLength} characters.");
                 continue;
             }
-            if (letters.Count == 0 && (Column(line, PointHeadings), Column(line, CountHeadings)) is ( >= 0, >= 0) and var (points, count))
-            {
-                pointsFirst = points < count;
-                continue;
-            }
-            if (ReadLetter(line) is not { } letter)
+
+            // What stands above a heading is a title.
+            if (number == heading || (number < heading && ReadLetter(line) is null)) continue;
+            if (ReadLetter(number > heading ? columns?.Rearrange(raw) ?? line : line) is not { } letter)
                 return new($"Line {number}: expected a letter, its count and its points, as in 'A 9 1', not {Printable.Quote(line)}.");
-            if (pointsFirst) letter = letter with { Count = letter.Points, Points = letter.Count };
             if (letter.Text is "?" or "_" or "BLANK")
             {
                 if (letter.Points != 0) return new($"Line {number}: a blank is worth 0 points, as in '? 2 0'.");
@@ -70,8 +71,8 @@ internal static class TileSetFormat
     public static Letter? ReadLetter(string line)
     {
         if (line.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries) is not [var face, var counted, var valued, .. var rest]
-            || !int.TryParse(counted, CultureInfo.InvariantCulture, out int count)
-            || !int.TryParse(valued, CultureInfo.InvariantCulture, out int points)
+            || !int.TryParse(counted, Whole, CultureInfo.InvariantCulture, out int count)
+            || !int.TryParse(valued, Whole, CultureInfo.InvariantCulture, out int points)
             || (rest is [] ? false : rest is [var mark] ? IsVowel(mark) : null) is not { } vowel)
         {
             return null;
@@ -87,7 +88,4 @@ internal static class TileSetFormat
         "consonant" or "no" or "false" or "0" => false,
         _ => null,
     };
-
-    private static int Column(string heading, string[] names) =>
-        Array.FindIndex(heading.Split(Separators), word => names.Contains(word, StringComparer.OrdinalIgnoreCase));
 }

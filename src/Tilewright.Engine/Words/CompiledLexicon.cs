@@ -7,7 +7,7 @@ namespace Tilewright;
 internal static class CompiledLexicon
 {
     /// <summary>Raise it when the layout, the graph or the way that lists are read changes.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const int HeaderBytes = 16;
 

@@ -44,8 +44,8 @@ internal static class WordListReader
         });
     }
 
-    /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment or a rule under a title.</summary>
-    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
+    /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment, a rule or Excel's <c>sep=</c>.</summary>
+    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..] or ['s', 'e', 'p', '=', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
 
     /// <summary>The word that starts a trimmed line, and what follows it.</summary>
     public static ReadOnlySpan<char> EntryOf(ReadOnlySpan<char> line, out ReadOnlySpan<char> rest)
@@ -58,14 +58,14 @@ internal static class WordListReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static WordListReport ReadLines(ReadOnlySpan<char> text, TileSet tileSet, WordGraphBuilder builder, bool commonWordsOnly)
+    private static WordListReport ReadLines(string text, TileSet tileSet, WordGraphBuilder builder, bool commonWordsOnly)
     {
         const int LongestEntry = Lexicon.MaxWordLength * 6;
         var (titleLine, title) = WordListTitle.Find(text);
         var (number, unspellable, first, names) = (0, 0, (string?)null, 0);
         int freeCapitals = BuiltInTileSets.CapitalisesNouns(tileSet) ? 1 : 0;
         var codes = new byte[LongestEntry * Spelling.MaxTilesPerCharacter];
-        foreach (var raw in text.EnumerateLines())
+        foreach (var raw in WordSheet.WordsOf(text, title).AsSpan().EnumerateLines())
         {
             var line = raw.Trim();
             if (++number == titleLine || !HasEntry(line)) continue;

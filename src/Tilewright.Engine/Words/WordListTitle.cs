@@ -31,11 +31,13 @@ internal static class WordListTitle
         return sample is [var first, _, ..] && IsTitle(first, sample[1..]) ? (first.Number, first.Entry + first.Rest) : (0, null);
     }
 
+    public static bool IsHeading(string text) => Headings.Contains(text, StringComparer.OrdinalIgnoreCase);
+
     private static bool IsTitle(Line first, List<Line> below)
     {
         bool standsApart = below[0].Number > first.Number + 1 && below[^1].Number - below[0].Number == below.Count - 1;
         bool otherCase = below.TrueForAll(line => line.Casing == below[0].Casing) && first.Casing != below[0].Casing;
-        bool heading = Headings.Contains(first.Entry, StringComparer.OrdinalIgnoreCase);
+        bool heading = IsHeading(first.Entry);
         bool sorted = below.Count > 1 && below.Zip(below.Skip(1), InOrder).All(inOrder => inOrder), outOfOrder = !InOrder(first, below[0]);
 
         // A lone word is kept unless two signs speak against it.

@@ -16,8 +16,8 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored, Ser
     /// <param name="naming">What the position or the record says.</param>
     public PickedList Pick(string? asked, Naming naming = default)
     {
-        var own = new PickedList(LexiconLibrary.DefaultName, new(stored.Current));
-        if (asked is { Length: IdLength } && asked.All(char.IsAsciiHexDigitLower)) return ById(asked, own);
+        var own = new PickedList(LexiconLibrary.DefaultName, new(stored.Current) { Layout = options.OpenLayout() });
+        if (asked is { Length: IdLength } && asked.All(char.IsAsciiHexDigitLower)) return ById(asked);
         if (!string.IsNullOrWhiteSpace(asked)) return InstalledLists.MeansDefault(asked) ? own : Named(asked);
         bool ownFits = naming.TileSet?.Equals(stored.Current.TileSet) != false;
         string? match = installed.NameFor(naming);
@@ -49,10 +49,11 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored, Ser
 
     private PickedList Named(string name) => new(name.Trim().ToLowerInvariant(), installed.Open(name));
 
-    private PickedList ById(string id, PickedList own)
+    // An id is of the words alone. A game's record and positions spell out its board, unless that is the standard one.
+    private PickedList ById(string id)
     {
-        if (id == stored.Current.Id) return own;
-        if (installed.All.FirstOrDefault(list => list.Id == id) is { } current) return Named(current.Name);
+        if (id == stored.Current.Id) return new(LexiconLibrary.DefaultName, new(stored.Current));
+        if (installed.All.FirstOrDefault(list => list.Id == id) is { } current) return new(current.Name, new(installed.Open(current.Name).Lexicon));
         try
         {
             return new(id, new(stored.ById(id)));

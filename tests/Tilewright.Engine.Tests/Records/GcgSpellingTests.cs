@@ -40,6 +40,7 @@ public sealed class GcgSpellingTests
     [InlineData("+6 16", "+6 16\0")]
     [InlineData("ACEIRST", "tsrieca")]
     [InlineData("ACEIRST", "A C E I R S T")]
+    [InlineData("8H CAT", "\u001B[1;32m8H CAT\u001B[0m")]
     [InlineData("-QUV", "–QUV")]
     [InlineData(" - +0 16", " -")]
     [InlineData(">ann:", "> ANN :")]
@@ -70,6 +71,10 @@ public sealed class GcgSpellingTests
         string text = (declared == "" ? "" : $"#character-encoding {declared}\n") + Sample.Record.Replace("Ann Example", name);
         Assert.Equal(name, GameRecord.Load(encoding.GetBytes(text)).Value.Players[0].Name);
     }
+
+    [Fact]
+    public void One_Latin_1_letter_in_a_UTF_8_file_is_read_as_that_letter() => Assert.Equal(
+        new("zoë", "Zoë Müller", 10), Assert.Single(GameRecord.Load([.. "#player1 zo"u8, 0xEB, .. " Zoë Müller\n>zoë: 8H CAT +10"u8]).Value.Players));
 
     [Fact]
     public void A_note_runs_over_lines_whatever_they_start_with()

@@ -17,6 +17,7 @@ public sealed class WordListTests : IDisposable
     [InlineData("Word,Definition\n\"cafe\",a place\n\"cat\",a pet\n\"dog\",a pet\n\"quiz\",a test\n")]
     [InlineData("WORDS\n=====\ncafe\ncat\ndog\nquiz\n")]
     [InlineData("café\ncat#\ndog+\nquiz\n")]
+    [InlineData("sep=;\nDefinition;Word\n\"a place; \"\"small\"\"\nand warm\";cafe\na pet;\"cat\"\nthe other;dog\na test;quiz\n")]
     public void A_list_as_people_type_it_reads_like_a_clean_one(string text) => AssertClean(Encoding.UTF8.GetBytes(text));
 
     [Theory]

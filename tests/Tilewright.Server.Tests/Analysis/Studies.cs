@@ -24,7 +24,7 @@ internal static class Studies
     public static Task<TestServer> StartServer() => TestServer.Start(options => options with { OpenLexicon = () => Words });
 
     public static void Install(this TestServer server, string name, Lexicon words, Layout? layout = null) =>
-        LexiconLibrary.In(server.Options.DataFolder, new(server.Options.CacheFolder)).Add(name, words, layout);
+        new LexiconLibrary(Path.Combine(server.Options.DataFolder, "lexicons"), new(server.Options.CacheFolder)).Add(name, words, layout);
 
     public static void InstallTiny(this TestServer server) => server.Install(
         "tiny",

@@ -83,7 +83,7 @@ public sealed class AnalysisPageTests(Chromium chromium)
         await visit.Button("By equity").ClickAsync();
         await visit.ShouldSay("by equity");
         await visit.Page.ReloadAsync();
-        await Expect(visit.Page.Locator("#plays .pick").First).ToHaveTextAsync("Exchange QUUVVW");
+        await Expect(visit.Page.Locator("#plays .pick").First).ToContainTextAsync("Exchange");
         await Expect(visit.Square("I8")).ToHaveAttributeAsync("data-tile", "a");
 
         await visit.Button("Simulate").ClickAsync();

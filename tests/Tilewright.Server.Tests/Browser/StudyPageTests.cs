@@ -20,17 +20,17 @@ public sealed class StudyPageTests(Chromium chromium)
         await visit.ShouldBeAccessible();
 
         await visit.Button("Next").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Letters: D G O" })).ToBeVisibleAsync();
-        await Answer(visit, "gdo", "GDO is not an answer");
+        await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Letters: A C T" })).ToBeVisibleAsync();
+        await Answer(visit, "tac", "TAC is not an answer");
         await visit.Button("Give up").ClickAsync();
         await Expect(page.Locator("#feedback")).ToHaveTextAsync("You found 0 of 1. It comes back in 5 minutes.");
-        await Expect(page.Locator("#answers .word").Last).ToHaveTextAsync("dog missed");
+        await Expect(page.Locator("#answers .word").Last).ToHaveTextAsync("cat missed");
         await page.ReloadAsync();
         await Expect(page.Locator("#rest")).ToContainTextAsync("The next card is due in 5 minutes.");
 
         await page.Clock.SetFixedTimeAsync(Monday.AddDays(1));
         await page.ReloadAsync();
-        await Answer(visit, "dog", "in 1 day");
+        await Answer(visit, "cat", "in 1 day");
         await visit.Button("Next").ClickAsync();
         await Expect(page.Locator("#prompt")).ToHaveTextAsync("Find 2 words.");
         await Answer(visit, "tea", "1 to go");
@@ -66,7 +66,7 @@ public sealed class StudyPageTests(Chromium chromium)
     [Fact]
     public async Task The_finder_shows_hooks_and_the_judge_keeps_the_list_that_was_chosen()
     {
-        await using var visit = await Visit.Open(chromium, "/words?length=3&rank=3-4&hooks=true", phone: true, Studies.Words);
+        await using var visit = await Visit.Open(chromium, "/words?length=3&rank=3&hooks=true", phone: true, Studies.Words);
         var page = visit.Page;
         await Expect(page.Locator(".hooks tbody tr").Last.Locator("td:is(.front, .word, .back)")).ToHaveTextAsync(["s", "cat", "s"]);
         await visit.ShouldBeAccessible();

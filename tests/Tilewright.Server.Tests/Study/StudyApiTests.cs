@@ -7,7 +7,7 @@ public sealed class StudyApiTests
     {
         await using var server = await Studies.StartServer();
         await server.Post("/api/v1/words/oat");
-        Assert.Equal(["eat", "tea", "oat", "cat"], (await server.Get("/api/v1/matches?length=3&rank=1-3")).Json.PickEach("word"));
+        Assert.Equal(["eat", "tea", "cat", "oat"], (await server.Get("/api/v1/matches?length=3&rank=1-3")).Json.PickEach("word"));
 
         var page = await server.Get("/api/v1/matches?pattern=*at&hooks=true&sort=probability&limit=1");
         Assert.Equal(["""at ["c","e","o"] [] 1"""], page.Json.PickEach("word", "front", "back", "rank"));
@@ -29,7 +29,7 @@ public sealed class StudyApiTests
     public async Task A_quiz_asks_each_set_of_letters_once_and_knows_all_its_anagrams()
     {
         await using var server = await Studies.StartServer();
-        Assert.Equal("""["AET","DGO","ACT"]""", (await server.Get("/api/v1/alphagrams?length=3&sort=probability")).Text);
+        Assert.Equal("""["AET","ACT","DGO"]""", (await server.Get("/api/v1/alphagrams?length=3&sort=probability")).Text);
         var answers = await server.Get("/api/v1/alphagrams/SCAT");
         Assert.Equal(["A 1", "C 3", "S 1", "T 1"], answers["tiles"].PickEach("face", "points"));
         Assert.Equal(["cats", "scat"], answers["words"].PickEach("word"));
@@ -49,5 +49,22 @@ public sealed class StudyApiTests
 
         server.Install("fise", Lexicon.From(["gato"], TileSet.Named("spanish")));
         Assert.Equal(404, (await server.Get("/api/v1/words/año?lexicon=fise")).Status);
+    }
+
+    [Fact]
+    public async Task A_game_and_its_review_keep_their_list_when_the_name_is_replaced()
+    {
+        await using var server = await Studies.StartServer();
+        var tiles = TileSet.Parse("A 30 1");
+        server.Install("club", Lexicon.From(["aa"], tiles));
+        var player = new Player(server, await server.Post("/api/v1/games", new { mode = "solitaire", lexicon = "club" }));
+        server.Install("club", Lexicon.From(["aaa"], tiles));
+        await server.Restart();
+
+        Assert.Equal("unknown_words", (await player.Send(0, "8H AAA")).Pick("reason"));
+        var view = await player.Play("8H AA", "-");
+        string record = (await server.Get($"{player.Path}/record")).Text;
+        var lines = (await server.Post($"/api/v1/reviews?lexicon={view["lexicon"]}", new StringContent(record))).Lines();
+        Assert.Equal($"{view["lexicon"]} []", lines[0].Pick("lexicon", "warnings"));
     }
 }
