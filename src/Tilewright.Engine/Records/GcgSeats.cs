@@ -18,8 +18,8 @@ internal sealed class GcgSeats
     public string? Declare(int seat, string text)
     {
         if (seat >= players.Length) return $"A game has at most {players.Length} players.";
-        if (text.Length > MaxNameLength) return $"A player's names have at most {MaxNameLength} characters.";
-        if (text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is not [var nickname, .. var name]) return null;
+        if (WordsOf(text) is not [var nickname, .. var name]) return null;
+        if (IsTooLong(nickname) || IsTooLong(string.Join(' ', name))) return $"A name has at most {MaxNameLength} characters.";
         if (Array.FindIndex(players, other => other?.Nickname == nickname) is >= 0 and var twin && twin != seat)
             return $"Two players have the nickname {Printable.Quote(nickname)}, so their lines can't be told apart.";
         declared += players[seat] is null ? 1 : 0;
@@ -43,7 +43,7 @@ internal sealed class GcgSeats
     public ParseResult<(int Seat, string Text)> Find(string text, Action<string> warn)
     {
         if (Known(text) is { } known) return new(known);
-        if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 and <= MaxNameLength } name, var rest])
+        if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var rest] || IsTooLong(name))
             return new($"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}.");
         if (aliases.TryGetValue(name, out int seat)) return new((seat, rest));
 
@@ -52,7 +52,7 @@ internal sealed class GcgSeats
         seat = declared >= 2 ? idle : free;
         if (seat < 0) return new($"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}.");
         if (players[seat] is { } taken) warn($"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}.");
-        else players[seat] = new(Unique(string.Join('_', name.Split((char[]?)null))), string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), 0);
+        else players[seat] = new(Unique(string.Join('_', WordsOf(name))), string.Join(' ', WordsOf(name)), 0);
         (plays[seat], aliases[name]) = (true, seat);
         return new((seat, rest));
     }
@@ -62,6 +62,11 @@ internal sealed class GcgSeats
         .. players[..(Array.FindLastIndex(players, player => player is not null) + 1)]
             .Select((player, seat) => player ?? new(Unique($"player{seat + 1}"), $"Player {seat + 1}", 0)),
     ];
+
+    private static string[] WordsOf(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    // As it would be written out again.
+    private static bool IsTooLong(string name) => Printable.Escape(name).Length > MaxNameLength;
 
     private string Unique(string nickname) => Array.Exists(players, player => player?.Nickname == nickname) ? Unique(nickname + "_") : nickname;
 

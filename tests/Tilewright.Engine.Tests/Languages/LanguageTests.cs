@@ -86,7 +86,10 @@ public sealed class LanguageTests
         var (plain, game) = (new PlainGenerator(lexicon), default(Game));
         new SelfPlay(new(lexicon)) { Seed = 1 }.Run(1, (_, finished) => game = finished, TestContext.Current.CancellationToken);
         for (var after = game!; after.Previous is { } before; after = before)
-            Assert.True(after.LastTurn is not { Move: Play play, Score: var score } || plain.Accepts(before.Board, before.Rack, play, score), $"{before}");
+        {
+            if (after.LastTurn is not { Move: Play play, Score: var score }) continue;
+            Assert.True(before.Rack.Contains(play.Tiles) && plain.Accepts(before.Board, play.Tiles, play, score), $"{play} in {before}");
+        }
 
         Assert.InRange(game!.Board.Count, lexicon.TileSet.TotalTiles - 14, lexicon.TileSet.TotalTiles);
         var record = GameRecord.Parse(GcgWriter.Write(game, ["A", "B"]), lexicon);
@@ -133,6 +136,6 @@ public sealed class LanguageTests
     private static Lexicon InventedWords(TileSet set)
     {
         var (random, letters) = (new Random(set.Count), Rack.AllOf(set).Where(tile => !tile.IsBlank).ToArray());
-        return Lexicon.From(Enumerable.Range(0, 2000).Select(_ => Word.Create(random.GetItems(letters, random.Next(2, 9)))), set);
+        return Lexicon.From(Enumerable.Range(0, 6000).Select(_ => Word.Create(random.GetItems(letters, random.Next(2, 9)))), set);
     }
 }
