@@ -37,6 +37,9 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
         var before = ServerTime();
         await Task.Delay(duration, stop);
         var (used, megabytes) = (ServerTime() - before, site.Servers.Sum(server => server.Megabytes));
+        await tables.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (patience.IsCancellationRequested)
+            throw new TimeoutException($"{site.Name}: the turns fell more than {Patience.TotalSeconds} seconds behind. Is the machine busy?");
         await tables;
 
         double[] delays = [.. turns.Where(turn => turn.Due >= duration).Select(turn => (turn.Seen - turn.Due).TotalMilliseconds).Order()];

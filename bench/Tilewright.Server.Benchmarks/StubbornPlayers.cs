@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace Tilewright.Server.Benchmarks;
 
@@ -7,7 +8,7 @@ internal sealed class StubbornPlayers(Site site)
 {
     private const int Tables = 24, TablesPerComputer = 4;
 
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50), Patience = TimeSpan.FromMinutes(2);
 
     private readonly ConcurrentQueue<PlayedGame> games = [];
     private volatile bool isClosing;
@@ -27,9 +28,10 @@ internal sealed class StubbornPlayers(Site site)
     /// <summary>Waits until something holds, and fails if that takes too long.</summary>
     public static async Task UntilAsync(Func<bool> holds, CancellationToken stop)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        patience.CancelAfter(TimeSpan.FromMinutes(2));
-        while (!holds()) await Task.Delay(10, patience.Token);
+        for (long began = Stopwatch.GetTimestamp(); !holds(); await Task.Delay(10, stop))
+        {
+            if (Stopwatch.GetElapsedTime(began) > Patience) throw new TimeoutException("The games have come to a stop.");
+        }
     }
 
     public Task UntilMoreTurnsAsync(int count, CancellationToken stop)
@@ -42,7 +44,7 @@ internal sealed class StubbornPlayers(Site site)
     public Task FinishAsync(CancellationToken stop)
     {
         isClosing = true;
-        return playing.WaitAsync(TimeSpan.FromMinutes(2), stop);
+        return playing.WaitAsync(Patience, stop);
     }
 
     /// <summary>Compares every game, as the server now has it, with the turns that were acknowledged.</summary>

@@ -26,7 +26,7 @@ internal sealed class Lobby(Database database, GameStore store, TimeProvider tim
         var today = time.Today;
         string? daily = await db.Games.Where(game => game.Day == today && game.DailyEntrant == browserHash)
             .Select(game => game.Id).SingleOrDefaultAsync();
-        return new(name == PlayerName.Unnamed ? null : name, daily is null ? null : await store.LoadAsync(daily));
+        return new(PlayerName.IsUnnamed(name) ? null : name, daily is null ? null : await store.LoadAsync(daily));
     }
 
     /// <summary>The games that wait for the caller, then their other unfinished ones, then the last few that ended.</summary>

@@ -18,9 +18,18 @@ internal static class PlayerName
         return name.Any(IsVisible) ? name : Unnamed;
     }
 
-    /// <summary>"Club computer", numbered if that name is taken.</summary>
-    public static string OfComputer(Level level, IReadOnlyList<string> taken) => Enumerable.Range(1, taken.Count + 1)
-        .Select(number => number == 1 ? $"{level} computer" : $"{level} computer {number}").First(name => !taken.Contains(name));
+    public static string OfComputer(Level level, IReadOnlyList<SeatRow> seated) => Numbered($"{level} computer", seated);
+
+    /// <summary>The name of someone who sits down. Those who give none are told apart by a number.</summary>
+    /// <inheritdoc cref="Read" path="/exception"/>
+    public static string OfNewcomer(string? typed, IReadOnlyList<SeatRow> seated) =>
+        string.IsNullOrWhiteSpace(typed) ? Numbered(Unnamed, seated) : Read(typed);
+
+    /// <summary>Whether the server made the name up for someone who gave none.</summary>
+    public static bool IsUnnamed(string? name) => name?.TrimEnd(' ', '2', '3', '4') == Unnamed;
+
+    private static string Numbered(string name, IReadOnlyList<SeatRow> seated) => Enumerable.Range(1, seated.Count + 1)
+        .Select(number => number == 1 ? name : $"{name} {number}").First(free => seated.All(seat => seat.Name != free));
 
     private static bool IsVisible(char character) =>
         char.GetUnicodeCategory(character) is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);

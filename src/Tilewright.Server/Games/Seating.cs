@@ -14,7 +14,7 @@ internal sealed class Seating(GameStore store, TimeProvider time)
     {
         if (oncePerBrowser && stored.SeatOf(keys.BrowserHash) is not null) return stored;
         int seat = FreeSeat(stored);
-        return stored.With(new SeatRow(id, seat, PlayerName.Read(name), time.UtcNow))
+        return stored.With(new SeatRow(id, seat, PlayerName.OfNewcomer(name, stored.Row.Seats), time.UtcNow))
             .WithKey(keys.TokenHash, seat, KeyKind.Token).WithKey(keys.BrowserHash, seat, KeyKind.Browser);
     });
 
@@ -22,8 +22,7 @@ internal sealed class Seating(GameStore store, TimeProvider time)
     public Task<StoredGame> SeatComputerAsync(string id, Caller caller, Level level) => store.ChangeAsync(id, stored =>
     {
         stored.RequireSeat(caller);
-        string name = PlayerName.OfComputer(level, stored.Row.Seats.ConvertAll(seat => seat.Name));
-        return stored.With(new SeatRow(id, FreeSeat(stored), name, time.UtcNow, level));
+        return stored.With(new SeatRow(id, FreeSeat(stored), PlayerName.OfComputer(level, stored.Row.Seats), time.UtcNow, level));
     });
 
     /// <summary>Sits the caller down in the seat that was kept for them, if they have not yet.</summary>

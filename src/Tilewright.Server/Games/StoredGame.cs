@@ -12,6 +12,9 @@ internal sealed record StoredGame(GameRow Row, Game Game)
 {
     public string Id => Row.Id;
 
+    /// <summary>The turns with nothing withheld. Every view repeats them all, so each is written out only once.</summary>
+    private HistoryEntry[] History { get; init; } = [];
+
     /// <summary>Whether every seat has its player.</summary>
     public bool HasBegun => Row.Seats.Count == Row.SeatCount && Row.Seats.TrueForAll(seat => seat.SatAt is not null);
 
@@ -35,7 +38,7 @@ internal sealed record StoredGame(GameRow Row, Game Game)
     public StoredGame Replaying(IReadOnlyList<TurnRow> turns)
     {
         var tiles = Game.Rules.TileSet;
-        return new(Row with { Turns = [.. Row.Turns, .. turns] }, turns.Aggregate(Game, (game, turn) => game.Replay(
+        return Extended(turns, turns.Aggregate(Game, (game, turn) => game.Replay(
             turn.Seat,
             Move.Parse(turn.Move, tiles),
             Rack.Parse(turn.Drawn, tiles),
@@ -48,8 +51,7 @@ internal sealed record StoredGame(GameRow Row, Game Game)
     {
         if (outcome is not Accepted(var next, var turn)) throw new ProblemException(MoveProblem.Of(((Rejected)outcome).Reason));
         string? unknown = turn.Challenge is { Upheld: true } result ? string.Join(' ', result.UnknownWords.Select(word => word.Notation)) : null;
-        var added = new TurnRow(Id, Game.TurnCount, turn.Seat, turn.Move.ToString(), turn.Drawn.ToString(), unknown, now);
-        return new(Row with { Turns = [.. Row.Turns, added] }, next);
+        return Extended([new(Id, Game.TurnCount, turn.Seat, turn.Move.ToString(), turn.Drawn.ToString(), unknown, now)], next);
     }
 
     /// <summary>The game with this seat added or replaced.</summary>
@@ -86,6 +88,13 @@ internal sealed record StoredGame(GameRow Row, Game Game)
         if (IsHiddenFrom(caller, today)) throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
     }
 
+    /// <summary>The turns as a seat or an onlooker may see them: until the end, another's exchange is only a count.</summary>
+    public HistoryEntry[] HistoryFor(int? seat) =>
+    [
+        .. History.Zip(Game.Turns, (entry, turn) =>
+            turn.Move is Exchange && turn.Seat != seat && !Game.IsOver ? entry with { Move = $"-{turn.Move.Tiles.Count}" } : entry),
+    ];
+
     /// <summary>The game as it stood when this many turns had been made.</summary>
     public Game After(int turns)
     {
@@ -93,4 +102,9 @@ internal sealed record StoredGame(GameRow Row, Game Game)
         while (game.TurnCount > turns) game = game.Previous!;
         return game;
     }
+
+    private StoredGame Extended(IReadOnlyList<TurnRow> turns, Game next) => new(Row with { Turns = [.. Row.Turns, .. turns] }, next)
+    {
+        History = [.. History, .. next.Turns.Skip(History.Length).Select(HistoryEntry.Of)],
+    };
 }

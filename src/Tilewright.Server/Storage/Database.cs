@@ -13,8 +13,8 @@ internal abstract class Database : IDisposable
     /// <summary>What to call it in a message. It never holds a password.</summary>
     public abstract string Name { get; }
 
-    /// <summary>SQL for the RETURNING list of a game's update, which tells other servers of it when it commits.</summary>
-    public virtual string Notification => "NULL";
+    /// <summary>SQL to end a game's update with, which tells other servers of it when it commits.</summary>
+    public virtual string Notification => "";
 
     /// <summary>What to do about a database that can't be used.</summary>
     protected abstract string Advice { get; }

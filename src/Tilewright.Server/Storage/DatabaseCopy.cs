@@ -106,7 +106,7 @@ public static class DatabaseCopy
         Copy(from.Seats);
         Copy(from.SeatKeys);
         Copy(from.DailyDeals);
-        Vocabulary.CountChange(to);
+        Statement.RunAll(to, [Vocabulary.CountChange]);
         return new(games, turns, words);
 
         int Copy(IEnumerable<object> rows)

@@ -1,6 +1,4 @@
-using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Tilewright.Server;
 
@@ -22,10 +20,12 @@ internal sealed class GameTables(Database database, Writer writer)
         VALUES (@id, @number, @seat, @move, @drawn, @unknown, @played)
         """;
 
+    private const string ClaimComputer = """UPDATE "Games" SET "ComputerSince" = @now WHERE "Id" = @id AND "ComputerSince" = @since""";
+
     private readonly string updateGame = $"""
         UPDATE "Games" SET "Revision" = "Revision" + 1, "RematchId" = @rematch,
             "FinishedAt" = @finished, "RankedScore" = @score, "ComputerSince" = @since
-        WHERE "Id" = @id AND "Revision" = @revision RETURNING "Revision", {database.Notification}
+        WHERE "Id" = @id AND "Revision" = @revision {database.Notification}
         """;
 
     /// <summary>The whole game. Its parts are read one by one, so they may be newer than its revision, but never older.</summary>
@@ -43,7 +43,7 @@ internal sealed class GameTables(Database database, Writer writer)
     {
         await using var connection = database.Connect();
         await connection.OpenAsync();
-        await using var command = Command(connection, SelectNews, ("id", id), ("known", knownTurns));
+        await using var command = new Statement(SelectNews, ("@id", id), ("@known", knownTurns)).ToCommand(connection);
         await using var row = await command.ExecuteReaderAsync();
         GameNews? news = null;
         while (await row.ReadAsync())
@@ -60,48 +60,32 @@ internal sealed class GameTables(Database database, Writer writer)
     public Task<bool> TryInsertAsync(GameRow game) => writer.TryInsertAsync(game.Id, game);
 
     /// <summary>Stores what differs between two revisions, and a new game along with it, or nothing if the first is not the newest.</summary>
-    public Task<bool> TryUpdateAsync(GameRow before, GameRow after, GameRow? newGame) => writer.WriteAsync(before.Id, db =>
+    public Task<bool> TryUpdateAsync(GameRow before, GameRow after, GameRow? newGame)
     {
-        if (!Run(db, updateGame, ("id", before.Id), ("revision", before.Revision), ("rematch", after.RematchId),
-            ("finished", after.FinishedAt), ("score", after.RankedScore), ("since", after.ComputerSince))) return false;
-
-        foreach (var turn in after.Turns.Skip(before.Turns.Count))
+        return writer.WriteAsync(new(before.Id)
         {
-            Run(db, InsertTurn, ("id", turn.GameId), ("number", turn.Number), ("seat", turn.Seat), ("move", turn.Move),
-                ("drawn", turn.Drawn), ("unknown", turn.UnknownWords), ("played", turn.PlayedAt));
+            Guard = new(updateGame, ("@id", before.Id), ("@revision", before.Revision), ("@rematch", after.RematchId),
+                ("@finished", after.FinishedAt), ("@score", after.RankedScore), ("@since", after.ComputerSince)),
+            Statements = [.. after.Turns.Skip(before.Turns.Count).Select(Insert)],
+            Finish = before.Seats == after.Seats && before.Keys == after.Keys && newGame is null ? null : SaveTheRest,
+        });
+
+        bool SaveTheRest(Db db)
+        {
+            db.AddRange(after.Seats.Skip(before.Seats.Count));
+            db.UpdateRange(after.Seats.Take(before.Seats.Count).Except(before.Seats));
+            db.RemoveRange(before.Keys.Except(after.Keys));
+            db.AddRange(after.Keys.Except(before.Keys));
+            if (newGame is not null) db.Add(newGame);
+            db.Save();
+            return true;
         }
-        if (before.Seats == after.Seats && before.Keys == after.Keys && newGame is null) return true;
-
-        db.AddRange(after.Seats.Skip(before.Seats.Count));
-        db.UpdateRange(after.Seats.Take(before.Seats.Count).Except(before.Seats));
-        db.RemoveRange(before.Keys.Except(after.Keys));
-        db.AddRange(after.Keys.Except(before.Keys));
-        if (newGame is not null) db.Add(newGame);
-        db.Save();
-        return true;
-    });
-
-    /// <returns>Whether the statement gave a row.</returns>
-    private static bool Run(Db db, string sql, params ReadOnlySpan<(string, object?)> values)
-    {
-        using var command = Command(db.Database.GetDbConnection(), sql, values);
-        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
-        using var rows = command.ExecuteReader();
-        bool any = false;
-        while (rows.Read()) any = true;
-        return any;
     }
 
-    private static DbCommand Command(DbConnection connection, string sql, params ReadOnlySpan<(string, object?)> values)
-    {
-        var command = connection.CreateCommand();
-        command.CommandText = sql;
-        foreach (var (name, value) in values)
-        {
-            var parameter = command.CreateParameter();
-            (parameter.ParameterName, parameter.Value) = ("@" + name, value ?? DBNull.Value);
-            command.Parameters.Add(parameter);
-        }
-        return command;
-    }
+    /// <summary>Takes on a computer's turn that has waited since some time, unless another server has just done so.</summary>
+    public Task<bool> TryClaimComputerAsync(string id, DateTime since, DateTime now) =>
+        writer.WriteAsync(new(id) { Guard = new(ClaimComputer, ("@id", id), ("@since", since), ("@now", now)) });
+
+    private static Statement Insert(TurnRow turn) => new(InsertTurn, ("@id", turn.GameId), ("@number", turn.Number), ("@seat", turn.Seat),
+        ("@move", turn.Move), ("@drawn", turn.Drawn), ("@unknown", turn.UnknownWords), ("@played", turn.PlayedAt));
 }

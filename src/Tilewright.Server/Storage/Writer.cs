@@ -1,6 +1,19 @@
-using System.Collections.Concurrent;
+using Microsoft.EntityFrameworkCore;
 
 namespace Tilewright.Server;
+
+/// <summary>A change to the database, in up to three steps. Should one throw, all the changes that share its commit fail.</summary>
+/// <param name="Key">What it changes. Every server writes in the order of these keys, so that none deadlocks with another.</param>
+internal sealed record Write(string Key)
+{
+    /// <summary>A statement that must change a row, or the change is not made.</summary>
+    public Statement? Guard { get; init; }
+
+    public IReadOnlyList<Statement> Statements { get; init; } = [];
+
+    /// <summary>The rest, through EF, which says whether the change was made.</summary>
+    public Func<Db, bool>? Finish { get; init; }
+}
 
 /// <summary>
 /// Makes all of a server's writes, on a thread of its own. Those that arrive during one commit share the next, so a slow disk
@@ -10,9 +23,13 @@ internal sealed class Writer : IDisposable
 {
     private const int MostWaiting = 10_000, MostTogether = 100;
 
-    private readonly BlockingCollection<Job> waiting = new(MostWaiting);
+    private static readonly TimeSpan Linger = TimeSpan.FromSeconds(0.25);
+
+    // The concurrent collections spin before they sleep, which at hundreds of wake-ups a second costs as much as the writes do.
+    private readonly Queue<Job> waiting = [];
     private readonly Database database;
     private readonly Thread thread;
+    private bool isClosed;
 
     public Writer(Database database)
     {
@@ -20,37 +37,47 @@ internal sealed class Writer : IDisposable
         (thread = new(Work) { IsBackground = true, Name = "Writer" }).Start();
     }
 
-    /// <summary>Runs some statements, and ends once they are on disk.</summary>
-    /// <param name="key">What they change. Every server writes in the order of these keys, so that none deadlocks with another.</param>
-    /// <param name="write">The statements. If they throw, all the writes that share their commit fail.</param>
+    /// <returns>Whether the change was made, once it is on disk.</returns>
     /// <exception cref="ProblemException">The database is too far behind.</exception>
-    public async Task<bool> WriteAsync(string key, Func<Db, bool> write)
+    public async Task<bool> WriteAsync(Write write)
     {
-        var job = new Job(key, write);
-        return waiting.TryAdd(job) ? await job.Task : throw new ProblemException(503, "The server is too busy. Try again in a moment.");
+        var job = new Job(write);
+        lock (waiting)
+        {
+            if (isClosed || waiting.Count >= MostWaiting) throw new ProblemException(503, "The server is too busy. Try again in a moment.");
+            waiting.Enqueue(job);
+            Monitor.Pulse(waiting);
+        }
+        return await job.Task;
     }
 
     /// <inheritdoc cref="Db.TryInsert"/>
-    public Task<bool> TryInsertAsync(string key, object row) => WriteAsync(key, db => db.TryInsert(row));
+    public Task<bool> TryInsertAsync(string key, object row) => WriteAsync(new(key) { Finish = db => db.TryInsert(row) });
 
     /// <summary>Finishes the writes that wait.</summary>
     public void Dispose()
     {
-        waiting.CompleteAdding();
+        lock (waiting)
+        {
+            isClosed = true;
+            Monitor.Pulse(waiting);
+        }
         thread.Join();
-        waiting.Dispose();
     }
 
     private void Work()
     {
-        foreach (var first in waiting.GetConsumingEnumerable())
+        while (Take(Timeout.InfiniteTimeSpan) is { Count: > 0 } jobs)
         {
-            List<Job> jobs = [first];
-            while (jobs.Count < MostTogether && waiting.TryTake(out var next)) jobs.Add(next);
-            jobs = [.. jobs.OrderBy(job => job.Key, StringComparer.Ordinal)];
             try
             {
-                foreach (var (job, result) in jobs.Zip(Commit(jobs))) job.SetResult(result);
+                // One connection serves for as long as writes keep coming.
+                using var db = database.Open();
+                db.Database.OpenConnection();
+                for (; jobs.Count > 0; jobs = Take(Linger))
+                {
+                    foreach (var (job, result) in jobs.Zip(Commit(db, jobs))) job.SetResult(result);
+                }
             }
             catch (Exception failure)
             {
@@ -59,19 +86,32 @@ internal sealed class Writer : IDisposable
         }
     }
 
-    private List<bool> Commit(List<Job> jobs)
+    /// <summary>The jobs of the next commit. There are none if none comes in time, or the writer is closed.</summary>
+    private List<Job> Take(TimeSpan patience)
     {
-        using var db = database.Open();
+        List<Job> jobs = [];
+        lock (waiting)
+        {
+            if (waiting.Count == 0 && !isClosed) Monitor.Wait(waiting, patience);
+            while (jobs.Count < MostTogether && waiting.TryDequeue(out var next)) jobs.Add(next);
+        }
+        return [.. jobs.OrderBy(job => job.Write.Key, StringComparer.Ordinal)];
+    }
+
+    private static List<bool> Commit(Db db, List<Job> jobs)
+    {
         using var transaction = db.Database.BeginTransaction();
-        var results = jobs.ConvertAll(job => job.Write(db));
+        var guarded = jobs.FindAll(job => job.Write.Guard is not null);
+        bool[] held = Statement.RunAll(db, guarded.ConvertAll(job => job.Write.Guard!));
+        var beaten = guarded.Where((_, index) => !held[index]).ToHashSet();
+        Statement.RunAll(db, [.. jobs.Except(beaten).SelectMany(job => job.Write.Statements)]);
+        var results = jobs.ConvertAll(job => !beaten.Contains(job) && job.Write.Finish?.Invoke(db) != false);
         transaction.Commit();
         return results;
     }
 
-    private sealed class Job(string key, Func<Db, bool> write) : TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)
+    private sealed class Job(Write write) : TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)
     {
-        public string Key => key;
-
-        public Func<Db, bool> Write => write;
+        public Write Write => write;
     }
 }

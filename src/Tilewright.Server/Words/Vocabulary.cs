@@ -32,8 +32,8 @@ internal sealed class Vocabulary(WordLists lists, Database database, Writer writ
     }
 
     /// <summary>Counts a change of the added words, within its transaction, so that every server can tell that it is behind.</summary>
-    public static void CountChange(Db db) => db.Database.ExecuteSql($"""
-        INSERT INTO "Revisions" ("Name", "Number") VALUES ({RevisionName}, 1)
+    public static Statement CountChange { get; } = new($"""
+        INSERT INTO "Revisions" ("Name", "Number") VALUES ('{RevisionName}', 1)
         ON CONFLICT ("Name") DO UPDATE SET "Number" = "Revisions"."Number" + 1
         """);
 
@@ -80,12 +80,8 @@ internal sealed class Vocabulary(WordLists lists, Database database, Writer writ
 
     private async Task<bool> ChangeAsync(Func<Db, bool> change)
     {
-        bool changed = await writer.WriteAsync(nameof(Db.AddedWords), db =>
-        {
-            // First, so that servers wait for one another here and not on each other's words.
-            CountChange(db);
-            return change(db);
-        });
+        // The count comes first, so that servers wait for one another there and not on each other's words.
+        bool changed = await writer.WriteAsync(new(RevisionName) { Statements = [CountChange], Finish = change });
         await CatchUpAsync();
         return changed;
     }

@@ -39,6 +39,14 @@ public sealed class FriendsTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Only_those_who_give_no_name_are_numbered()
+    {
+        var host = await Player.Host(server, new { mode = "friends", seats = 4 });
+        foreach (string name in new[] { " ", "Ann", "Ann" }) await host.Invite(name);
+        Assert.Equal(["Guest", "Guest 2", "Ann", "Ann"], (await host.View())["players"].PickEach("name"));
+    }
+
+    [Fact]
     public async Task A_double_click_takes_one_seat()
     {
         var ann = await Player.Start(server, "friends");

@@ -37,9 +37,11 @@ let endShown = false;
 
 function show(view: GameView): void {
   document.title = isMyTurn(view) && !isSolitaire(view) ? `Your turn · ${plainTitle}` : plainTitle;
+  const wasWaiting = area.hidden;
   area.hidden = view.status === "waiting" || view.ending === "called_off";
   showWaitingRoom(view, area.hidden);
   if (area.hidden) return;
+  if (wasWaiting) scrollTo(0, 0);
 
   const isOver = view.status === "finished";
   const isPlaying = !isOver && view.seat !== null && view.players[view.seat]?.resigned === false;

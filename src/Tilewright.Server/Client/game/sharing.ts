@@ -12,7 +12,7 @@ export function showLink(place: HTMLElement, { url, qr, local_only: localOnly }:
   field.addEventListener("focus", () => field.select());
   copy.addEventListener("click", () => void copyFrom(field).then((copied) => (copy.textContent = copied ? "Copied" : "Copy it from the field")));
   const controls = element("div", { class: "stack" }, element("div", { class: "field" }, field), copy);
-  place.replaceChildren(controls, drawCode(qr), localOnly ? localWarning(url) : "");
+  place.replaceChildren(localOnly ? localWarning(url) : "", controls, drawCode(qr));
 }
 
 export function showLinkDialog(title: string, text: string, link: Link): void {
@@ -60,13 +60,15 @@ function drawCode(rows: readonly string[]): SVGElement {
 }
 
 function localWarning(url: string): HTMLElement {
-  const command = element("code", {}, `tilewright serve --urls http://0.0.0.0:${new URL(url).port || "80"}`);
+  const command = element("code", {}, `--urls http://0.0.0.0:${new URL(url).port || "80"}`);
   return element(
     "p",
     { class: "warning" },
     element("b", {}, "Only this computer can open this link."),
-    " To let others on your home network in, stop the server and start it with ",
+    " To let your home network in, restart ",
+    element("code", {}, "tilewright serve"),
+    " with ",
     command,
-    " and then reload this page. The game will still be here.",
+    " and reload this page. The game will still be here.",
   );
 }

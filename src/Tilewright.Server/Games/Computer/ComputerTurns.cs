@@ -11,7 +11,7 @@ namespace Tilewright.Server;
 /// Should two think about the same turn, only the first to store it succeeds.
 /// </summary>
 internal sealed partial class ComputerTurns(
-    GameStore store, Database database, Writer writer, ComputerMoves moves, Metrics metrics, ServerOptions options,
+    GameStore store, Database database, GameTables tables, ComputerMoves moves, Metrics metrics, ServerOptions options,
     IHostApplicationLifetime lifetime, ILogger<ComputerTurns> log) : IHostedService
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);
@@ -38,10 +38,7 @@ internal sealed partial class ComputerTurns(
             .Select(game => new { game.Id, game.ComputerSince }).Take(Math.Max(0, ComputerMoves.MostWaiting - underWay.Count)).ToListAsync();
         foreach (var due in waiting)
         {
-            bool claimed = await writer.WriteAsync(due.Id, write => write.Games
-                .Where(game => game.Id == due.Id && game.ComputerSince == due.ComputerSince)
-                .ExecuteUpdate(set => set.SetProperty(game => game.ComputerSince, now)) > 0);
-            if (claimed) TakeOn(await store.LoadAsync(due.Id));
+            if (await tables.TryClaimComputerAsync(due.Id, due.ComputerSince!.Value, now)) TakeOn(await store.LoadAsync(due.Id));
         }
     }
 

@@ -110,7 +110,7 @@ internal sealed record GameView
             Tiles = PlacementView.Of(shown.Board),
             Bag = dealt ? game.Bag.Count : game.Deal.Count,
             Players = players,
-            History = [.. shown.Turns.Select(turn => HistoryEntry.Of(turn, showsExchanged: game.IsOver || turn.Seat == seat))],
+            History = hidden ? [] : stored.HistoryFor(seat),
             Ending = game.Ending switch
             {
                 GameEnding.WentOut => EndingView.WentOut,

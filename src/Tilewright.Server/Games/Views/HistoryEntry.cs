@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 
 namespace Tilewright.Server;
@@ -6,22 +5,13 @@ namespace Tilewright.Server;
 /// <summary>One turn. Its words are those that a play formed, or those that failed a challenge.</summary>
 internal sealed record HistoryEntry(int Seat, string Kind, string Move, int Score, IReadOnlyList<string> Words, IReadOnlyList<PlacementView> Tiles)
 {
-    // Every view of a game repeats all its turns.
-    private static readonly ConditionalWeakTable<Turn, HistoryEntry> Written = [];
-
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ChallengeView? Challenge { get; init; }
-
-    public static HistoryEntry Of(Turn turn, bool showsExchanged)
-    {
-        var entry = Written.GetValue(turn, Write);
-        return turn.Move is Exchange && !showsExchanged ? entry with { Move = $"-{turn.Move.Tiles.Count}" } : entry;
-    }
 
     public static string KindOf(Move move) =>
         move switch { Play => "play", Exchange => "exchange", Pass => "pass", Tilewright.Challenge => "challenge", _ => "resign" };
 
-    private static HistoryEntry Write(Turn turn) => new(
+    public static HistoryEntry Of(Turn turn) => new(
         turn.Seat,
         KindOf(turn.Move),
         turn.Move.ToString(),

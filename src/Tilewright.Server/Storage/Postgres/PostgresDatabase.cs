@@ -33,7 +33,8 @@ internal sealed class PostgresDatabase : Database
 
     public override string Name => $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}:{settings.Port}";
 
-    public override string Notification => $"""pg_notify('{Channel}', "Id" || ' ' || "Revision" || ' ' || ("RankedScore" IS NOT NULL))""";
+    public override string Notification =>
+        $"""RETURNING pg_notify('{Channel}', "Id" || ' ' || "Revision" || ' ' || ("RankedScore" IS NOT NULL))""";
 
     protected override string Advice => "Check the connection string, and that PostgreSQL is running.";
 
