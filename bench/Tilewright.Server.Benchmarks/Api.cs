@@ -10,6 +10,14 @@ internal sealed record View(string Id, string? Token, string Status, int Turn, i
 
     public bool IsOver => Status == "finished";
 
+    /// <summary>Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long history.</summary>
+    public static View ReadHead(ReadOnlySpan<byte> json)
+    {
+        int end = json.IndexOf(",\"tiles\":[{\"square\""u8);
+        bool isPastBoard = end > 0 && json[..end].IndexOf("\"board\":"u8) > 0 && json[..end].IndexOf("\"history\":"u8) < 0;
+        return JsonSerializer.Deserialize<View>(isPastBoard ? [.. json[..end], (byte)'}'] : json, Api.Json)!;
+    }
+
     /// <summary>The top-scoring play, or a pass.</summary>
     public string ChooseMove() =>
         Generator.Value!.TopScoring(Tilewright.Board.Parse(Board), Tilewright.Rack.Parse(Rack!))?.Play.ToString() ?? "-";

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net.ServerSentEvents;
-using System.Text.Json;
 using System.Threading.Channels;
 
 namespace Tilewright.Server.Benchmarks;
@@ -42,8 +41,8 @@ internal sealed class FollowedSeat : IDisposable
         try
         {
             using var response = await Api.OpenAsync(Server, $"/{id}/events", Token, null, left);
-            var events = SseParser.Create(
-                await response.Content.ReadAsStreamAsync(left), (type, data) => type == "state" ? JsonSerializer.Deserialize<View>(data, Api.Json) : null);
+            var body = await response.Content.ReadAsStreamAsync(left);
+            var events = SseParser.Create(body, (type, data) => type == "state" ? View.ReadHead(data) : null);
             await foreach (var item in events.EnumerateAsync(left))
             {
                 if (item.Data is { } view) states.Writer.TryWrite((view, Stopwatch.GetTimestamp()));

@@ -16,6 +16,9 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
     private readonly ConcurrentQueue<(TimeSpan Due, TimeSpan Seen)> turns = [];
     private readonly TimeSpan interval = TimeSpan.FromSeconds((double)games / rate);
 
+    // The runtime compiles the server's optimised code during the first half-minute of traffic.
+    private readonly TimeSpan warmUp = duration * 1.5, end = duration * 2.5;
+
     /// <returns>Whether the targets were met, at first and with ten times the games stored.</returns>
     public async Task<bool> RunAsync(CancellationToken stop)
     {
@@ -30,10 +33,10 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
         turns.Clear();
         long began = Stopwatch.GetTimestamp();
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        patience.CancelAfter(2 * duration + Patience);
+        patience.CancelAfter(end + Patience);
         var tables = Task.WhenAll(Enumerable.Range(0, games).Select(table => PlayAsync(table, began, patience.Token)));
 
-        await Task.Delay(duration, stop);
+        await Task.Delay(warmUp, stop);
         var before = ServerTime();
         await Task.Delay(duration, stop);
         var (used, megabytes) = (ServerTime() - before, site.Servers.Sum(server => server.Megabytes));
@@ -42,14 +45,15 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
             throw new TimeoutException($"{site.Name}: the turns fell more than {Patience.TotalSeconds} seconds behind. Is the machine busy?");
         await tables;
 
-        double[] delays = [.. turns.Where(turn => turn.Due >= duration).Select(turn => (turn.Seen - turn.Due).TotalMilliseconds).Order()];
-        int made = turns.Count(turn => turn.Seen >= duration && turn.Seen < 2 * duration);
+        double[] delays = [.. turns.Where(turn => turn.Due >= warmUp).Select(turn => (turn.Seen - turn.Due).TotalMilliseconds).Order()];
+        int made = turns.Count(turn => turn.Seen >= warmUp && turn.Seen < end);
         double perSecond = made / duration.TotalSeconds, slow = delays[(int)(delays.Length * 0.99)];
         bool met = perSecond >= LeastRate && slow <= LongestDelayMs;
         Console.WriteLine($"""
             {site.Name}: {games:N0} games at once with {2 * games:N0} streams; {site.Count("Games"):N0} games and {site.Count("Turns"):N0} turns stored
               {perSecond:N0} turns a second of {rate:N0} asked for (target: {LeastRate})
-              seen by the opponent: half within {delays[delays.Length / 2]:N1} ms, 99% within {slow:N1} ms (target: {LongestDelayMs}), all within {delays[^1]:N0} ms
+              seen by the opponent: half within {delays[delays.Length / 2]:N1} ms, 99% within {slow:N1} ms (target: {LongestDelayMs})
+              the slowest: {delays[^1]:N0} ms
               server: {used.TotalMilliseconds / made:N2} ms of processor time a turn, {megabytes:N0} MB
               {(met ? "met" : "MISSED")}
             """);
@@ -60,23 +64,25 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
 
     private async Task PlayAsync(int table, long began, CancellationToken stop)
     {
-        // Tables open over the first quarter of the warm-up, and keep evenly apart.
-        var due = interval * (Math.Floor(duration / 4 / interval * (table * 0.618 % 1)) + (double)table / games);
+        // Tables open over the first three quarters of the warm-up, and keep evenly apart.
+        var due = interval * (Math.Floor(warmUp * 0.75 / interval * (table * 0.618 % 1)) + (double)table / games);
         await WaitAsync();
 
         // A table's first game is cut short, so that games don't all begin and end together.
-        for (int mostTurns = 1 + table % TypicalTurns; due < 2 * duration; mostTurns = int.MaxValue)
+        for (int mostTurns = 1 + table % TypicalTurns; due < end; mostTurns = int.MaxValue)
         {
             var (home, away) = (site.Servers[table % site.Servers.Length], site.Servers[(table + 1) % site.Servers.Length]);
             var opening = await Api.CallAsync<View>(home, "", null, new { mode = "friends", name = "Host" }, stop);
-            using FollowedSeat host = new(home, opening), guest = new(away, await Api.CallAsync<View>(away, $"/{opening.Id}/seats", null, new { name = "Guest" }, stop));
+            using var host = new FollowedSeat(home, opening);
+            using var guest = new FollowedSeat(away, await Api.CallAsync<View>(away, $"/{opening.Id}/seats", null, new { name = "Guest" }, stop));
             await guest.SeeAsync(0, stop);
-            for (var (view, _) = await host.SeeAsync(0, stop); !view.IsOver && view.Turn < mostTurns && (due += interval) < 2 * duration;)
+            for (var (view, _) = await host.SeeAsync(0, stop); !view.IsOver && view.Turn < mostTurns && (due += interval) < end;)
             {
                 var (mover, opponent) = view.ToMove == 0 ? (host, guest) : (guest, host);
                 var request = new { turn = view.Turn, move = view.ChooseMove() };
                 await WaitAsync();
-                await Api.CallAsync<View>(mover.Server, $"/{view.Id}/turns", mover.Token, request, stop);
+                using (var answer = await Api.OpenAsync(mover.Server, $"/{view.Id}/turns", mover.Token, request, stop))
+                    await answer.Content.CopyToAsync(Stream.Null, stop);
                 (view, long seenAt) = await opponent.SeeAsync(view.Turn + 1, stop);
                 turns.Enqueue((due, Stopwatch.GetElapsedTime(began, seenAt)));
             }

@@ -6,7 +6,7 @@ var program = new Argument<FileInfo>("PROGRAM") { Description = "The built tilew
 var postgres = new Option<bool>("--postgres") { Description = "Use a private PostgreSQL cluster in place of SQLite" };
 var games = Number("--games", "How many games are played at once", 1000);
 var rate = Number("--rate", "How many turns a second to ask for", 550);
-var seconds = Number("--seconds", "How long to measure, after as long again to warm up", 30);
+var seconds = Number("--seconds", "How long to measure, after half as long again to warm up", 30);
 var servers = Number("--servers", "How many servers share PostgreSQL", 1);
 var kills = Number("--kills", "How many times to kill a server", 50);
 var disk = new Argument<DirectoryInfo>("FOLDER") { Description = "An empty file system of up to 256 MB, which is filled" }.AcceptExistingOnly();

@@ -43,7 +43,8 @@ internal sealed class Site : IDisposable
         string copies = string.Join(" UNION ALL ", Enumerable.Range(1, times - 1).Select(copy => $"SELECT '{copy}-' AS tag"));
         foreach (var (table, id) in new[] { ("Games", "Id"), ("Seats", "GameId"), ("SeatKeys", "GameId"), ("Turns", "GameId") })
         {
-            string[] columns = Query($"""SELECT * FROM "{table}" LIMIT 0""", rows => Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray());
+            string[] columns = Query(
+                $"""SELECT * FROM "{table}" LIMIT 0""", rows => Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray());
             string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
             string values = names.Replace($"\"{id}\"", $"\"{id}\" || tag");
             Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows => rows.RecordsAffected);

@@ -59,13 +59,17 @@ internal sealed class StubbornPlayers(Site site)
 
             // Seats alternate, so a computer's turn made twice shows as one out of order.
             bool IsComputers(int turn) => game.AgainstComputer && turn % 2 == 1;
-            doubled += history.Index().Count(turn => turn.Item.Seat != turn.Index % 2 || !(IsComputers(turn.Index) || game.Moves.ContainsKey(turn.Index)));
+            doubled += history.Index().Count(turn =>
+                turn.Item.Seat != turn.Index % 2 || !(IsComputers(turn.Index) || game.Moves.ContainsKey(turn.Index)));
             byComputers += Enumerable.Range(0, history.Length).Count(IsComputers);
         }
         long unaccounted = site.Count("Turns") - Acknowledged - byComputers;
         bool isSound = site.IsSound();
-        Console.WriteLine($"  {games.Count:N0} games played out, {Acknowledged:N0} turns acknowledged, {byComputers:N0} made by computers, {resent:N0} requests sent again");
-        Console.WriteLine($"  lost: {lost}, doubled: {doubled}, stored but unaccounted for: {unaccounted}{(isSound ? "" : ", and the database is DAMAGED")}");
+        Console.WriteLine($"""
+              {games.Count:N0} games played out, with {Acknowledged:N0} turns acknowledged and {byComputers:N0} made by computers
+              {resent:N0} requests sent again
+              lost: {lost}, doubled: {doubled}, stored but unaccounted for: {unaccounted}{(isSound ? "" : ", and the database is DAMAGED")}
+            """);
         return (lost, doubled, unaccounted, isSound) == (0, 0, 0, true);
     }
 

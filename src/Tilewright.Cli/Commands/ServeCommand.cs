@@ -51,7 +51,8 @@ internal sealed class ServeCommand : TilewrightCommand
             "serve --urls http://0.0.0.0:5000 --lexicon words.txt",
             "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words")
     {
-        Option[] all = [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl, nhlUrl];
+        Option[] all =
+            [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl, nhlUrl];
         foreach (var option in all) Add(option);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
@@ -98,10 +99,12 @@ internal sealed class ServeCommand : TilewrightCommand
     }
 
     // IPAddress would also take "10.1" and "8080" for addresses.
-    private static IPNetwork ParseProxy(string text) =>
-        (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(text.Contains('/') ? text : text + (text.Contains(':') ? "/128" : "/32"), out var network)
-            ? network
-            : throw new CommandException($"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}.");
+    private static IPNetwork ParseProxy(string text)
+    {
+        string network = text.Contains('/') ? text : text + (text.Contains(':') ? "/128" : "/32");
+        return (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(network, out var read) ? read : throw new CommandException(
+            $"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}.");
+    }
 
     private static Uri? ParseCollector(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null
@@ -111,5 +114,6 @@ internal sealed class ServeCommand : TilewrightCommand
     private static Uri ParsePublicUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
-            : throw new CommandException($"--public-url takes an address with no path, such as https://words.example.org, not {Printable.Quote(text)}.");
+            : throw new CommandException(
+                $"--public-url takes an address with no path, such as https://words.example.org, not {Printable.Quote(text)}.");
 }

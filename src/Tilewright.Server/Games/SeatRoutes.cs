@@ -18,7 +18,8 @@ internal static class SeatRoutes
     private static async Task<LinkView> Invite(string id, HttpRequest request, GameStore store, SiteAddress site) =>
         LinkView.Of(site.For(request), GamePages.PathOf((await store.LoadAsync(id)).Id));
 
-    private static async Task<Created<GameView>> Sit(string id, SeatRequest request, Caller caller, HttpContext http, Seating seating, TimeProvider time)
+    private static async Task<Created<GameView>> Sit(
+        string id, SeatRequest request, Caller caller, HttpContext http, Seating seating, TimeProvider time)
     {
         if (Input.Choice<Level>("level", request.Level) is { } level)
             return TypedResults.Created(GameRoutes.PathOf(id), GameView.Of(await seating.SeatComputerAsync(id, caller, level), caller, time));

@@ -27,5 +27,6 @@ internal static class Input
     public static bool Flag(string field, string? text) =>
         !string.IsNullOrWhiteSpace(text) && (bool.TryParse(text, out bool flag) ? flag : throw Refusal(field, "true or false", text));
 
-    private static ProblemException Refusal(string field, string expected, string text) => new(400, $"'{field}' is {expected}, not {Printable.Quote(text)}.");
+    private static ProblemException Refusal(string field, string expected, string text) =>
+        new(400, $"'{field}' is {expected}, not {Printable.Quote(text)}.");
 }

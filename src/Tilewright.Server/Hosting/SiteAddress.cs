@@ -7,11 +7,14 @@ namespace Tilewright.Server;
 /// <summary>Finds the address by which other devices reach this server, for the links that people share.</summary>
 internal sealed class SiteAddress(ServerOptions options, ListenAddresses addresses)
 {
+    private const int LongestHostName = 253;
+
     /// <summary>The public address if there is one, else the one that the request came by, with this computer's own in place of localhost.</summary>
     public Uri For(HttpRequest request)
     {
         if (options.PublicUrl is { } known) return known;
-        if (!Uri.TryCreate($"http://{request.Host}", UriKind.Absolute, out var used)) throw new ProblemException(400, "The request names no host.");
+        if (request.Host.Host.Length > LongestHostName || !Uri.TryCreate($"http://{request.Host}", UriKind.Absolute, out var used))
+            throw new ProblemException(400, "The request's Host header is no host's name.");
         return used.IsLoopback ? OnNetwork(used.Port) ?? used : used;
     }
 

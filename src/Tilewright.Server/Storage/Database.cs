@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -24,7 +25,8 @@ internal abstract class Database : IDisposable
         connection is null ? new SqliteDatabase(Path.Combine(dataFolder, FileName)) : new PostgresDatabase(connection);
 
     /// <summary>What the database or the way to it said, if that is where a failure came from.</summary>
-    public static Exception? FaultIn(Exception? failure) => failure is null or DbException ? failure : FaultIn(failure.InnerException);
+    public static Exception? FaultIn(Exception? failure) =>
+        failure is null or DbException or SocketException ? failure : FaultIn(failure.InnerException);
 
     public static bool IsDiskFull(Exception? fault) =>
         fault is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL } or PostgresException { SqlState: PostgresErrorCodes.DiskFull };

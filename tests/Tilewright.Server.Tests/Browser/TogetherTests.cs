@@ -72,6 +72,35 @@ public sealed class TogetherTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_tab_in_the_background_says_when_it_is_my_turn_and_the_last_play_can_be_accepted()
+    {
+        await using var visit = await Visit.Open(chromium);
+        var ann = await Player.Host(visit.Server, new { mode = "friends", name = "Ann", challenges = "free" }, "CATSQIEDOG");
+        await visit.GoTo($"/games/{ann.Id}");
+        await visit.Button("Sit down").ClickAsync();
+        await visit.ShouldSay("Waiting for Ann.");
+
+        // A browser without a screen hides no tab by itself.
+        const string SetHidden = "to => { Object.defineProperty(document, 'hidden', { value: to, configurable: true }); " +
+            "document.dispatchEvent(new Event('visibilitychange')); }";
+        await visit.Page.EvaluateAsync(SetHidden, true);
+        await ann.Move("8H CAT");
+        await Expect(visit.Page).ToHaveTitleAsync(new Regex("^Your turn"));
+        await visit.Page.EvaluateAsync(SetHidden, false);
+
+        await visit.Button("Pass").ClickAsync();
+        await visit.Button("Pass the turn").ClickAsync();
+        await visit.ShouldSay("You passed.");
+        await ann.Move("8H CATSQIE");
+        await visit.ShouldSay("accept it, or challenge");
+        await visit.Button("Accept").ClickAsync();
+        await Expect(visit.Page.Locator("#result-title")).ToHaveTextAsync("Ann won");
+        await visit.ShouldBeAccessible();
+        await visit.Page.Locator("#to-review a").ClickAsync();
+        await Expect(visit.Page).ToHaveTitleAsync(new Regex("^Ann v Guest"));
+    }
+
+    [Fact]
     public async Task A_player_chooses_a_level_takes_a_hint_and_sees_the_computers_play_lit()
     {
         await using var visit = await Visit.Open(chromium, phone: true);

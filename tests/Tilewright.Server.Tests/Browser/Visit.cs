@@ -118,7 +118,9 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
     });
 
     private static async Task<(float X, float Y)> CentreOf(ILocator element) =>
-        await element.BoundingBoxAsync() is { } box ? (box.X + box.Width / 2, box.Y + box.Height / 2) : throw new InvalidOperationException("It is not shown.");
+        await element.BoundingBoxAsync() is { } box
+            ? (box.X + box.Width / 2, box.Y + box.Height / 2)
+            : throw new InvalidOperationException("It is not shown.");
 
     private void WatchForFaults()
     {

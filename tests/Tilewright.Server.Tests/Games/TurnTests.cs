@@ -17,7 +17,8 @@ public sealed class TurnTests : IAsyncLifetime
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
-    private static object[] Tiles(string text) => [.. text.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(placed => new { square = placed[2..], tile = placed[..1] })];
+    private static object[] Tiles(string text) =>
+        [.. text.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(placed => new { square = placed[2..], tile = placed[..1] })];
 
     [Fact]
     public async Task A_play_scores_and_draws()
@@ -115,7 +116,8 @@ public sealed class TurnTests : IAsyncLifetime
         await ann.Play("8H CAT", "-");
         var generator = new PlayGenerator(TestServer.ShortWords);
         var board = new Board();
-        int[] expected = [generator.All(board, Rack.Parse("CATSQI?"))[0].Score, generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score];
+        int[] expected =
+            [generator.All(board, Rack.Parse("CATSQI?"))[0].Score, generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score];
         var turns = (await server.Get($"{ann.Path}/top-plays", ann.Token)).Json.EnumerateArray();
         Assert.Equal(expected, turns.Select(turn => turn.GetProperty("best").GetProperty("score").GetInt32()));
     }

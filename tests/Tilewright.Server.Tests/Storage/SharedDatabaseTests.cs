@@ -9,7 +9,8 @@ public sealed class SharedDatabaseTests
     public async Task Servers_that_start_together_make_the_database_once()
     {
         string? database = Databases.New(Store.Postgres);
-        var servers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => TestServer.Start(options => options with { Database = database }))));
+        var servers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ =>
+            Task.Run(() => TestServer.Start(options => options with { Database = database }))));
         var ann = await Player.Start(servers[0]);
         foreach (var server in servers)
         {

@@ -78,7 +78,8 @@ internal sealed class TestServer : IAsyncDisposable
     /// <summary>Sends a request and returns once the headers are in. A body that is no <see cref="HttpContent"/> goes as JSON.</summary>
     public async Task<HttpResponseMessage> Open(string method, string path, object? body, params (string Name, string Value)[] headers)
     {
-        using var request = new HttpRequestMessage(new(method), Url + path) { Content = body is null ? null : body as HttpContent ?? JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(new(method), Url + path);
+        request.Content = body is null ? null : body as HttpContent ?? JsonContent.Create(body);
         foreach (var (name, value) in headers) request.Headers.Add(name, value);
         return await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
     }

@@ -29,7 +29,8 @@ export async function showHints(session: Session, editor: Editor, alphabet: Alph
       choose(hint);
       byId("board", HTMLElement).scrollIntoView({ block: "nearest" });
     });
-    return element("tr", {}, element("td", {}, button), element("td", { class: "muted" }, hint.leave), element("td", { class: "number" }, String(hint.score)));
+    const [leave, score] = [element("td", { class: "muted" }, hint.leave), element("td", { class: "number" }, String(hint.score))];
+    return element("tr", {}, element("td", {}, button), leave, score);
   });
   byId("hints", HTMLElement).replaceChildren(...rows);
   byId("hints-panel", HTMLElement).hidden = rows.length === 0;

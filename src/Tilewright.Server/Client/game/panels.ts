@@ -16,7 +16,8 @@ function showTurns(view: GameView): void {
     element(
       "tr",
       {},
-      isSolitaire(view) ? element("td", { class: "rank" }, number) : element("td", { class: "who" }, element("bdi", {}, view.players[seat]?.name ?? "")),
+      isSolitaire(view) ? element("td", { class: "rank" }, number)
+        : element("td", { class: "who" }, element("bdi", {}, view.players[seat]?.name ?? "")),
       element("td", { class: "move" }, what),
       element("td", { class: "number" }, String(score)),
       element("td", { class: "number muted" }, String((totals[seat] = (totals[seat] ?? 0) + score))),

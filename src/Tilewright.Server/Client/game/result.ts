@@ -32,7 +32,8 @@ function describeEnding(view: GameView): string {
     overtime > 0 && `${nameOf(view, seat)} lost ${count(overtime, "point")} to overtime.`,
   ]);
   const scores = `${view.players.map(({ name, score }) => `${name} ${score}`).join(", ")}.`;
-  return [scores, view.ending === "stalled" && "Nobody scored for three rounds.", ...notes, view.assisted && "Hints were used."].filter(Boolean).join(" ");
+  const stalled = view.ending === "stalled" && "Nobody scored for three rounds.";
+  return [scores, stalled, ...notes, view.assisted && "Hints were used."].filter(Boolean).join(" ");
 }
 
 /** Shows the solitaire player their final score and their place, and lets them sign it. */

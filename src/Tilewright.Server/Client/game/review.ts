@@ -14,7 +14,8 @@ export async function showReview(view: GameView, parts: EditorParts): Promise<vo
 
   const turns = view.history.map((entry, index) => ({ entry, index, ...(reply.value[index] ?? { rack: [], best: null }) }));
   const found = turns.filter(isTop).length;
-  summary.textContent = `${view.seat === null ? "The player" : "You"} found the top score on ${found} of ${count(turns.length, "turn")}. Choose a play to see it on the board.`;
+  const who = view.seat === null ? "The player" : "You";
+  summary.textContent = `${who} found the top score on ${found} of ${count(turns.length, "turn")}. Choose a play to see it on the board.`;
   byId("turns-panel", HTMLElement).hidden = true;
   byId("review", HTMLElement).replaceChildren(...turns.map((turn) => rowOf(turn, view, parts)));
 }

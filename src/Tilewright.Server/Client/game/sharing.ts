@@ -32,7 +32,8 @@ export function followPrivateLink(session: Session): void {
     history.replaceState(null, "", location.pathname);
     const reply = await call<GameView>("POST", `${session.path}/seats/mine/browsers`, undefined, secret);
     if (reply.ok) location.reload();
-    else session.notify(reply.problem.status === 403 ? "This private link no longer works. Make a new one on your other device." : reply.problem.message);
+    else if (reply.problem.status === 403) session.notify("This private link no longer works. Make a new one on your other device.");
+    else session.notify(reply.problem.message);
   };
   addEventListener("hashchange", () => void claim());
   void claim();

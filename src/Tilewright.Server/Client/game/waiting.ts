@@ -52,6 +52,7 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
 function lineOf(view: GameView, seat: number): HTMLElement {
   const player = view.players[seat];
   if (!player) return element("li", { class: "muted" }, "Open");
-  const tags = [seat === view.seat && "you", !player.seated && "not here yet"].flatMap((tag) => (tag ? [" ", element("span", { class: "tag" }, tag)] : []));
+  const tags = [seat === view.seat && "you", !player.seated && "not here yet"]
+    .flatMap((tag) => (tag ? [" ", element("span", { class: "tag" }, tag)] : []));
   return element("li", {}, element("bdi", {}, player.name), ...tags);
 }

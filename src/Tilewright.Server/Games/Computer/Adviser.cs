@@ -21,7 +21,8 @@ internal sealed class Adviser(GameStore store, TrainedLeaves leaves, TimeProvide
         if (game.AwaitsFinalChallenge) throw new ProblemException(409, "The last tile has been played: pass to accept it, or challenge.");
 
         var hints = await threads.RunAsync(bench => BestMoves(game, bench), clientLeft);
-        await store.ChangeAsync(id, latest => latest.Row.Seats[seat] is { Assisted: false } sitter ? latest.With(sitter with { Assisted = true }) : latest);
+        await store.ChangeAsync(id, latest =>
+            latest.Row.Seats[seat] is { Assisted: false } sitter ? latest.With(sitter with { Assisted = true }) : latest);
         return hints;
     }
 

@@ -12,13 +12,10 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
 
     public ThinkingThreads Deep { get; } = new(Math.Max(1, Environment.ProcessorCount / 2), MostWaiting);
 
-    /// <summary>How often a level notices that a word is not in the list. None challenges a good word.</summary>
-    public static double Vigilance(Level level) => level switch { Level.Beginner => 0.35, Level.Casual => 0.6, Level.Club => 0.85, _ => 1 };
-
     public Task<Move> ChooseAsync(Game game, Level level, CancellationToken stopping)
     {
-        if (game.CanChallenge && game.Play(new Challenge()) is Accepted { Turn.Challenge.Upheld: true } && Random.Shared.NextDouble() < Vigilance(level))
-            return Task.FromResult<Move>(new Challenge());
+        bool facesPhony = game.CanChallenge && game.Play(new Challenge()) is Accepted { Turn.Challenge.Upheld: true };
+        if (facesPhony && Random.Shared.NextDouble() < Vigilance(level)) return Task.FromResult<Move>(new Challenge());
 
         var (lexicon, threads) = (game.Rules.Lexicon, level == Level.Master ? Deep : quick);
         return threads.RunAsync(bench =>
@@ -35,4 +32,7 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
         quick.Dispose();
         Deep.Dispose();
     }
+
+    /// <summary>How often a level notices that a word is not in the list. None challenges a good word.</summary>
+    private static double Vigilance(Level level) => level switch { Level.Beginner => 0.35, Level.Casual => 0.6, Level.Club => 0.85, _ => 1 };
 }

@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Globalization;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -23,7 +22,7 @@ internal sealed partial class PostgresListener(Database database, Changes change
             {
                 await ListenAsync(postgres, stoppingToken);
             }
-            catch (Exception failure) when (failure is DbException or IOException or InvalidOperationException or System.Net.Sockets.SocketException)
+            catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
                 if (!isLost) LogLost(failure.Message);
                 isLost = true;
