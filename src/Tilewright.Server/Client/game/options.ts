@@ -12,11 +12,12 @@ export function setUpOptions(session: Session): void {
     const link = await session.ask<Link>("GET", "/invitation");
     if (link) showLinkDialog("Share this game", "Anyone with this link can watch. They see the board, and nobody’s tiles.", link);
   });
-  onClick("move-seat", async () => {
+  const moveSeat = async (): Promise<void> => {
     const link = await session.ask<Link>("POST", "/seats/mine/link");
     const text = "Open this link there. Keep it to yourself: whoever has it plays as you. It replaces any that you made before.";
     if (link) showLinkDialog("Play on another device", text, link);
-  });
+  };
+  for (const id of ["move-seat", "move-waiting-seat"]) onClick(id, moveSeat);
   onClick("resign", async () => {
     const othersGoOn = session.view.players.filter(({ resigned }) => !resigned).length > 2;
     const text = othersGoOn ? "You leave the game, and the others play on." : "The game ends, and you lose it.";

@@ -37,7 +37,7 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
   showIf("sit", hasRoom && !me);
   for (const id of ["invitation", "add-computer", "my-seat"]) showIf(id, hasRoom && me !== undefined);
   showIf("accept", isOn && me?.seated === false);
-  showIf("call-off", isOn && me !== undefined);
+  for (const id of ["move-waiting-seat", "call-off"]) showIf(id, isOn && me !== undefined);
   showIf("to-front", !isOn);
 
   const missing = view.rules.seats - view.players.filter(({ seated }) => seated).length;
