@@ -7,7 +7,8 @@ namespace Tilewright.Cli;
 internal sealed class ReviewCommand : TilewrightCommand
 {
     private readonly Argument<string[]> files = RecordFiles.NewArgument();
-    private readonly Option<string?> page = new("--html") { Description = "Also write the review as one page to open in a browser", HelpName = "FILE" };
+    private readonly Option<string?> page =
+        new("--html") { Description = "Also write the review as one page to open in a browser", HelpName = "FILE" };
     private readonly Option<double?> time = Cli.Options.Number(
         "--time", "Seconds to search each game; 0 judges by equity alone [default: 7]", 0.0, 86_400, "SECONDS");
 
@@ -16,7 +17,8 @@ internal sealed class ReviewCommand : TilewrightCommand
             "review game.gcg --html game.html --time 60", "review games/*.gcg --json --time 0")
     {
         Add(files);
-        foreach (var option in (Option[])[page, time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves, CommonOptions.Json]) Add(option);
+        foreach (var option in (Option[])[page, time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves, CommonOptions.Json])
+            Add(option);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 

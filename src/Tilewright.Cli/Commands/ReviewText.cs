@@ -75,7 +75,10 @@ internal sealed class ReviewText(GameRecord record)
             : $"{name}: best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, {player.EquityLost:F1} lost in equity, "
                 + $"a bingo missed on {Printable.Count(player.MissedBingos, "turn")}.";
         foreach (var turn in player.Costliest)
-            yield return $"    Turn {turn.Number}: {Made(turn.Entry)} cost {Cost(turn)}. Best was {MoveText.Describe(turn.Best[0].Move, turn.Best[0].Score)}.";
+        {
+            string best = MoveText.Describe(turn.Best[0].Move, turn.Best[0].Score);
+            yield return $"    Turn {turn.Number}: {Made(turn.Entry)} cost {Cost(turn)}. Best was {best}.";
+        }
         yield return "";
     }
 }

@@ -44,7 +44,8 @@ internal static class RecordFiles
         var document = GcgDocument.Load(ContentOf(call, file)).OrRefuse();
         var list = needsWords ? call.Lists.Choose(document.Naming) : call.Lists.TryChoose(document.Naming);
         var lexicon = list?.Rules.Lexicon;
-        if (list is null) call.Terminal.Complain($"{file}: no list in {call.Lists.Tiles ?? document.TileSet} tiles is installed, so no word is checked.");
+        if (list is null)
+            call.Terminal.Complain($"{file}: no list in {call.Lists.Tiles ?? document.TileSet} tiles is installed, so no word is checked.");
         return new(file, GcgReplay.Follow(document, lexicon, list?.Rules.Layout ?? call.Lists.Layout, call.Lists.Tiles).OrRefuse(), list);
     }
 

@@ -115,7 +115,9 @@ internal sealed class GcgReplay
     {
         if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0) return entry with { TileCount = count };
         var tiles = ReadTiles(text);
-        return entry with { Move = tiles.Count > 0 ? new Exchange(tiles) : null, Tiles = tiles, TileCount = tiles.Count > 0 ? tiles.Count : text.Length };
+        return tiles.Count > 0
+            ? entry with { Move = new Exchange(tiles), Tiles = tiles, TileCount = tiles.Count }
+            : entry with { TileCount = text.Length };
     }
 
     private ParseResult<RecordEntry> FollowWithdrawal(RecordEntry entry)
@@ -135,7 +137,8 @@ internal sealed class GcgReplay
         var tiles = ReadTiles(text);
 
         // Clubs differ on whether the player who goes out gains the tiles once or twice.
-        bool fits = entry.Kind == EntryKind.RackPenalty ? entry.Score == -tiles.Points : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
+        bool fits = entry.Kind == EntryKind.RackPenalty
+            ? entry.Score == -tiles.Points : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
         if (tiles.Count > 0 && !fits) Warn($"The tiles {Printable.Quote(text)} are worth {tiles.Points}, but {entry.Score} is recorded.");
         return entry with { Tiles = tiles };
     }

@@ -83,7 +83,8 @@ internal sealed class GcgSeats
         for (int seat = 0; seat < players.Length; seat++)
         {
             if (players[seat] is not { } player || !line.StartsWith(nameOf(player), comparison)) continue;
-            if (line[nameOf(player).Length..].TrimStart() is [':', .. var rest] && !(found?.Text.Length <= rest.Length)) found = (seat, rest.ToString());
+            if (line[nameOf(player).Length..].TrimStart() is [':', .. var rest] && !(found?.Text.Length <= rest.Length))
+                found = (seat, rest.ToString());
         }
         return found;
     }

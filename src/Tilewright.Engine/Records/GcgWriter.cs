@@ -88,7 +88,8 @@ public static class GcgWriter
         {
             var (rack, _, adjustment, _) = game.Players[seat];
             if (rack.Count == 0 && game.Players.Count > 1) record.Event(seat, $" ({game.Unseen(seat)})", adjustment);
-            else if (rack.Count > 0 && (game.Ending == GameEnding.Stalled || game.Players.Count > 2)) record.Event(seat, $"{rack} ({rack})", adjustment, sign: '-');
+            else if (rack.Count > 0 && (game.Ending == GameEnding.Stalled || game.Players.Count > 2))
+                record.Event(seat, $"{rack} ({rack})", adjustment, sign: '-');
         }
     }
 

@@ -62,7 +62,8 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
         double Predicted(RatedMove move) => 1 - WinChanceModel.Of(position.Scores[1] - position.Scores[0] - move.Equity, position.BagCount);
         double Surprise(RatedMove move) => move.WinChance!.Value - Predicted(move);
         double usual = simulated.Average(Surprise), trust = deals / (deals + DealsThatEquityIsWorth);
-        var steadied = simulated.Select(move => move with { WinChance = Math.Clamp(Predicted(move) + usual + trust * (Surprise(move) - usual), 0, 1) });
+        var steadied = simulated.Select(move =>
+            move with { WinChance = Math.Clamp(Predicted(move) + usual + trust * (Surprise(move) - usual), 0, 1) });
         return [.. steadied.OrderByDescending(move => new Prospect(move.WinChance!.Value, move.Equity).Utility)];
     }
 

@@ -78,7 +78,8 @@ internal static class Cgp
     private static (string[] Fields, Operation[] Operations) Split(string text)
     {
         // People paste positions with the quotes, or the command word, that another program needed.
-        string[] words = Pasted.Clean(text).Trim().Trim('"', '\'', '`', '“', '”', '‘', '’').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] words = Pasted.Clean(text).Trim().Trim('"', '\'', '`', '“', '”', '‘', '’')
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase)) words = rest;
         int plain = Math.Min(2, words.Length);
         while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0])) plain++;

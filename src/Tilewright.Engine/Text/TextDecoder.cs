@@ -25,7 +25,8 @@ internal static class TextDecoder
         var encoding = UnicodeEncodingOf(bytes) ?? declared ?? LikeliestCodePage(bytes, expectedLetters);
 
         // Files joined with `cat` carry byte-order marks in the middle, and DOS editors end on Ctrl-Z.
-        string text = (encoding is UTF8Encoding ? ReadUtf8(bytes) : encoding.GetString(bytes)).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+        string text = (encoding is UTF8Encoding ? ReadUtf8(bytes) : encoding.GetString(bytes))
+            .Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
         return LooksBinary(text) ? throw new InvalidDataException("is a binary file, not text") : text;
     }
 

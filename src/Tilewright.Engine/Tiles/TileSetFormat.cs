@@ -34,7 +34,8 @@ internal static class TileSetFormat
         if (text.Length > MaxLength) return new($"A tile set has at most {MaxLength:N0} characters.");
         var (name, letters, blanks, number) = ("custom", new List<Letter>(), (int?)null, 0);
         string[] lines = Pasted.Clean(text).ReplaceLineEndings("\n").Split('\n');
-        int heading = 1 + Array.FindIndex(lines, line => !line.Contains(NamePrefix, StringComparison.OrdinalIgnoreCase) && TileColumns.From(line) is not null);
+        int heading = 1 + Array.FindIndex(lines,
+            line => !line.Contains(NamePrefix, StringComparison.OrdinalIgnoreCase) && TileColumns.From(line) is not null);
         var columns = heading > 0 ? TileColumns.From(lines[heading - 1]) : null;
         foreach (string raw in lines)
         {

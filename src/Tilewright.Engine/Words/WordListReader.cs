@@ -45,7 +45,8 @@ internal static class WordListReader
     }
 
     /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment, a rule or Excel's <c>sep=</c>.</summary>
-    public static bool HasEntry(ReadOnlySpan<char> line) => line is not ([] or ['#', ..] or ['s', 'e', 'p', '=', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
+    public static bool HasEntry(ReadOnlySpan<char> line) =>
+        line is not ([] or ['#', ..] or ['s', 'e', 'p', '=', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
 
     /// <summary>The word that starts a trimmed line, and what follows it.</summary>
     public static ReadOnlySpan<char> EntryOf(ReadOnlySpan<char> line, out ReadOnlySpan<char> rest)

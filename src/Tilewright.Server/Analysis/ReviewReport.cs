@@ -18,9 +18,11 @@ public sealed partial class ReviewReport(string file, GameRecord record, string 
     private static readonly string[] Styles = ["site.css", "board.css", "analysis.css"];
 
     /// <summary>One line, with the parts that the API streams.</summary>
-    public string ToJson() => JsonSerializer.Serialize(
-        new { File = file, Game = ReviewedGameView.Of(record, lexicon), Reviews = turns.Select(TurnReviewView.Of), Summary = ReviewSummaryView.Of(record, turns) },
-        Api.Json);
+    public string ToJson()
+    {
+        var (game, summary) = (ReviewedGameView.Of(record, lexicon), ReviewSummaryView.Of(record, turns));
+        return JsonSerializer.Serialize(new { file, game, Reviews = turns.Select(TurnReviewView.Of), summary }, Api.Json);
+    }
 
     /// <summary>The review page of the site, in one file that loads nothing.</summary>
     /// <param name="plainText">What to show where scripts are off, as in a mail program's preview.</param>

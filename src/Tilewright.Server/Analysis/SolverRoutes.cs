@@ -32,7 +32,8 @@ internal static class SolverRoutes
         return gate.LookUpAsync(http, () =>
         {
             var (list, position, analyser) = Read(request.Position, request.Lexicon, lists);
-            RatedMove[] moves = [.. analyser.Rank(position).Where(rated => rated.Move is Play || (order == PlayOrder.Equity && rated.Move is Exchange))];
+            RatedMove[] moves =
+                [.. analyser.Rank(position).Where(rated => rated.Move is Play || (order == PlayOrder.Equity && rated.Move is Exchange))];
             var listed = order == PlayOrder.Score ? moves.OrderByDescending(rated => rated.Score) : moves.AsEnumerable();
             return new PlaysView(
                 PositionView.Of(position),
@@ -109,7 +110,8 @@ internal sealed record PositionView(
     };
 }
 
-internal sealed record PlaysView(PositionView Position, string Lexicon, string? Warning, int Total, IReadOnlyList<MoveView> Plays, EquipmentView Equipment);
+internal sealed record PlaysView(
+    PositionView Position, string Lexicon, string? Warning, int Total, IReadOnlyList<MoveView> Plays, EquipmentView Equipment);
 
 internal sealed record SimulationView(IReadOnlyList<MoveView> Plays);
 

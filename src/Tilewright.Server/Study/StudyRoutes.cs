@@ -31,7 +31,8 @@ internal static class StudyRoutes
             : new(given, Array.TrueForAll(given, word => list.Find(word) is not null));
     }
 
-    private static Task<string[]> Questions([AsParameters] SearchFields fields, HttpContext http, Vocabulary vocabulary, ListPicker lists, AnalysisGate gate) =>
+    private static Task<string[]> Questions(
+        [AsParameters] SearchFields fields, HttpContext http, Vocabulary vocabulary, ListPicker lists, AnalysisGate gate) =>
         gate.LookUpAsync(http, () =>
         {
             var list = StudyWords.Of(fields.lexicon, vocabulary, lists);
@@ -42,7 +43,12 @@ internal static class StudyRoutes
         });
 
     private static Task<AnagramsView> Answers(
-        string letters, [Description("An installed word list's name.")] string? lexicon, HttpContext http, Vocabulary vocabulary, ListPicker lists, AnalysisGate gate) =>
+        string letters,
+        [Description("An installed word list's name.")] string? lexicon,
+        HttpContext http,
+        Vocabulary vocabulary,
+        ListPicker lists,
+        AnalysisGate gate) =>
         gate.LookUpAsync(http, () =>
         {
             var list = StudyWords.Of(lexicon, vocabulary, lists);

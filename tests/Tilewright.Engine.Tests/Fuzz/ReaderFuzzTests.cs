@@ -43,7 +43,8 @@ public sealed class ReaderFuzzTests
     public Task Positions()
     {
         var analyser = new Analyser(Sample.Words);
-        return Fuzz([$"{Board} AEINRS?/QZ 0/10 0", $"{Board} A[CH]Ñ/ 0/10 2 ld spanish; lex fise;", "3/1A1/3 T layout T.t/.../d.D;"], 20_000, content =>
+        return Fuzz([$"{Board} AEINRS?/QZ 0/10 0", $"{Board} A[CH]Ñ/ 0/10 2 ld spanish; lex fise;", "3/1A1/3 T layout T.t/.../d.D;"],
+            20_000, content =>
         {
             string text = Encoding.UTF8.GetString(content);
             var naming = Cgp.NamesIn(text);

@@ -78,7 +78,8 @@ public sealed class ReviewerTests
             // Only the endgame's racks are given, so that nothing else is searched.
             string[] Lines(bool showRacks) => GcgWriter.Write(end, ["A", "B"], showRacks).Split('\n');
             var record = GameRecord.Parse(string.Join('\n', [.. Lines(false)[..(3 + first)], .. Lines(true)[(3 + first)..]]));
-            TurnReview[] turns = [.. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }.Review(record, TestContext.Current.CancellationToken).Skip(first)];
+            TurnReview[] turns =
+                [.. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }.Review(record, TestContext.Current.CancellationToken).Skip(first)];
 
             int Spread(Game game) => game.Players[start.ToMove].Score - game.Players[1 - start.ToMove].Score;
             double given = turns.Sum(turn => turn.Entry.Seat == start.ToMove ? turn.EquityLost : -turn.EquityLost);

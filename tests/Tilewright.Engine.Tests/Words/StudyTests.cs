@@ -25,7 +25,8 @@ public sealed class StudyTests
     {
         var tiles = new TileSet("few", [new("A", 4, 1), new("B", 2, 3), new("C", 1, 3), new("D", 3, 2), new("W", 0, 0)], blanks: 2);
         var (bag, odds) = (Rack.AllOf(tiles), DrawOdds.For(Lexicon.From(["a"], tiles)));
-        var draws = Enumerable.Range(0, 1 << bag.Count).Select(drawn => Rack.Create([.. bag.Where((_, i) => (drawn >> i & 1) != 0)])).ToLookup(rack => rack.Count);
+        var draws = Enumerable.Range(0, 1 << bag.Count).Select(drawn => Rack.Create([.. bag.Where((_, i) => (drawn >> i & 1) != 0)]))
+            .ToLookup(rack => rack.Count);
         Gen.String[Gen.Char["abcdw"], 1, 7].Check(text =>
         {
             var word = Word.Parse(text, tiles);
@@ -40,15 +41,18 @@ public sealed class StudyTests
         var lexicon = Lexicon.From(Equipment.English.Where((_, i) => i % 20 == 0));
         var odds = DrawOdds.For(lexicon);
         var chances = lexicon.ToLookup(word => word.Length, odds.ChanceOf);
-        var ranks = lexicon.ToDictionary(word => word, word => odds.ChanceOf(word) is var own ? 1 + chances[word.Length].Count(other => other > own) : 0);
+        var ranks = lexicon.ToDictionary(
+            word => word, word => odds.ChanceOf(word) is var own ? 1 + chances[word.Length].Count(other => other > own) : 0);
         var range = Gen.Select(Gen.Int[1, 9], Gen.Int[0, 30], (first, more) => (NumberRange?)new NumberRange(first, first + more / 3 * (more % 3)));
         var maybe = Gen.OneOf(range, Gen.Const((NumberRange?)null));
         Gen.Select(Seeded.OneOf("", "retinas??", "aeiourstlnd?"), Seeded.OneOf(null, "*s", "?[ae]*"), maybe, maybe, Gen.Enum<WordOrder>()).Check(drawn =>
         {
             var (letters, shape, length, rank, order) = drawn;
-            var query = new WordQuery { Letters = Rack.Parse(letters), Pattern = shape is null ? null : Pattern.Parse(shape), Length = length, Rank = rank, Order = order };
+            var pattern = shape is null ? null : Pattern.Parse(shape);
+            var query = new WordQuery { Letters = Rack.Parse(letters), Pattern = pattern, Length = length, Rank = rank, Order = order };
             var all = (letters == "" ? lexicon.Select(word => new ScoredWord(word, word.Score)) : lexicon.Find(query.Letters))
-                .Where(found => query.Pattern?.IsMatch(found.Word) != false && length?.Contains(found.Word.Length) != false && rank?.Contains(ranks[found.Word]) != false)
+                .Where(found => query.Pattern?.IsMatch(found.Word) != false
+                    && length?.Contains(found.Word.Length) != false && rank?.Contains(ranks[found.Word]) != false)
                 .OrderBy(found => found.Word.Text, StringComparer.Ordinal);
             var expected = order switch
             {

@@ -56,7 +56,8 @@ public sealed class AnalysisApiTests
         var byScore = await server.Post(Plays, new { position = $"{Studies.Cat} squuvvw" });
         Assert.Equal(["8G S(CAT) 6 QUUVVW", "8H (CAT)S 6 QUUVVW"], byScore["plays"].PickEach("move", "score", "leave").Order());
         Assert.Equal($"{Studies.Cat} QSUUVVW/ 0/0 0 83 true false", byScore["position"].Pick("cgp", "bag", "can_simulate", "can_solve"));
-        Assert.Equal(["G8 S", "K8 S"], byScore["plays"].EnumerateArray().SelectMany(play => play.GetProperty("tiles").PickEach("square", "tile")).Order());
+        Assert.Equal(["G8 S", "K8 S"],
+            byScore["plays"].EnumerateArray().SelectMany(play => play.GetProperty("tiles").PickEach("square", "tile")).Order());
 
         var byEquity = await server.Post(Plays, new { position = $"{Studies.Cat} squuvvw", sort = "equity", limit = 1 });
         Assert.Matches("^-.*VW$", Assert.Single(byEquity["plays"].PickEach("move")));

@@ -116,6 +116,20 @@ public sealed class AnalysisPageTests(Chromium chromium)
         await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveTextAsync(["CH", "O", "RR", "O"]);
     }
 
+    [Fact]
+    public async Task In_a_game_a_tile_of_two_letters_is_typed_as_it_reads()
+    {
+        await using var visit = await Visit.Open(chromium, "/solver");
+        visit.Server.Install("seven", Lexicon.From(["chorro"], TileSet.Parse("C 1 3\nCH 1 5\nH 1 4\nO 2 1\nRR 1 8\nR 0 1\nS 1 1")));
+        var body = new { mode = "solitaire", lexicon = "seven" };
+        var started = await visit.Page.APIRequest.PostAsync($"{visit.Server.Url}/api/v1/games", new() { DataObject = body });
+        await visit.GoTo($"/games/{(await started.JsonAsync())?.GetProperty("id")}");
+        await visit.Square("H8").ClickAsync();
+        await visit.Press("c h o r r o");
+        await Expect(visit.Tentative).ToHaveTextAsync(["CH", "O", "RR", "O"]);
+    }
+
     private static Task Upload(Visit visit, string name, string text) =>
-        visit.Page.GetByLabel("Choose a file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "", Buffer = Encoding.UTF8.GetBytes(text) });
+        visit.Page.GetByLabel("Choose a file")
+            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "", Buffer = Encoding.UTF8.GetBytes(text) });
 }

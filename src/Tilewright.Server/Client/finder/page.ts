@@ -6,7 +6,12 @@ import { listField } from "../study/list-choice.js";
 import { hookTable, type StudiedWord } from "../study/words.js";
 
 const pageSize = 200;
-const orders: Record<string, string> = { score: "highest score first", probability: "likeliest first", length: "longest first", alphabet: "by the alphabet" };
+const orders: Record<string, string> = {
+  score: "highest score first",
+  probability: "likeliest first",
+  length: "longest first",
+  alphabet: "by the alphabet",
+};
 const form = byId("finder", HTMLFormElement);
 const summary = byId("summary", HTMLElement);
 const verdict = byId("verdict", HTMLElement);

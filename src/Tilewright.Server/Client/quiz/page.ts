@@ -34,7 +34,8 @@ function showTally(): void {
   const cards = Cardbox.open().all;
   const fresh = cards.filter(({ due }) => due === 0).length;
   const waiting = cards.filter(({ due }) => due > Date.now()).length;
-  byId("tally", HTMLElement).textContent = `${count(cards.length, "card")}: ${cards.length - fresh - waiting} due, ${fresh} new, ${waiting} for later.`;
+  byId("tally", HTMLElement).textContent =
+    `${count(cards.length, "card")}: ${cards.length - fresh - waiting} due, ${fresh} new, ${waiting} for later.`;
 }
 
 async function askNext(evenIfEarly = false): Promise<void> {

@@ -38,7 +38,8 @@ export class Question {
     holder.style.setProperty("--count", String(Math.max(7, tiles.length)));
     holder.ariaLabel = `Letters: ${tiles.map(({ face }) => face).join(" ") || card.letters}`;
     holder.replaceChildren(...tiles.map(({ tile }) => element("span", {}, alphabet.draw(tile))));
-    byId("prompt", HTMLElement).textContent = [this.isOpen ? `Find ${count(words.length, "word")}.` : card.letters, ...about].filter(Boolean).join(" ");
+    byId("prompt", HTMLElement).textContent =
+      [this.isOpen ? `Find ${count(words.length, "word")}.` : card.letters, ...about].filter(Boolean).join(" ");
     this.show(!reply.ok ? reply.problem.message : this.isOpen ? "" : "The word list has no anagram of these letters.", "error");
     byId("question", HTMLElement).hidden = false;
     byId("guess", HTMLInputElement).value = "";

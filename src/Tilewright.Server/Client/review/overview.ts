@@ -45,7 +45,8 @@ export class TurnList {
       figure(turn.withdrawn ? "off" : String(turn.score)),
       figure(),
     ));
-    const headings = ["Turn", "Player", "Move", "Score", "Cost"].map((text, column) => element("th", { scope: "col", class: column > 2 && "number" }, text));
+    const headings = ["Turn", "Player", "Move", "Score", "Cost"]
+      .map((text, column) => element("th", { scope: "col", class: column > 2 && "number" }, text));
     const table = element("table", { class: "moves turns" }, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...this.rows));
     this.root = element("section", { class: "card" }, element("h2", {}, "All turns"), table);
   }

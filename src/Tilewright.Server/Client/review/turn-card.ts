@@ -22,7 +22,8 @@ export function costOf({ method, equity_lost: points, win_chance_lost: chance }:
 
 /** One turn beside the best moves. */
 export function describeTurn(game: Game, turn: Turn, review: Review | undefined, preview: Preview): HTMLElement[] {
-  const heading = element("h2", {}, `${turn.number}. ${playerOf(game, turn.seat)}: ${nameOf(turn.move)}`, turn.tiles.length > 0 ? ` +${turn.score}` : "");
+  const points = turn.tiles.length > 0 ? ` +${turn.score}` : "";
+  const heading = element("h2", {}, `${turn.number}. ${playerOf(game, turn.seat)}: ${nameOf(turn.move)}${points}`);
   const facts = [
     ...turn.phonies.map((word) => `${word.toUpperCase()} is not in the word list.`),
     ...turn.adjustments.map(({ seat, kind, score }) => `${playerOf(game, seat)} ${score < 0 ? "−" : "+"}${Math.abs(score)} ${adjustmentNames[kind]}.`),

@@ -29,7 +29,8 @@ function composed(): string {
   const others = position?.racks.slice(1).map(() => "") ?? [""];
   const totals = [0, ...others].map((_, seat) => (seat < 2 ? Math.trunc(Number(scores[seat]?.value)) : position?.scores[seat]));
   const layout = / layout [^;]+;/.exec(position?.cgp ?? "")?.[0] ?? "";
-  return `${sketch?.text ?? ""} ${[rack.value.replaceAll(/[\s/]/g, ""), ...others].join("/")} ${totals.join("/")} ${position?.scoreless ?? 0}${layout}`;
+  const racks = [rack.value.replaceAll(/[\s/]/g, ""), ...others];
+  return `${sketch?.text ?? ""} ${racks.join("/")} ${totals.join("/")} ${position?.scoreless ?? 0}${layout}`;
 }
 
 /** Lists a position's plays. One that did not come from the page's own fields also fills them. */
