@@ -4,8 +4,8 @@ const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "bas
 
 function sortBy(heading: HTMLTableCellElement, body: HTMLTableSectionElement): void {
   const numeric = heading.classList.contains("number");
-  const textOf = (row: HTMLTableRowElement) => row.cells[heading.cellIndex]?.textContent?.trim() ?? "";
-  const compare = (a: string, b: string) => (numeric ? Number(a) - Number(b) : collator.compare(a, b));
+  const textOf = (row: HTMLTableRowElement): string => row.cells[heading.cellIndex]?.textContent?.trim() ?? "";
+  const compare = (a: string, b: string): number => (numeric ? Number(a) - Number(b) : collator.compare(a, b));
 
   // Scores start from the top; names, ranks and seeds from the first. A second click turns the order round.
   const highFirst = numeric && heading.cellIndex > 0;
