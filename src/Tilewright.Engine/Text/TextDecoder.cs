@@ -69,11 +69,19 @@ internal static class TextDecoder
         using var marked = new MemoryStream();
         marked.Write(packed);
         using (var packer = new GZipStream(marked, CompressionLevel.Fastest, leaveOpen: true)) packer.Write(endMark);
-        marked.Position = 0;
-        using var unpacker = new GZipStream(marked, CompressionMode.Decompress);
+        GZipStream Unpacker() => new(new MemoryStream(marked.GetBuffer(), 0, (int)marked.Length), CompressionMode.Decompress);
         try
         {
-            var content = ReadAll(unpacker, maxBytes + endMark.Length);
+            // Measuring first is quick, and spares a file that unpacks without end the memory that it would fill.
+            long length = 0;
+            var chunk = new byte[SampleBytes];
+            using GZipStream measured = Unpacker(), unpacker = Unpacker();
+            for (int read; (read = measured.Read(chunk)) > 0;)
+            {
+                if ((length += read) - endMark.Length > maxBytes) throw TooLarge(maxBytes);
+            }
+            var content = new ArraySegment<byte>(new byte[length]);
+            unpacker.ReadExactly(content);
             if (content.AsSpan().EndsWith(endMark)) return content[..^endMark.Length];
         }
         catch (InvalidDataException problem) when (problem.Message != TooLarge(maxBytes).Message)

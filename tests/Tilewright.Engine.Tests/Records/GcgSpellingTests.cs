@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace Tilewright.Engine.Tests;
@@ -128,6 +129,9 @@ public sealed class GcgSpellingTests
         Assert.StartsWith("This is no game record", GameRecord.Read("cat\ndog\n").Error);
         Assert.Equal("The record is a binary file, not text.", GameRecord.Load("\u007FELF\u0002\u0001\u0001\u0003\u0004x"u8).Error);
         Assert.Equal("The record is larger than the limit of 1 MB.", GameRecord.Load(new byte[GameRecord.MaxBytes + 1]).Error);
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(new byte[GameRecord.MaxBytes + 1]);
+        Assert.Equal("The record is larger than the limit of 1 MB.", GameRecord.Load(packed.ToArray()).Error);
         string endless = Sample.Players + string.Concat(Enumerable.Repeat(">ann: - +0 0\n", GameRecord.MaxEntries + 1));
         Assert.Equal("Line 1003: A record has at most 1,000 events.", GameRecord.Read(endless).Error);
     }

@@ -102,6 +102,9 @@ function choose(move: Move, earlier: readonly Move[]): void {
   chosen = move;
   sketch?.preview({ tentative: move.tiles, earlier: earlier.flatMap(({ tiles }) => tiles), score: move.score });
   lay.hidden = move.tiles.length === 0 || typeof move.leave !== "string";
+
+  // On a phone the board has just come to rest above the list, and must not cover it.
+  byId("plays", HTMLElement).scrollIntoView({ block: "nearest" });
 }
 
 for (const button of modes) {
