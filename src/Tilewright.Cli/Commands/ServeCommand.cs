@@ -91,6 +91,9 @@ internal sealed class ServeCommand : TilewrightCommand
     private static async Task ServeAsync(ServerOptions options, Terminal terminal)
     {
         await using var server = await TilewrightServer.StartAsync(options);
+
+        // Compiling and storing the word list leaves tens of megabytes, which an idle server would never give back.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         string address = options.PublicUrl?.ToString() ?? server.Urls[0].Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
         terminal.Output.WriteLine($"Tilewright is ready. Open {address} to play, and press Ctrl-C to stop.");
         terminal.Output.Flush();
