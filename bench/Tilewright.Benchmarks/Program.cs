@@ -9,7 +9,8 @@ switch (args)
     case []:
         BenchmarkRunner.Run<SearchBenchmarks>(DefaultConfig.Instance.WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))
             .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
-        Console.WriteLine($"Simulation of ten candidates, two plies, one thread: {SearchBenchmarks.RolloutsPerSecond():N0} rollouts a second");
+        Console.WriteLine(
+            $"Simulation of ten candidates, two plies, one thread: {SearchBenchmarks.RolloutsPerSecond():N0} rollouts a second");
         return 0;
     case ["win-chance", var file]:
         File.WriteAllText(file, WinChanceFit.Run(Console.Out));

@@ -11,7 +11,8 @@ public class SearchBenchmarks
 
     private static readonly Position[] Positions = SelfPlayPositions();
 
-    private readonly (Board Board, Rack Rack, Situation Situation)[] cases = [.. Positions.Select(at => (at.Board, at.Rack, Situation.Of(at)))];
+    private readonly (Board Board, Rack Rack, Situation Situation)[] cases =
+        [.. Positions.Select(at => (at.Board, at.Rack, Situation.Of(at)))];
     private readonly StaticPlayer greedy = new(Lexicon.English, leaves: null), expert = new(Lexicon.English, Leaves.For(Lexicon.English));
     private readonly List<FoundPlay> plays = [];
 
@@ -48,7 +49,8 @@ public class SearchBenchmarks
     private static Position[] SelfPlayPositions()
     {
         var positions = new List<Position>();
-        new SelfPlay(new(Lexicon.English)) { Threads = 1 }.Run(100, (_, game) => positions.AddRange(game.Moments().Select(moment => moment.Position)));
+        new SelfPlay(new(Lexicon.English)) { Threads = 1 }.Run(
+            100, (_, game) => positions.AddRange(game.Moments().Select(moment => moment.Position)));
         return [.. positions.Take(Count)];
     }
 

@@ -16,21 +16,26 @@ internal static class WinChanceFit
         var curves = Enumerable.Range(0, FullBag + 1)
             .Select(bag => Fit([.. Enumerable.Range(bag - bag / 12, 2 * (bag / 12) + 1).SelectMany(near => byBag[near])])).ToArray();
         var tried = Samples(GamesToTryOn, seed: 2)
-            .Select(sample => (Said: WinChanceModel.Logistic((sample.Lead + curves[sample.Bag].Tempo) / curves[sample.Bag].Width), sample.Result));
+            .Select(sample =>
+                (Said: WinChanceModel.Logistic((sample.Lead + curves[sample.Bag].Tempo) / curves[sample.Bag].Width), sample.Result));
         foreach (var tenth in tried.GroupBy(trial => Math.Min(9, (int)(trial.Said * 10))).OrderBy(tenth => tenth.Key))
-            log.WriteLine($"said {tenth.Average(trial => trial.Said):P1}, won {tenth.Average(trial => trial.Result):P1} of {tenth.Count():N0}");
+            log.WriteLine(
+                $"said {tenth.Average(trial => trial.Said):P1}, won {tenth.Average(trial => trial.Result):P1} of {tenth.Count():N0}");
 
-        var text = new StringBuilder($"# Tiles in the bag, what being on turn is worth, and the curve's width. Fitted on {Games:N0} games.\n");
+        var text =
+            new StringBuilder($"# Tiles in the bag, what being on turn is worth, and the curve's width. Fitted on {Games:N0} games.\n");
         return text.AppendJoin("", curves.Select((curve, bag) => $"{bag} {curve.Tempo:F1} {curve.Width:F1}\n")).ToString();
     }
 
     private static Sample[] Samples(int games, long seed)
     {
         var (leaves, byGame) = (Leaves.For(Lexicon.English), new Sample[games][]);
-        double Standing(Game moment, int seat, Turn? last) => moment.Players[seat].Score + (last is null ? 0 : leaves[last.Rack - last.Move.Tiles]);
+        double Standing(Game moment, int seat, Turn? last) =>
+            moment.Players[seat].Score + (last is null ? 0 : leaves[last.Rack - last.Move.Tiles]);
         new SelfPlay(new(Lexicon.English)) { Seed = seed }.Run(games, (number, end) => byGame[number] =
         [
-            .. end.Moments().Where(moment => moment.LastTurn?.Move is not Pass && moment.Previous?.LastTurn?.Move is not Pass).Select(moment => new Sample(
+            .. end.Moments().Where(moment => moment.LastTurn?.Move is not Pass && moment.Previous?.LastTurn?.Move is not Pass)
+            .Select(moment => new Sample(
                 moment.Bag.Count,
                 Standing(moment, moment.ToMove, moment.Previous?.LastTurn) - Standing(moment, 1 - moment.ToMove, moment.LastTurn),
                 0.5 + 0.5 * Math.Sign(end.Players[moment.ToMove].Score - end.Players[1 - moment.ToMove].Score))),
@@ -49,7 +54,8 @@ internal static class WinChanceFit
             {
                 double chance = WinChanceModel.Logistic(offset + slope * lead), variance = chance * (1 - chance);
                 (error, errorByLead) = (error + result - chance, errorByLead + (result - chance) * lead);
-                (weight, weightByLead, weightByLeadSquared) = (weight + variance, weightByLead + variance * lead, weightByLeadSquared + variance * lead * lead);
+                (weight, weightByLead, weightByLeadSquared) =
+                    (weight + variance, weightByLead + variance * lead, weightByLeadSquared + variance * lead * lead);
             }
             double determinant = weight * weightByLeadSquared - weightByLead * weightByLead;
             offset += (weightByLeadSquared * error - weightByLead * errorByLead) / determinant;

@@ -10,7 +10,9 @@ internal sealed record View(string Id, string? Token, string Status, int Turn, i
 
     public bool IsOver => Status == "finished";
 
-    /// <summary>Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long history.</summary>
+    /// <summary>
+    /// Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long history.
+    /// </summary>
     public static View ReadHead(ReadOnlySpan<byte> json)
     {
         int end = json.IndexOf(",\"tiles\":[{\"square\""u8);
@@ -33,7 +35,8 @@ internal static class Api
 {
     public static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, MaxResponseDrainSize = 0 });
+    private static readonly HttpClient Http =
+        new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, MaxResponseDrainSize = 0 });
 
     /// <exception cref="RefusedException">The answer is an error.</exception>
     public static async Task<T> CallAsync<T>(ServerProcess server, string path, string? token, object? body, CancellationToken stop)
@@ -44,7 +47,8 @@ internal static class Api
 
     /// <summary>Sends a GET, or a POST if there is a body, and returns once the headers are in.</summary>
     /// <exception cref="RefusedException">The answer is an error.</exception>
-    public static async Task<HttpResponseMessage> OpenAsync(ServerProcess server, string path, string? token, object? body, CancellationToken stop)
+    public static async Task<HttpResponseMessage> OpenAsync(
+        ServerProcess server, string path, string? token, object? body, CancellationToken stop)
     {
         using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{server.Url}/api/v1/games{path}");
         if (body is not null) request.Content = JsonContent.Create(body, options: Json);

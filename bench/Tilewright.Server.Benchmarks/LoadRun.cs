@@ -4,8 +4,8 @@ using System.Diagnostics;
 namespace Tilewright.Server.Benchmarks;
 
 /// <summary>
-/// Plays whole games of two, each seat with its event stream, and replaces each game that ends. Turns are due on a fixed schedule, and
-/// a turn's delay runs from when it was due until the opponent's stream has shown it, so a stall counts against every turn that it holds up.
+/// Plays whole games of two, each seat with its event stream, and replaces each game that ends. Turns are due on a fixed schedule, and a
+/// turn's delay runs from when it was due until the opponent's stream has shown it, so a stall counts against every turn that it holds up.
 /// </summary>
 internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
 {
@@ -42,7 +42,8 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
         var (used, megabytes) = (ServerTime() - before, site.Servers.Sum(server => server.Megabytes));
         await tables.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (patience.IsCancellationRequested)
-            throw new TimeoutException($"{site.Name}: the turns fell more than {Patience.TotalSeconds} seconds behind. Is the machine busy?");
+            throw new TimeoutException(
+                $"{site.Name}: the turns fell more than {Patience.TotalSeconds} seconds behind. Is the machine busy?");
         await tables;
 
         double[] delays = [.. turns.Where(turn => turn.Due >= warmUp).Select(turn => (turn.Seen - turn.Due).TotalMilliseconds).Order()];
@@ -74,7 +75,8 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
             var (home, away) = (site.Servers[table % site.Servers.Length], site.Servers[(table + 1) % site.Servers.Length]);
             var opening = await Api.CallAsync<View>(home, "", null, new { mode = "friends", name = "Host" }, stop);
             using var host = new FollowedSeat(home, opening);
-            using var guest = new FollowedSeat(away, await Api.CallAsync<View>(away, $"/{opening.Id}/seats", null, new { name = "Guest" }, stop));
+            using var guest =
+                new FollowedSeat(away, await Api.CallAsync<View>(away, $"/{opening.Id}/seats", null, new { name = "Guest" }, stop));
             await guest.SeeAsync(0, stop);
             for (var (view, _) = await host.SeeAsync(0, stop); !view.IsOver && view.Turn < mostTurns && (due += interval) < end;)
             {
@@ -91,7 +93,8 @@ internal sealed class LoadRun(Site site, int games, int rate, TimeSpan duration)
         async Task WaitAsync()
         {
             // A timer can fire a little early, which would flatter the delay.
-            while (due - Stopwatch.GetElapsedTime(began) is { Ticks: > 0 } left) await Task.Delay((int)Math.Ceiling(left.TotalMilliseconds), stop);
+            while (due - Stopwatch.GetElapsedTime(began) is { Ticks: > 0 } left)
+                await Task.Delay((int)Math.Ceiling(left.TotalMilliseconds), stop);
         }
     }
 }

@@ -25,7 +25,8 @@ internal sealed class ServerProcess(string program, string[] options) : IDisposa
     /// <summary>Starts it, and returns once it says that it is ready. Its log goes to our standard error.</summary>
     public async Task StartAsync(CancellationToken stop)
     {
-        var start = new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options]) { RedirectStandardOutput = true };
+        var start =
+            new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options]) { RedirectStandardOutput = true };
         start.Environment.Remove("TILEWRIGHT_DATABASE");
         start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
         process = Process.Start(start)!;

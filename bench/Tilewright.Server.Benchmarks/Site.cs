@@ -47,7 +47,8 @@ internal sealed class Site : IDisposable
                 $"""SELECT * FROM "{table}" LIMIT 0""", rows => Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray());
             string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
             string values = names.Replace($"\"{id}\"", $"\"{id}\" || tag");
-            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows => rows.RecordsAffected);
+            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""",
+                rows => rows.RecordsAffected);
         }
         Query(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT", rows => rows.Read());
     }

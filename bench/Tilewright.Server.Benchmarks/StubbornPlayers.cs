@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace Tilewright.Server.Benchmarks;
 
-/// <summary>Players who play without pause, send each request until some server answers it, and note each turn that is acknowledged.</summary>
+/// <summary>
+/// Players who play without pause, send each request until some server answers it, and note each turn that is acknowledged.
+/// </summary>
 internal sealed class StubbornPlayers(Site site)
 {
     private const int Tables = 24, TablesPerComputer = 4;

@@ -44,7 +44,7 @@ internal static class App
         }
     }
 
-    private static RootCommand CreateRoot() => new("Tilewright: a word game to play in a browser, with tools for words and positions.")
+    public static RootCommand CreateRoot() => new("Tilewright: a word game to play in a browser, with tools for words and positions.")
     {
         CommonOptions.Data,
         new ServeCommand(),

@@ -4,8 +4,10 @@ using Tilewright.League;
 namespace Tilewright.Server;
 
 /// <summary>How a server is set up.</summary>
-/// <param name="DataFolder">Where the SQLite database, installed word lists and trained leave values live. It is made if it is missing.</param>
-public sealed record ServerOptions(string DataFolder)
+/// <param name="DataFolder">
+/// Where the SQLite database, installed word lists and trained leave values live. It is made if it is missing.
+/// </param>
+internal sealed record ServerOptions(string DataFolder)
 {
     public const string DefaultUrl = "http://127.0.0.1:5000";
 

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Hosting;
 namespace Tilewright.Server;
 
 /// <summary>A running server. This file lists its parts, and each feature's folder has the rest.</summary>
-public sealed class TilewrightServer : IAsyncDisposable
+internal sealed class TilewrightServer : IAsyncDisposable
 {
     private const int MaxRequestBytes = 64 * 1024, SpareConnections = 10_000;
 
@@ -61,7 +61,8 @@ public sealed class TilewrightServer : IAsyncDisposable
     // An empty builder reads no settings from the working directory or the environment: the options are all there is.
     private static WebApplicationBuilder CreateBuilder(ServerOptions options, ListenAddresses addresses)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Tilewright.Server", ContentRootPath = AppContext.BaseDirectory });
+        var builder =
+            WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Tilewright.Server", ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseUrls([.. addresses.Urls]).ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

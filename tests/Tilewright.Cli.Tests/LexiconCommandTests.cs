@@ -19,7 +19,8 @@ public sealed class LexiconCommandTests : IDisposable
         File.Delete(file);
 
         Assert.Equal("fise  3 words in spanish tiles\n", cli.Run("lexicon", "list").Output);
-        Assert.Equal("chorro: valid, 15 points\nmadrid: not in the word list\n", cli.Run("check", "CHORRO", "madrid", "--lexicon", "fise").Output);
+        Assert.Equal(
+            "chorro: valid, 15 points\nmadrid: not in the word list\n", cli.Run("check", "CHORRO", "madrid", "--lexicon", "fise").Output);
         Assert.Equal(" 10  año\n", cli.Run("find", "oña", "--tiles", "spanish").Output);
         Assert.Equal("ano\naño\nchorro\n", cli.Run("lexicon", "show", "words", "--lexicon", "fise").Output);
         cli.Run("check", "a", "--lexicon", "fise", "--tiles", "french").ShouldRefuse("is installed with spanish tiles");
@@ -34,7 +35,8 @@ public sealed class LexiconCommandTests : IDisposable
     {
         cli.Run("lexicon", "add", "polish", cli.Folder.Write("pl.txt", "żółć"));
         cli.Run("lexicon", "add", "polish", cli.Folder.Write("empty.txt", "")).ShouldRefuse("has no words");
-        cli.Run("lexicon", "add", "polish", cli.Folder["pl.txt"], "--tiles", "polsh").ShouldRefuse("neither a file nor one of english, french");
+        cli.Run("lexicon", "add", "polish", cli.Folder["pl.txt"], "--tiles", "polsh")
+            .ShouldRefuse("neither a file nor one of english, french");
         cli.Run("lexicon", "add", "../polish", cli.Folder["pl.txt"]).ShouldRefuse("A list's name is");
         Assert.Equal("żółć: valid, 19 points\n", cli.Run("check", "ŻÓŁĆ", "--lexicon", "polish").Output);
     }
@@ -44,8 +46,10 @@ public sealed class LexiconCommandTests : IDisposable
     {
         cli.Run("lexicon", "add", "club", cli.Folder.Write("en.txt", "che"));
         cli.Run("lexicon", "add", "fise", cli.Folder.Write("es.txt", "che"), "--tiles", "spanish");
-        string[] positions = ["CHE/ 0/0 0 lex CLUB;", "[CH]E/ 0/0 0 lex fise;", "[CH]E/ 0/0 0 ld spanish; lex other;", "CHE/ 0/0 0 ld french;"];
-        var result = cli.Pipe(string.Join('\n', positions.Select(position => $"{Empty} {position}")), "best", "-", "--level", "greedy", "--json");
+        string[] positions =
+            ["CHE/ 0/0 0 lex CLUB;", "[CH]E/ 0/0 0 lex fise;", "[CH]E/ 0/0 0 ld spanish; lex other;", "CHE/ 0/0 0 ld french;"];
+        var result =
+            cli.Pipe(string.Join('\n', positions.Select(position => $"{Empty} {position}")), "best", "-", "--level", "greedy", "--json");
         Assert.Equal([16, 12, 12], result.Answers[..3].Select(answer => answer.GetProperty("score").GetInt32()));
         Assert.Contains("No word list in french tiles is installed", result.Answers[3].GetProperty("error").GetString());
         Assert.Equal("tilewright: The word list 'other' is named; using fise instead.\n", result.Error);
@@ -72,8 +76,10 @@ public sealed class LexiconCommandTests : IDisposable
     public void Find_takes_a_length_and_a_rank_and_gives_hooks()
     {
         string list = cli.Folder.Write("w.txt", "at\nate\ncat\neat\ntea\nteas\nzap\n");
-        Assert.Equal("  3  ate\n  3  eat\n  3  tea\n  5  cat\n", cli.Run("find", "--length", "3", "--rank", "1-4", "--lexicon", list).Output);
-        Assert.Equal("   Rank  Score  Front Word Back\n      1      2     CE at   E\n", cli.Run("find", "ta", "--hooks", "--lexicon", list).Output);
+        Assert.Equal(
+            "  3  ate\n  3  eat\n  3  tea\n  5  cat\n", cli.Run("find", "--length", "3", "--rank", "1-4", "--lexicon", list).Output);
+        Assert.Equal(
+            "   Rank  Score  Front Word Back\n      1      2     CE at   E\n", cli.Run("find", "ta", "--hooks", "--lexicon", list).Output);
         var tea = cli.Run("find", "--pattern", "t??", "--hooks", "--json", "--lexicon", list).Answers[0][0];
         Assert.Equal("""["s"]""", tea.GetProperty("back").GetRawText());
         Assert.Equal((6 * 12 * 9 + 2 * (6 * 12 + 6 * 9 + 12 * 9) + 6 + 12 + 9) / 161_700.0, tea.GetProperty("probability").GetDouble(), 12);

@@ -47,7 +47,8 @@ public sealed class PositionCommandTests : IDisposable
         string rest = (Rack.AllOf(TileSet.English) - Rack.Parse("CATSQ??")).ToString() + "zz";
         string position = $"{string.Join('/', rest.Chunk(15).Select(row => new string(row)))}10/15/15/15/15/15/15/15/CAT12 S/ 0/0 0";
 
-        Assert.Equal("""{"value":27,"exact":true,"line":["15A (CAT)S"]}""" + "\n", cli.Run(["endgame", position, "--json", .. list]).Output);
+        Assert.Equal(
+            """{"value":27,"exact":true,"line":["15A (CAT)S"]}""" + "\n", cli.Run(["endgame", position, "--json", .. list]).Output);
     }
 
     [Fact]
@@ -67,7 +68,8 @@ public sealed class PositionCommandTests : IDisposable
     {
         string[] Records(string threads)
         {
-            var summary = Assert.Single(cli.Run("autoplay", "--games", "4", "--seed", "5", "--threads", threads, "--gcg", cli.Folder[threads], "--json").Answers);
+            var summary = Assert.Single(
+                cli.Run("autoplay", "--games", "4", "--seed", "5", "--threads", threads, "--gcg", cli.Folder[threads], "--json").Answers);
             Assert.InRange(summary.GetProperty("mean_score").GetDouble(), 300, 600);
             return [.. Directory.GetFiles(cli.Folder[threads]).Order().Select(File.ReadAllText)];
         }

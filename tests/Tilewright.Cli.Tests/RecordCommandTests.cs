@@ -12,7 +12,8 @@ public sealed class RecordCommandTests : IDisposable
     private readonly CommandRunner cli = new();
     private readonly string game, words;
 
-    public RecordCommandTests() => (game, words) = (cli.Folder.Write("game.gcg", Record), cli.Folder.Write("words.txt", "at\ncats\nretains\n"));
+    public RecordCommandTests() =>
+        (game, words) = (cli.Folder.Write("game.gcg", Record), cli.Folder.Write("words.txt", "at\ncats\nretains\n"));
 
     public void Dispose() => cli.Dispose();
 
@@ -65,8 +66,10 @@ public sealed class RecordCommandTests : IDisposable
     [Fact]
     public void Review_gives_one_line_of_json_and_a_page()
     {
-        var answer = Assert.Single(cli.Run("review", game, "--time", "0", "--json", "--html", cli.Folder["game.html"], "--lexicon", words).Answers);
-        Assert.Equal(["equity", "none"], answer.GetProperty("reviews").EnumerateArray().Select(turn => turn.GetProperty("method").GetString()));
+        var answer =
+            Assert.Single(cli.Run("review", game, "--time", "0", "--json", "--html", cli.Folder["game.html"], "--lexicon", words).Answers);
+        Assert.Equal(
+            ["equity", "none"], answer.GetProperty("reviews").EnumerateArray().Select(turn => turn.GetProperty("method").GetString()));
         Assert.Equal("[1]", answer.GetProperty("summary").GetProperty("players")[0].GetProperty("costliest").GetRawText());
         string page = File.ReadAllText(cli.Folder["game.html"]);
         Assert.Contains("<h1>Ann Example v Bob</h1>", page);

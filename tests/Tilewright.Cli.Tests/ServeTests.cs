@@ -39,7 +39,8 @@ public sealed class ServeTests : IDisposable
             Path.Combine(AppContext.BaseDirectory, "tilewright.dll"), "serve", "--urls", "0", "--data", cli.Folder["data"],
             "--lexicon", cli.Folder.Write("words.txt", "cat\ndog\n"), "--log-format", "json", "--log-requests",
         ];
-        using var server = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var server =
+            Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         try
         {
             string url = Regex.Match((await server.StandardOutput.ReadLineAsync(stop))!, "http://[0-9.:]+").Value;
@@ -60,7 +61,8 @@ public sealed class ServeTests : IDisposable
             string log = await server.StandardError.ReadToEndAsync(stop);
             await server.WaitForExitAsync(stop);
             Assert.Equal(0, server.ExitCode);
-            var entries = log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line).GetProperty("State"));
+            var entries =
+                log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line).GetProperty("State"));
             Assert.Contains($"/api/v1/games/{{id}}/turns 200 {id}",
                 entries.Select(entry => $"{entry.GetProperty("Route")} {entry.GetProperty("Status")} {entry.GetProperty("Game")}"));
             Assert.DoesNotContain(token, log);

@@ -33,7 +33,8 @@ public sealed class WordCommandTests : IDisposable
         cli.Run("find", new string('a', 5000), "--lexicon", list).ShouldRefuse("at most 64 letters");
         cli.Run("find", "cat", "--pattern", "[ab", "--lexicon", list).ShouldRefuse("[");
         cli.Run("check", "cat", "--lexicon", cli.Folder["missing.txt"]).ShouldRefuse("missing.txt");
-        cli.Run("check", "cat", "--lexicon", cli.Folder.Write("image.png", [0x89, 0x50, 0x4E, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 1, 2])).ShouldRefuse("not text");
+        cli.Run("check", "cat", "--lexicon", cli.Folder.Write("image.png", [0x89, 0x50, 0x4E, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 1, 2]))
+            .ShouldRefuse("not text");
     }
 
     [Fact]

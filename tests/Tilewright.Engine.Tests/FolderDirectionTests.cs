@@ -48,7 +48,8 @@ public sealed partial class FolderDirectionTests
         .. type.Fields.Select(field => field.FieldType),
         .. type.Interfaces.Select(implemented => implemented.InterfaceType),
         .. type.Methods.SelectMany(method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(instruction => instruction.Operand)
+        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
+        .Select(instruction => instruction.Operand)
             .OfType<MemberReference>().Select(member => member as TypeReference ?? member.DeclaringType),
     ];
 
@@ -64,6 +65,7 @@ public sealed partial class FolderDirectionTests
 
     private static string NameOf(TypeReference type) => type.Name.Split('`')[0];
 
-    [GeneratedRegex(@"^(?:public|internal) (?:\w+ )*?(?:class|struct|record|enum|interface|delegate \S+) (?:struct )?([A-Z]\w*)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:public|internal) (?:\w+ )*?(?:class|struct|record|enum|interface|delegate \S+) (?:struct )?([A-Z]\w*)",
+        RegexOptions.Multiline)]
     private static partial Regex TopLevelType();
 }

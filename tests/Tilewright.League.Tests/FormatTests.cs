@@ -14,7 +14,8 @@ namespace Tilewright.League.Tests;
 public sealed class FormatTests
 {
     public static TheoryData<string> HostileNames { get; } =
-        ["=1+1", "<script>alert(1)</script>", "a|b", "a\u001B[2Jb", "a\nb\u202E", "\"a\",b;=2", "*a* [b](c) `d` \\", "no", "1e3", "'a", "&amp;", "- a"];
+        ["=1+1", "<script>alert(1)</script>", "a|b", "a\u001B[2Jb", "a\nb\u202E", "\"a\",b;=2", "*a* [b](c) `d` \\", "no", "1e3", "'a",
+            "&amp;", "- a"];
 
     public static TheoryData<string> Formats { get; } = [.. ReportFormat.All.Select(format => format.Name)];
 
@@ -60,7 +61,8 @@ public sealed class FormatTests
 
         // Tiles and chart marks vary with the name's letters.
         static string[] Tags(string html) =>
-            [.. html.Split('<').Select(tag => tag.Split(' ', '>')[0].Trim('/')).Where(tag => tag is not ("b" or "i" or "span" or "rect" or "title" or "text"))];
+            [.. html.Split('<').Select(tag => tag.Split(' ', '>')[0].Trim('/'))
+                .Where(tag => tag is not ("b" or "i" or "span" or "rect" or "title" or "text"))];
     }
 
     [Theory]

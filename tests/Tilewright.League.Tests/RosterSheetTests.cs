@@ -26,7 +26,8 @@ public sealed class RosterSheetTests : IDisposable
 
     [Theory]
     [InlineData("sep=;\r\nNAME;Team;Division\r\nZoë van Quill;Owls;North\r\nJot Tittle;OWLS;north\r\nRené Doodle;Bats;South")]
-    [InlineData("Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n")]
+    [InlineData(
+        "Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n")]
     [InlineData("Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\rBats|Doodle|René|South|7")]
     [InlineData("name, team, division\n \"van Quill, Zoë\", Owls , North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end")]
     [InlineData("name,surname,team,division\nZoë,van Quill,Owls,North\nJot Tittle,Tittle,Owls,North\nRené,Doodle,Bats,South")]

@@ -6,14 +6,17 @@ internal sealed class AutoplayCommand : TilewrightCommand
 {
     private const int DefaultGames = 100;
 
-    private readonly Option<int?> games = Cli.Options.Number("--games", $"How many games to play [default: {DefaultGames}]", 1, 1_000_000_000);
+    private readonly Option<int?> games =
+        NewOption.Number("--games", $"How many games to play [default: {DefaultGames}]", 1, 1_000_000_000);
     private readonly Option<string?> records = new("--gcg") { Description = "A folder to write each game's record to", HelpName = "DIR" };
 
     public AutoplayCommand()
-        : base("autoplay", "Have computer players play each other", "autoplay --games 1000 --level expert --versus greedy", "autoplay --games 5 --seed 1 --gcg games")
+        : base("autoplay", "Have computer players play each other", "autoplay --games 1000 --level expert --versus greedy",
+            "autoplay --games 5 --seed 1 --gcg games")
     {
-        Option[] options = [games, EngineOptions.Level, EngineOptions.Versus, records, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed];
-        foreach (var option in (Option[])[.. options, EngineOptions.Leaves, CommonOptions.Json]) Add(option);
+        Option[] options =
+            [games, EngineOptions.Level, EngineOptions.Versus, records, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed];
+        this.AddOptions([.. options, EngineOptions.Leaves, CommonOptions.Json]);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -50,16 +53,19 @@ internal sealed class AutoplayCommand : TilewrightCommand
     }
 
     private static string AsJson(SelfPlay match, SelfPlaySummary summary) => new JsonLine()
-        .Add("games", summary.Games).Add("seconds", summary.Elapsed.TotalSeconds, 3).Add("mean_score", summary.MeanScore, 2).Add("turns", summary.Turns)
+        .Add("games", summary.Games).Add("seconds", summary.Elapsed.TotalSeconds, 3).Add("mean_score", summary.MeanScore, 2)
+        .Add("turns", summary.Turns)
         .Add("level_score", summary.LevelScore, 2).Add("versus_score", summary.VersusScore, 2).Add("win_percent", 100 * summary.WinShare, 2)
         .Add("seed", match.Seed).ToString();
 
     private static string AsText(SelfPlay match, SelfPlaySummary summary)
     {
         double seconds = summary.Elapsed.TotalSeconds;
-        string pace = $"{Printable.Count(summary.Games, "game")} in {seconds:F1} s ({summary.Games / seconds:N1} a second) with seed {match.Seed}.";
+        string pace =
+            $"{Printable.Count(summary.Games, "game")} in {seconds:F1} s ({summary.Games / seconds:N1} a second) with seed {match.Seed}.";
         string result = match.Versus is { } versus && versus != match.Level
-            ? $"{match.Level} won {100 * summary.WinShare:F1}% against {versus}, by {summary.LevelScore:F1} points to {summary.VersusScore:F1} on average."
+            ? $"{match.Level} won {100 * summary.WinShare:F1}% against {versus}, "
+                + $"by {summary.LevelScore:F1} points to {summary.VersusScore:F1} on average."
             : $"{match.Level} averaged {summary.MeanScore:F1} points a player.";
         return $"{pace}{Environment.NewLine}{result} A game took {(double)summary.Turns / summary.Games:F1} turns.";
     }

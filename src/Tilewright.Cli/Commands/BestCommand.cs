@@ -7,7 +7,7 @@ internal sealed class BestCommand : PositionCommand
     public BestCommand()
         : base("best", "Give the move that a computer player would make", $"best {Sample}", $"best {Sample} --level master --time 2")
     {
-        foreach (var option in (Option[])[EngineOptions.Level, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves]) Add(option);
+        this.AddOptions(EngineOptions.Level, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves);
     }
 
     protected override Action<Position> Prepare(Invocation call, Lexicon lexicon)

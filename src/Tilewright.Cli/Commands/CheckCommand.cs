@@ -5,7 +5,8 @@ namespace Tilewright.Cli;
 internal sealed class CheckCommand : TilewrightCommand
 {
     private readonly Argument<string[]> words = new("WORD") { Description = "Words in any case", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<bool> judge = Cli.Options.Flag("--judge", "Give one verdict for all the words of a play, without saying which failed");
+    private readonly Option<bool> judge =
+        NewOption.Flag("--judge", "Give one verdict for all the words of a play, without saying which failed");
 
     public CheckCommand()
         : base("check", "Say whether words are in the word list; exit 1 if any is not", "check quiz qzx", "check --judge quiz qi za",

@@ -42,7 +42,7 @@ internal sealed class DatabaseCommand : Command
     private sealed class Backup : TilewrightCommand
     {
         private readonly Argument<string> file = new("FILE") { Description = "The SQLite file to write" };
-        private readonly Option<bool> force = Cli.Options.Flag("--force", "Replace the file if it exists");
+        private readonly Option<bool> force = NewOption.Flag("--force", "Replace the file if it exists");
 
         public Backup()
             : base("backup", "Write the whole database to one file, while the server runs", "database backup monday.db")
@@ -58,7 +58,8 @@ internal sealed class DatabaseCommand : Command
             string path = call.Get(file);
             if (string.IsNullOrWhiteSpace(path)) throw new CommandException("Name the file to write the backup to.");
             if (File.Exists(path) && !call.Get(force)) throw new CommandException($"'{path}' exists. Choose another file, or add --force.");
-            return Report(call, $"Backed up to '{Printable.Escape(path)}'", DatabaseCopy.BackUpAsync(call.DataFolder, ConnectionOf(call), path));
+            return Report(
+                call, $"Backed up to '{Printable.Escape(path)}'", DatabaseCopy.BackUpAsync(call.DataFolder, ConnectionOf(call), path));
         }
     }
 
@@ -71,7 +72,8 @@ internal sealed class DatabaseCommand : Command
         };
 
         public Copy()
-            : base("copy", "Copy the SQLite database into an empty PostgreSQL one", "database copy --database postgres://words@localhost/words")
+            : base("copy", "Copy the SQLite database into an empty PostgreSQL one",
+                "database copy --database postgres://words@localhost/words")
         {
             Add(Connection);
             Add(from);
@@ -80,7 +82,8 @@ internal sealed class DatabaseCommand : Command
 
         public override int Run(Invocation call)
         {
-            string connection = ConnectionOf(call) ?? throw new CommandException("Say which PostgreSQL database to copy into, with --database.");
+            string connection = ConnectionOf(call)
+                ?? throw new CommandException("Say which PostgreSQL database to copy into, with --database.");
             return Report(call, "Copied", DatabaseCopy.ToPostgresAsync(call.Get(from) ?? DatabaseCopy.FileIn(call.DataFolder), connection));
         }
     }

@@ -24,19 +24,19 @@ internal sealed class FindCommand : TilewrightCommand
         HelpName = "RANGE",
     };
 
-    private readonly Option<string?> sort = Cli.Options.Choice(
+    private readonly Option<string?> sort = NewOption.Choice(
         "--sort", "The order [default: score, or probability with --rank]", ["score", "probability", "length", "alphabet"]);
 
-    private readonly Option<bool> anagrams = Cli.Options.Flag("--anagrams", "Only words that use every letter");
-    private readonly Option<bool> hooks = Cli.Options.Flag("--hooks", "Add each word's front and back hooks, and its chance of being drawn");
-    private readonly Option<int?> limit = Cli.Options.Number("--limit", "The most words to list [default: all]", 0, int.MaxValue);
+    private readonly Option<bool> anagrams = NewOption.Flag("--anagrams", "Only words that use every letter");
+    private readonly Option<bool> hooks = NewOption.Flag("--hooks", "Add each word's front and back hooks, and its chance of being drawn");
+    private readonly Option<int?> limit = NewOption.Number("--limit", "The most words to list [default: all]", 0, int.MaxValue);
 
     public FindCommand()
         : base("find", "Find words by their letters, pattern, length or chance of being drawn", "find retina_ --anagrams",
             "find quizes --limit 5", "find --pattern \"q[^u]*\"", "find --length 7 --rank 1-100 --hooks")
     {
         Add(letters);
-        foreach (var option in (Option[])[pattern, anagrams, length, rank, sort, hooks, limit, CommonOptions.Json]) Add(option);
+        this.AddOptions(pattern, anagrams, length, rank, sort, hooks, limit, CommonOptions.Json);
         CommonOptions.AddListOptions(this);
     }
 
@@ -63,7 +63,8 @@ internal sealed class FindCommand : TilewrightCommand
     private static JsonLine WithHooks(ScoredWord found, Lexicon lexicon)
     {
         var ((front, back), odds) = (Hooks.Of(found.Word, lexicon), DrawOdds.For(lexicon));
-        return Describe(found).Add("front", front.Select(tile => tile.Letter!.LowerText)).Add("back", back.Select(tile => tile.Letter!.LowerText))
+        return Describe(found).Add("front", front.Select(tile => tile.Letter!.LowerText))
+            .Add("back", back.Select(tile => tile.Letter!.LowerText))
             .Add("probability", odds.ChanceOf(found.Word)).Add("rank", odds.RankOf(found.Word));
     }
 
@@ -73,7 +74,8 @@ internal sealed class FindCommand : TilewrightCommand
         var rows = Array.ConvertAll(found, match => Hooks.Of(match.Word, lexicon) is var (front, back)
             ? (Match: match, Front: front.ToString(), Back: back.ToString())
             : default);
-        int before = Math.Max("Front".Length, rows.Max(row => row.Front.Length)), width = Math.Max(4, found.Max(match => match.Word.Text.Length));
+        int before = Math.Max("Front".Length, rows.Max(row => row.Front.Length)),
+            width = Math.Max(4, found.Max(match => match.Word.Text.Length));
         output.WriteLine($"   Rank  Score  {"Front".PadLeft(before)} {"Word".PadRight(width)} Back");
         foreach (var ((word, score), front, back) in rows)
             output.WriteLine($"{odds.RankOf(word),7}  {score,5}  {front.PadLeft(before)} {word.Text.PadRight(width)} {back}".TrimEnd());
@@ -97,7 +99,8 @@ internal sealed class FindCommand : TilewrightCommand
                 : call.Get(rank) is null ? WordOrder.Score
                 : WordOrder.Probability,
         };
-        return query.IsEmpty ? throw new CommandException("Give some letters, a --pattern, a --length or a --rank. See 'tilewright find --help'.")
+        return query.IsEmpty
+            ? throw new CommandException("Give some letters, a --pattern, a --length or a --rank. See 'tilewright find --help'.")
             : query.Letters.Count <= Lexicon.MaxWordLength ? query
             : throw new CommandException($"find takes at most {Lexicon.MaxWordLength} letters, not {query.Letters.Count:N0}.");
     }

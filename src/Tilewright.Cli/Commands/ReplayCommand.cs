@@ -5,7 +5,7 @@ namespace Tilewright.Cli;
 internal sealed class ReplayCommand : TilewrightCommand
 {
     private readonly Argument<string[]> files = RecordFiles.NewArgument();
-    private readonly Option<bool> tidy = Cli.Options.Flag("--gcg", "Print each record again as tidy GCG");
+    private readonly Option<bool> tidy = NewOption.Flag("--gcg", "Print each record again as tidy GCG");
 
     public ReplayCommand()
         : base("replay", "Follow game records to their last position, and warn of wrong scores and phonies", "replay game.gcg",

@@ -9,7 +9,7 @@ internal sealed class ReviewCommand : TilewrightCommand
     private readonly Argument<string[]> files = RecordFiles.NewArgument();
     private readonly Option<string?> page =
         new("--html") { Description = "Also write the review as one page to open in a browser", HelpName = "FILE" };
-    private readonly Option<double?> time = Cli.Options.Number(
+    private readonly Option<double?> time = NewOption.Number(
         "--time", "Seconds to search each game; 0 judges by equity alone [default: 7]", 0.0, 86_400, "SECONDS");
 
     public ReviewCommand()
@@ -17,8 +17,7 @@ internal sealed class ReviewCommand : TilewrightCommand
             "review game.gcg --html game.html --time 60", "review games/*.gcg --json --time 0")
     {
         Add(files);
-        foreach (var option in (Option[])[page, time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves, CommonOptions.Json])
-            Add(option);
+        this.AddOptions(page, time, EngineOptions.Threads, EngineOptions.Seed, EngineOptions.Leaves, CommonOptions.Json);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -33,8 +32,10 @@ internal sealed class ReviewCommand : TilewrightCommand
     {
         if (records is not [var record]) throw new CommandException($"--html takes one record, not {records.Length}.");
         if (path == "" || Directory.Exists(path)) throw new CommandException($"--html needs a file's name, which '{path}' is not.");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))) throw new CommandException($"The folder of '{path}' does not exist.");
-        if (path.EndsWith(".gcg", StringComparison.OrdinalIgnoreCase) || (record != "" && Path.GetFullPath(path) == Path.GetFullPath(record)))
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            throw new CommandException($"The folder of '{path}' does not exist.");
+        if (path.EndsWith(".gcg", StringComparison.OrdinalIgnoreCase)
+            || (record != "" && Path.GetFullPath(path) == Path.GetFullPath(record)))
             throw new CommandException($"--html would write a page over the record '{path}'. Give it a name such as review.html.");
     }
 
@@ -76,7 +77,8 @@ internal sealed class ReviewCommand : TilewrightCommand
         string label = Path.GetFileName(opened.List!.Label);
         if (call.WantsJson) call.Terminal.Output.WriteLine(new ReviewReport(opened.File, opened.Record, label, turns).ToJson());
         if (call.Get(page) is not { } path) return;
-        string html = new ReviewReport(Path.GetFileName(opened.File), opened.Record, label, turns).ToHtml(plainText[plainText.IndexOf('\n')..]);
+        string html =
+            new ReviewReport(Path.GetFileName(opened.File), opened.Record, label, turns).ToHtml(plainText[plainText.IndexOf('\n')..]);
         AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(html)));
         call.Terminal.Error.WriteLine($"Wrote {Printable.Escape(path)}.");
     }

@@ -25,7 +25,9 @@ internal sealed class ReviewText(GameRecord record)
             yield return "";
             yield break;
         }
-        string search = turn.Method != ReviewMethod.Endgame ? "" : turn.IsExact ? " The endgame is exact." : " The endgame ran out of time.";
+        string search = turn.Method != ReviewMethod.Endgame
+            ? ""
+            : turn.IsExact ? " The endgame is exact." : " The endgame ran out of time.";
         yield return $"    {(turn.IsBest ? "Best." : $"Cost {Cost(turn)}.")}{search}";
         foreach (var move in turn.Best.Take(MovesShown).Append(played).DistinctBy(rated => rated.Move))
         {
@@ -44,8 +46,8 @@ internal sealed class ReviewText(GameRecord record)
 
     private static string Made(RecordEntry entry) => entry switch
     {
-        { Kind: EntryKind.Play } => $"{entry.Move} +{entry.Score}",
-        { Kind: EntryKind.Exchange } => $"exchanged {(entry.Move is null ? Printable.Count(entry.TileCount, "tile") : entry.Tiles)}",
+        { Kind: RecordEntryKind.Play } => $"{entry.Move} +{entry.Score}",
+        { Kind: RecordEntryKind.Exchange } => $"exchanged {(entry.Move is null ? Printable.Count(entry.TileCount, "tile") : entry.Tiles)}",
         _ => "passed",
     };
 

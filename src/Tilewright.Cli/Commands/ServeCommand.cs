@@ -19,7 +19,7 @@ internal sealed class ServeCommand : TilewrightCommand
         HelpName = "URL",
     };
 
-    private readonly Option<int?> rateLimit = Cli.Options.Number(
+    private readonly Option<int?> rateLimit = NewOption.Number(
         "--rate-limit", "Requests a minute from each client; 0 turns the limit off [default: 1200]", 0, 100_000_000);
 
     private readonly Option<string?> trustedProxies = new("--trusted-proxies")
@@ -28,12 +28,12 @@ internal sealed class ServeCommand : TilewrightCommand
         HelpName = "ADDRESSES",
     };
 
-    private readonly Option<double?> thinkingTime = Cli.Options.Number(
+    private readonly Option<double?> thinkingTime = NewOption.Number(
         "--time", "The most seconds that the master level thinks about a move [default: 2]", 0.01, 60, "SECONDS");
 
-    private readonly Option<string?> logFormat = Cli.Options.Choice("--log-format", "How to write the log [default: text]", ["text", "json"]);
+    private readonly Option<string?> logFormat = NewOption.Choice("--log-format", "How to write the log [default: text]", ["text", "json"]);
 
-    private readonly Option<bool> logRequests = Cli.Options.Flag("--log-requests", "Log each request, beside warnings and errors");
+    private readonly Option<bool> logRequests = NewOption.Flag("--log-requests", "Log each request, beside warnings and errors");
 
     private readonly Option<string?> metricsUrl = new("--metrics-url")
     {
@@ -52,7 +52,8 @@ internal sealed class ServeCommand : TilewrightCommand
             "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words")
     {
         Option[] all =
-            [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl, nhlUrl];
+            [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl,
+                nhlUrl];
         foreach (var option in all) Add(option);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
@@ -69,7 +70,8 @@ internal sealed class ServeCommand : TilewrightCommand
             PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,
             Database = DatabaseCommand.ConnectionOf(call),
-            TrustedProxies = [.. (call.Get(trustedProxies) ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseProxy)],
+            TrustedProxies =
+                [.. (call.Get(trustedProxies) ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseProxy)],
             ThinkingTime = call.Get(thinkingTime) is { } seconds ? TimeSpan.FromSeconds(seconds) : ServerOptions.DefaultThinkingTime,
             JsonLog = call.Get(logFormat) == "json",
             LogRequests = call.Get(logRequests),
@@ -94,10 +96,12 @@ internal sealed class ServeCommand : TilewrightCommand
 
         // Compiling and storing the word list leaves tens of megabytes, which an idle server would never give back.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        string address = options.PublicUrl?.ToString() ?? server.Urls[0].Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
+        string address = options.PublicUrl?.ToString()
+            ?? server.Urls[0].Replace("//0.0.0.0:", "//127.0.0.1:").Replace("//[::]:", "//localhost:");
         terminal.Output.WriteLine($"Tilewright is ready. Open {address} to play, and press Ctrl-C to stop.");
         terminal.Output.Flush();
-        if (options.PublicUrl is null && server.NetworkUrl is { } shared) terminal.Error.WriteLine($"Others on your network can open {shared}");
+        if (options.PublicUrl is null && server.NetworkUrl is { } shared)
+            terminal.Error.WriteLine($"Others on your network can open {shared}");
         await server.WaitForShutdownAsync();
     }
 
@@ -105,7 +109,9 @@ internal sealed class ServeCommand : TilewrightCommand
     private static IPNetwork ParseProxy(string text)
     {
         string network = text.Contains('/') ? text : text + (text.Contains(':') ? "/128" : "/32");
-        return (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(network, out var read) ? read : throw new CommandException(
+        return (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(network, out var read)
+            ? read
+            : throw new CommandException(
             $"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}.");
     }
 

@@ -6,7 +6,8 @@ internal sealed class TrainCommand : TilewrightCommand
 {
     private const int DefaultPasses = 8;
 
-    private readonly Option<int?> passes = Cli.Options.Number("--passes", $"How many passes the values should have in all [default: {DefaultPasses}]", 1, 1000);
+    private readonly Option<int?> passes =
+        NewOption.Number("--passes", $"How many passes the values should have in all [default: {DefaultPasses}]", 1, 1000);
     private readonly Option<string?> output = new("--output", "-o")
     {
         Description = "Where to keep the values [default: in the data folder, where the other commands find them]",
@@ -14,9 +15,10 @@ internal sealed class TrainCommand : TilewrightCommand
     };
 
     public TrainCommand()
-        : base("train", "Learn leave values for a word list by self-play; run it again to resume", "train --lexicon my-words.txt", "train --passes 12 -o english.leaves")
+        : base("train", "Learn leave values for a word list by self-play; run it again to resume", "train --lexicon my-words.txt",
+            "train --passes 12 -o english.leaves")
     {
-        foreach (var option in (Option[])[passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Json]) Add(option);
+        this.AddOptions(passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Json);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 

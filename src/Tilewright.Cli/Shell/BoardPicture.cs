@@ -19,7 +19,8 @@ internal static class BoardPicture
         output.WriteLine("   " + string.Concat(Enumerable.Range('A', size).Select(column => $" {(char)column} ")).TrimEnd());
         for (int row = 0; row < size; row++)
         {
-            var cells = Enumerable.Range(0, size).Select(column => Cell(board, new(row, column))).Select(cell => Painted(cell.Text, cell.Colour));
+            var cells =
+                Enumerable.Range(0, size).Select(column => Cell(board, new(row, column))).Select(cell => Painted(cell.Text, cell.Colour));
             output.WriteLine($"{row + 1,2} {string.Concat(cells)}".TrimEnd());
         }
         output.WriteLine();

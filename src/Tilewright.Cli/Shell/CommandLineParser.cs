@@ -35,7 +35,8 @@ internal static class CommandLineParser
         {
             if (token.Type == TokenType.DoubleDash) break;
             if (token.Type != TokenType.Argument || token.Value is not ['-', var second, ..]) continue;
-            if ((second == '-' || char.IsLetter(second)) && !optionValues.Contains(token, ReferenceEqualityComparer.Instance)) return token.Value;
+            if ((second == '-' || char.IsLetter(second)) && !optionValues.Contains(token, ReferenceEqualityComparer.Instance))
+                return token.Value;
         }
         return null;
     }

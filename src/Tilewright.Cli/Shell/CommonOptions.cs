@@ -12,7 +12,7 @@ internal static class CommonOptions
         Recursive = true,
     };
 
-    public static Option<bool> Json { get; } = Options.Flag("--json", "Write each answer as one line of JSON");
+    public static Option<bool> Json { get; } = NewOption.Flag("--json", "Write each answer as one line of JSON");
 
     public static Option<string?> Lexicon { get; } = new("--lexicon")
     {

@@ -7,15 +7,17 @@ internal static class EngineOptions
 {
     private static readonly string[] LevelNames = ["beginner", "casual", "club", "greedy", "expert", "master"];
 
-    public static Option<string?> Level { get; } = Options.Choice("--level", "How strongly to play [default: expert]", LevelNames);
+    public static Option<string?> Level { get; } = NewOption.Choice("--level", "How strongly to play [default: expert]", LevelNames);
 
-    public static Option<string?> Versus { get; } = Options.Choice("--versus", "The other player's level [default: the same]", LevelNames);
+    public static Option<string?> Versus { get; } =
+        NewOption.Choice("--versus", "The other player's level [default: the same]", LevelNames);
 
-    public static Option<double?> Time { get; } = Options.Number("--time", "The most seconds to think about a position [default: 5]", 0.001, 86_400, "SECONDS");
+    public static Option<double?> Time { get; } =
+        NewOption.Number("--time", "The most seconds to think about a position [default: 5]", 0.001, 86_400, "SECONDS");
 
-    public static Option<int?> Threads { get; } = Options.Number("--threads", "How many threads to use [default: every core]", 1, 256);
+    public static Option<int?> Threads { get; } = NewOption.Number("--threads", "How many threads to use [default: every core]", 1, 256);
 
-    public static Option<long?> Seed { get; } = Options.Number("--seed", "Makes random choices repeatable", long.MinValue, long.MaxValue);
+    public static Option<long?> Seed { get; } = NewOption.Number("--seed", "Makes random choices repeatable", long.MinValue, long.MaxValue);
 
     public static Option<string?> Leaves { get; } = new("--leaves")
     {
@@ -47,7 +49,9 @@ internal static class EngineOptions
     {
         try
         {
-            var leaves = File.Exists(path) ? Tilewright.Leaves.Load(path) : throw new CommandException($"The leave file '{path}' does not exist.");
+            var leaves = File.Exists(path)
+                ? Tilewright.Leaves.Load(path)
+                : throw new CommandException($"The leave file '{path}' does not exist.");
             return leaves.TileSet.Equals(lexicon.TileSet) ? leaves
                 : throw new CommandException($"The leave file '{path}' is for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}.");
         }

@@ -13,7 +13,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public string DataFolder => Path.GetFullPath(
         Get(CommonOptions.Data) is { Length: > 0 } given ? given
         : Environment.GetEnvironmentVariable("TILEWRIGHT_DATA") is { Length: > 0 } configured ? configured
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "tilewright"));
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "tilewright"));
 
     /// <summary>The part of the data folder that is safe to delete.</summary>
     public string CacheFolder => Path.Combine(DataFolder, "cache");

@@ -26,11 +26,13 @@ internal sealed class JsonLine
 
     public JsonLine Add(string key, double value) => AddRaw(key, value.ToString(CultureInfo.InvariantCulture));
 
-    public JsonLine Add(string key, double value, int decimals) => AddRaw(key, Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture));
+    public JsonLine Add(string key, double value, int decimals) =>
+        AddRaw(key, Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture));
 
     public JsonLine Add(string key, IEnumerable<string> values) => AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");
 
-    public JsonLine Add<T>(string key, IReadOnlyList<T> items, Func<T, JsonLine> describe) => AddRaw(key, Array(items.Count, i => describe(items[i])));
+    public JsonLine Add<T>(string key, IReadOnlyList<T> items, Func<T, JsonLine> describe) =>
+        AddRaw(key, Array(items.Count, i => describe(items[i])));
 
     public override string ToString() => $"{text}}}";
 

@@ -34,7 +34,8 @@ internal sealed class ListChooser
 
     public static TileSet ReadTiles(string nameOrPath) => TileSet.Named(nameOrPath) ?? (Path.Exists(nameOrPath)
         ? ReadFile("tile set", nameOrPath, TileSet.Read)
-        : throw new CommandException($"The tile set '{nameOrPath}' is neither a file nor one of {string.Join(", ", TileSet.BuiltInNames)}."));
+        : throw new CommandException(
+            $"The tile set '{nameOrPath}' is neither a file nor one of {string.Join(", ", TileSet.BuiltInNames)}."));
 
     public ChosenList Choose(Naming naming = default) => TryChoose(naming) ?? throw new CommandException(
         $"No word list in {Tiles ?? naming.TileSet} tiles is installed. "
@@ -47,10 +48,12 @@ internal sealed class ListChooser
         string? typed = call.Get(CommonOptions.Lexicon);
         var installed = typed is null ? Library.FindFor(naming.Lexicon, tiles) : Library.Find(typed);
         if (installed is not null && Tiles?.Equals(installed.TileSet) == false)
-            throw new CommandException($"The list '{installed.Name}' is installed with {installed.TileSet} tiles, so it takes no other --tiles.");
+            throw new CommandException(
+                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, so it takes no other --tiles.");
 
         // House tiles suit the bundled words, but another language's do not.
-        if (typed is null && installed is null && tiles is not null && !tiles.Equals(TileSet.English) && BuiltInTileSets.Holds(tiles)) return null;
+        if (typed is null && installed is null && tiles is not null && !tiles.Equals(TileSet.English) && BuiltInTileSets.Holds(tiles))
+            return null;
         string key = installed?.Name ?? (tiles ?? TileSet.English).Definition;
         if (!opened.TryGetValue(key, out var chosen)) chosen = opened[key] = Open(installed, typed, tiles);
         if (naming.Lexicon is { } name && !name.Equals(installed?.Name, StringComparison.OrdinalIgnoreCase) && warned.Add(name))
@@ -63,7 +66,8 @@ internal sealed class ListChooser
     {
         if (report.Title is { } title) call.Terminal.Complain($"{path}: took the first line, {Printable.Quote(title)}, for a title.");
         if (report is { Unspellable: > 0 and var count, FirstUnspellable: var first })
-            call.Terminal.Complain($"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}.");
+            call.Terminal.Complain(
+                $"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}.");
     }
 
     private static T ReadFile<T>(string kind, string path, Func<string, ParseResult<T>> read)
@@ -90,7 +94,8 @@ internal sealed class ListChooser
     private Lexicon OpenFile(string path, TileSet? tiles)
     {
         if (!Path.Exists(path) && LexiconLibrary.FaultInName(path) is null)
-            throw new CommandException($"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'.");
+            throw new CommandException(
+                $"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'.");
         var lexicon = cache.Open(path, tiles);
         Warn(path, lexicon.Report);
         return lexicon;

@@ -53,7 +53,9 @@ internal static class RecordFiles
     {
         try
         {
-            return file == "-" ? TextDecoder.ReadAll(call.Terminal.OpenRawInput(), GameRecord.MaxBytes) : UserFile.Read(file, GameRecord.MaxBytes);
+            return file == "-"
+                ? TextDecoder.ReadAll(call.Terminal.OpenRawInput(), GameRecord.MaxBytes)
+                : UserFile.Read(file, GameRecord.MaxBytes);
         }
         catch (InvalidDataException problem)
         {

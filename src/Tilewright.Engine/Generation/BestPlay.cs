@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tilewright;
 
-/// <summary>Keeps the play with the highest equity: its score plus the rack's bonus, less the cost of an opening that invites a reply.</summary>
+/// <summary>
+/// Keeps the play with the highest equity: its score plus the rack's bonus, less the cost of an opening that invites a reply.
+/// </summary>
 internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost) : IPlaySink
 {
     /// <summary>The equity to match: the best so far, or the floor.</summary>

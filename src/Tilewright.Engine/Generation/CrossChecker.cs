@@ -16,7 +16,8 @@ internal sealed unsafe class CrossChecker
     {
         (graph, points, allLetters) = (lexicon.Graph, lexicon.TileSet.Points, lexicon.TileSet.AllLetters);
         for (int letter = 1; letter <= lexicon.TileSet.Count; letter++)
-            (afterLetter[letter], beforeLetter[letter]) = (LastLetters(graph.Follow(graph.Dawg, letter)), LastLetters(graph.Follow(graph.Gaddag, letter)));
+            (afterLetter[letter], beforeLetter[letter]) =
+                (LastLetters(graph.Follow(graph.Dawg, letter)), LastLetters(graph.Follow(graph.Gaddag, letter)));
     }
 
     /// <param name="square">The empty square, within the line that crosses the line of play.</param>

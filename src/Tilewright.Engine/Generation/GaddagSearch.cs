@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
-/// <summary>Finds every play by walking the GADDAG outwards from each anchor: leftwards as far as the next anchor, then rightwards.</summary>
+/// <summary>
+/// Finds every play by walking the GADDAG outwards from each anchor: leftwards as far as the next anchor, then rightwards.
+/// </summary>
 internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
 {
     private readonly WordGraph graph = board.Lexicon.Graph;
@@ -35,7 +37,9 @@ internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
         for (int next = 0; next < board.LineCount; next++) SearchLine(next, uint.MaxValue, 0, ref sink);
     }
 
-    /// <summary>Finds the plays of a line whose leftmost anchor is one of <paramref name="wanted"/>, without the tiles of <paramref name="gone"/>.</summary>
+    /// <summary>
+    /// Finds the plays of a line whose leftmost anchor is one of <paramref name="wanted"/>, without the tiles of <paramref name="gone"/>.
+    /// </summary>
     public void SearchLine<TSink>(int lineToSearch, uint wanted, int gone, ref TSink sink)
         where TSink : struct, IPlaySink
     {
@@ -71,12 +75,14 @@ internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
                 (arc, sum) = (graph.Follow(arc, TileCode.LetterOf(codes[beyond])), sum + points[codes[beyond]]);
             if (arc == WordGraph.DeadEnd) continue;
 
-            var (count, multiplier, cross) = (partial.Count + 1, partial.Multiplier * square->WordMultiplier, partial.Cross + square->CrossPoints);
+            var (count, multiplier, cross) =
+                (partial.Count + 1, partial.Multiplier * square->WordMultiplier, partial.Cross + square->CrossPoints);
             if ((rack.Holding[letter] & ~partial.Used) is > 0 and var real)
             {
                 placed[at] = (byte)letter;
                 int value = points[letter];
-                Partial longer = new(partial.Used | (real & -real), count, sum + value * square->LetterMultiplier, multiplier, cross + value * square->CrossMultiplier);
+                Partial longer = new(partial.Used | (real & -real), count, sum + value * square->LetterMultiplier, multiplier,
+                    cross + value * square->CrossMultiplier);
                 Continue<TSink, TWay>(beyond, arc, longer, ref sink);
             }
             if ((rack.Holding[TileCode.Blank] & ~partial.Used) is > 0 and var blank)
@@ -96,7 +102,8 @@ internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
         ulong next = graph.LettersAfter(arc), playable = playableAfter[partial.Used];
         if (TWay.Step > 0)
         {
-            if (beyond < board.Size && (next & playable & facts[beyond].Allowed) != 0) Fill<TSink, Rightwards>(beyond, arc, partial, ref sink);
+            if (beyond < board.Size && (next & playable & facts[beyond].Allowed) != 0)
+                Fill<TSink, Rightwards>(beyond, arc, partial, ref sink);
             return;
         }
         if (beyond >= 0 && (stops >> beyond & 1) == 0 && (next & playable) != 0) Fill<TSink, Leftwards>(beyond, arc, partial, ref sink);
@@ -113,7 +120,8 @@ internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
         uint squares = ((1u << end) - (1u << start)) & ~board.Occupied(line);
         if (partial.Count == 1 && (squares & foundAcross) != 0) return;
         ulong tiles = 0;
-        for (int shift = 0; squares != 0; squares &= squares - 1, shift += 8) tiles |= (ulong)placed[BitOperations.TrailingZeroCount(squares)] << shift;
+        for (int shift = 0; squares != 0; squares &= squares - 1, shift += 8)
+            tiles |= (ulong)placed[BitOperations.TrailingZeroCount(squares)] << shift;
         sink.Add(new(tiles, score, (byte)line, (byte)start, (byte)(end - start), (byte)partial.Used));
     }
 

@@ -44,7 +44,8 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe uint PortableMeeting(uint* masks, uint letters)
     {
-        uint Missing(uint* four) => Vector128.Equals(Vector128.Load(four) & Vector128.Create(letters), Vector128<uint>.Zero).ExtractMostSignificantBits();
+        uint Missing(uint* four) =>
+            Vector128.Equals(Vector128.Load(four) & Vector128.Create(letters), Vector128<uint>.Zero).ExtractMostSignificantBits();
         return (Missing(masks) | Missing(masks + 4) << 4) ^ 0xFF;
     }
 }

@@ -15,7 +15,9 @@ public sealed class PlayGenerator(Lexicon lexicon)
     /// <summary>The search that was last set up.</summary>
     internal PlaySearch Search => search!;
 
-    /// <summary>Every placement of tiles once, from the highest score down. On an empty board, plays across stand for those down too.</summary>
+    /// <summary>
+    /// Every placement of tiles once, from the highest score down. On an empty board, plays across stand for those down too.
+    /// </summary>
     /// <exception cref="ArgumentException">The rack has more than seven tiles, or it or the board is in another tile set.</exception>
     public IReadOnlyList<ScoredPlay> All(Board board, Rack rack) => Top(board, rack, int.MaxValue);
 
@@ -45,7 +47,8 @@ public sealed class PlayGenerator(Lexicon lexicon)
     {
         lexicon.TileSet.RequireSame(board.TileSet);
         if (rack.Count > 0) lexicon.TileSet.RequireSame(rack.TileSet);
-        if (rack.Count > Rack.FullSize) throw new ArgumentException($"A rack holds at most {Rack.FullSize} tiles, not {rack.Count}.", nameof(rack));
+        if (rack.Count > Rack.FullSize)
+            throw new ArgumentException($"A rack holds at most {Rack.FullSize} tiles, not {rack.Count}.", nameof(rack));
         if (search is null || !search.Board.Layout.Equals(board.Layout)) search = new(lexicon, board.Layout);
         search.Board.Show(board);
         search.Rack.Hold(rack.Codes);
@@ -53,5 +56,6 @@ public sealed class PlayGenerator(Lexicon lexicon)
     }
 
     /// <summary>A play just found, in public terms.</summary>
-    internal ScoredPlay Describe(in FoundPlay play) => new(search!.Board.Spell(play), play.Score, search.Rack.ToRack(search.Rack.All & ~play.Used));
+    internal ScoredPlay Describe(in FoundPlay play) =>
+        new(search!.Board.Spell(play), play.Score, search.Rack.ToRack(search.Rack.All & ~play.Used));
 }

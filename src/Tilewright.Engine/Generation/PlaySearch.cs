@@ -47,7 +47,9 @@ internal sealed unsafe class PlaySearch
         Gaddag.SearchAll(ref collector);
     }
 
-    /// <summary>The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least <paramref name="floor"/>.
+    /// </summary>
     public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default)
     {
         if (index is null) ConsiderIndex();
@@ -88,7 +90,8 @@ internal sealed unsafe class PlaySearch
 
     private void ConsiderIndex()
     {
-        if (UseAnagramIndex ?? Board.Lexicon.HasAnagramIndex) filler = (index = Board.Lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
+        if (UseAnagramIndex ?? Board.Lexicon.HasAnagramIndex)
+            filler = (index = Board.Lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
 
         // In the background, so that a search with a deadline keeps to it.
         else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex) _ = Task.Run(() => Board.Lexicon.AnagramIndex);
@@ -118,7 +121,9 @@ internal sealed unsafe class PlaySearch
         }
     }
 
-    /// <summary>Without the index, a slot worth visiting has the GADDAG search from its anchor, which covers that anchor's other slots too.</summary>
+    /// <summary>
+    /// Without the index, a slot worth visiting has the GADDAG search from its anchor, which covers that anchor's other slots too.
+    /// </summary>
     private void SearchAnchorOf(Slot* slot, ref BestPlay best)
     {
         uint anchor = 1u << (slot->Start + BitOperations.TrailingZeroCount(Board.Anchors(slot->Line) >> slot->Start));

@@ -74,7 +74,9 @@ internal sealed unsafe class RackSubsets
         for (int size = 1; size < Sizes; size++) ReadSize(size, index);
     }
 
-    /// <summary>The numbers of the subsets that pass a slot's gate, have a tile for each of its strictest squares, and have such a bonus.</summary>
+    /// <summary>
+    /// The numbers of the subsets that pass a slot's gate, have a tile for each of its strictest squares, and have such a bonus.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Fitting(Slot* slot, int leastBonus)
     {
@@ -108,5 +110,6 @@ internal sealed unsafe class RackSubsets
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong WithTileFor(int size, uint letters) => sharing[size * SearchRack.SubsetCount + (int)Lanes.Meeting(tileLetters.Start, letters)];
+    private ulong WithTileFor(int size, uint letters) =>
+        sharing[size * SearchRack.SubsetCount + (int)Lanes.Meeting(tileLetters.Start, letters)];
 }

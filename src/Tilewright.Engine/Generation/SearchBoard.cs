@@ -30,7 +30,8 @@ internal sealed unsafe class SearchBoard
             for (int at = 0; at < Size; at++)
             {
                 var premium = layout[SquareAt(line, at)];
-                Facts(line)[at] = new() { LetterMultiplier = (byte)premium.LetterMultiplier, WordMultiplier = (byte)premium.WordMultiplier };
+                Facts(line)[at] =
+                    new() { LetterMultiplier = (byte)premium.LetterMultiplier, WordMultiplier = (byte)premium.WordMultiplier };
             }
         }
         Clear();
@@ -58,7 +59,8 @@ internal sealed unsafe class SearchBoard
     /// <summary>The empty squares of a line that have a tile beside them in the next line or the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Crossed(int line) =>
-        ((line == 0 || line == Size ? 0 : occupied[line - 1]) | (line == Size - 1 || line == LineCount - 1 ? 0 : occupied[line + 1])) & ~occupied[line];
+        ((line == 0 || line == Size ? 0 : occupied[line - 1]) | (line == Size - 1
+            || line == LineCount - 1 ? 0 : occupied[line + 1])) & ~occupied[line];
 
     /// <summary>The squares of a line of which a play must cover at least one.</summary>
     public uint Anchors(int line) => TileCount > 0
@@ -68,7 +70,8 @@ internal sealed unsafe class SearchBoard
     /// <summary>The nearest empty squares of a line on each side of a square. They may lie just off the board.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Before, int After) EmptyAround(int line, int at) =>
-        (31 - BitOperations.LeadingZeroCount(~occupied[line] & ((1u << at) - 1)), BitOperations.TrailingZeroCount(~occupied[line] & ~((2u << at) - 1)));
+        (31 - BitOperations.LeadingZeroCount(~occupied[line] & ((1u << at) - 1)),
+            BitOperations.TrailingZeroCount(~occupied[line] & ~((2u << at) - 1)));
 
     public Square SquareAt(int line, int at) => line < Size ? new(line, at) : new(at, line - Size);
 
@@ -148,7 +151,9 @@ internal sealed unsafe class SearchBoard
         SetInLine(Size + column, row, code, firstCrossing: 0, place: column);
     }
 
-    /// <summary>Sets a square in one of its two lines, and marks the empty squares at the ends of its run in the lines that cross them.</summary>
+    /// <summary>
+    /// Sets a square in one of its two lines, and marks the empty squares at the ends of its run in the lines that cross them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetInLine(int line, int at, byte code, int firstCrossing, int place)
     {

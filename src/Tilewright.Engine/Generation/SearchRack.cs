@@ -25,7 +25,9 @@ internal sealed class SearchRack
     /// <summary>For each letter, and for the blank, the subset of its tiles.</summary>
     public FastArray<byte> Holding { get; } = new(TileCode.Kinds);
 
-    /// <summary>For each subset used, what the turn gains beside its score, in <see cref="Equity"/> units. The strategy fills it in.</summary>
+    /// <summary>
+    /// For each subset used, what the turn gains beside its score, in <see cref="Equity"/> units. The strategy fills it in.
+    /// </summary>
     public FastArray<int> Bonus { get; } = new(SubsetCount);
 
     /// <summary>The subset of tiles that are the same as the one before them.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
-/// <summary>Finds the plays that fill one slot by looking up its letters, plus each subset of the rack, in the <see cref="AnagramIndex"/>.</summary>
+/// <summary>
+/// Finds the plays that fill one slot by looking up its letters, plus each subset of the rack, in the <see cref="AnagramIndex"/>.
+/// </summary>
 internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, RackSubsets subsets, AnagramIndex index)
 {
     private readonly byte[] points = board.Lexicon.TileSet.Points;
@@ -63,7 +65,9 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
         }
     }
 
-    /// <summary>Lays the subset's tiles on the empty squares, from the last square to the first, in each way that spells the word.</summary>
+    /// <summary>
+    /// Lays the subset's tiles on the empty squares, from the last square to the first, in each way that spells the word.
+    /// </summary>
     private void Assign(Slot* slot, int subset, byte* word, uint squares, int left, ulong tiles, int score, ref BestPlay best)
     {
         var facts = board.Facts(slot->Line) + slot->Start;
@@ -72,7 +76,8 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
             int at = BitOperations.Log2(squares), letter = word[at];
             squares ^= 1u << at;
             if ((rack.Holding[TileCode.Blank] & left) is > 0 and var blank)
-                Assign(slot, subset, word, squares, left ^ (blank & -blank), tiles << 8 | (uint)letter | TileCode.BlankFlag, score, ref best);
+                Assign(slot, subset, word, squares, left ^ (blank & -blank), tiles << 8 | (uint)letter | TileCode.BlankFlag, score,
+                    ref best);
             int real = rack.Holding[letter] & left;
             if (real == 0) return;
             (left, tiles) = (left ^ (real & -real), tiles << 8 | (uint)letter);

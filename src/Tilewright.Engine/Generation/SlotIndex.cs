@@ -16,7 +16,9 @@ internal struct Slot
     /// <summary>What it scores if every new tile is a blank.</summary>
     public int BaseScore;
 
-    /// <summary>The bit of <see cref="AnagramIndex.Completions"/> that its new tiles must have. With two or more old letters, every bit.</summary>
+    /// <summary>
+    /// The bit of <see cref="AnagramIndex.Completions"/> that its new tiles must have. With two or more old letters, every bit.
+    /// </summary>
     public uint Gate;
 
     /// <summary>Its two strictest squares' letters, folded.</summary>
@@ -76,7 +78,9 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
         counts[line] = (int)(next - SlotsOf(line));
     }
 
-    /// <summary>Describes each empty square of a line with the run of tiles before it. One more, past the edge, holds the last run.</summary>
+    /// <summary>
+    /// Describes each empty square of a line with the run of tiles before it. One more, past the edge, holds the last run.
+    /// </summary>
     private void ReadGaps(int line)
     {
         byte* codes = board.Codes(line);
@@ -126,7 +130,8 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
             if (gap < firstAnchor || (count == 1 && (length == 1 || (line >= board.Size && gap->Facts.CrossMultiplier > 0)))) continue;
             (next->Weights, next->Key, next->Gate) = (weights, key, gate);
             (next->Strictest, next->NextStrictest) = ((uint)strictest, (uint)nextStrictest);
-            (next->BaseScore, next->WordMultiplier) = (sum * multiplier + cross + (count == Rack.FullSize ? GameRules.BingoBonus : 0), (short)multiplier);
+            (next->BaseScore, next->WordMultiplier) =
+                (sum * multiplier + cross + (count == Rack.FullSize ? GameRules.BingoBonus : 0), (short)multiplier);
             (next->Line, next->Start, next->Length, next->NewTiles) = ((byte)line, (byte)start, (byte)length, (byte)count);
             next++;
         }

@@ -16,7 +16,8 @@ public sealed class GameRecord : IEquatable<GameRecord>
     {
         (Title, Description, LexiconName) = (document["title"], document["description"], document["lexicon"]);
         (Entries, Final, Warnings) = (entries, final, warnings);
-        Players = [.. document.Players.Select((player, seat) => player with { Score = entries.LastOrDefault(e => e.Seat == seat)?.Total ?? 0 })];
+        Players =
+            [.. document.Players.Select((player, seat) => player with { Score = entries.LastOrDefault(e => e.Seat == seat)?.Total ?? 0 })];
     }
 
     /// <summary>The players, in the order of their <c>#player</c> numbers.</summary>
@@ -44,7 +45,7 @@ public sealed class GameRecord : IEquatable<GameRecord>
     public string Cgp => Final.Notation;
 
     /// <summary>Whether it goes on to the count of the tiles left over.</summary>
-    public bool HasEnding => Entries.Any(entry => entry.Kind is EntryKind.RackBonus or EntryKind.RackPenalty);
+    public bool HasEnding => Entries.Any(entry => entry.Kind is RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty);
 
     internal Position Final { get; }
 
@@ -55,7 +56,9 @@ public sealed class GameRecord : IEquatable<GameRecord>
     /// <param name="lexicon">Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.</param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
     public static ParseResult<GameRecord> Read(string text, Lexicon? lexicon = null, Layout? layout = null) =>
-        GcgDocument.Read(text) is var document && document.Success ? GcgReplay.Follow(document.Value, lexicon, layout) : new(document.Error);
+        GcgDocument.Read(text) is var document && document.Success
+            ? GcgReplay.Follow(document.Value, lexicon, layout)
+            : new(document.Error);
 
     /// <inheritdoc cref="Read"/>
     /// <exception cref="FormatException">The record can't be followed. The message names the line and the cause.</exception>
@@ -66,10 +69,13 @@ public sealed class GameRecord : IEquatable<GameRecord>
     /// <param name="lexicon">Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.</param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
     public static ParseResult<GameRecord> Load(ReadOnlySpan<byte> content, Lexicon? lexicon = null, Layout? layout = null) =>
-        GcgDocument.Load(content) is var document && document.Success ? GcgReplay.Follow(document.Value, lexicon, layout) : new(document.Error);
+        GcgDocument.Load(content) is var document && document.Success
+            ? GcgReplay.Follow(document.Value, lexicon, layout)
+            : new(document.Error);
 
     /// <summary>Records are equal when they tell the same game of the same players.</summary>
-    public bool Equals(GameRecord? other) => other is not null && Players.SequenceEqual(other.Players) && Entries.SequenceEqual(other.Entries)
+    public bool Equals(GameRecord? other) =>
+        other is not null && Players.SequenceEqual(other.Players) && Entries.SequenceEqual(other.Entries)
         && Final.Equals(other.Final) && (Title, Description) == (other.Title, other.Description);
 
     /// <inheritdoc/>

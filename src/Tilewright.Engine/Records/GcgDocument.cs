@@ -5,7 +5,9 @@ namespace Tilewright;
 /// <summary>A line that tells an event: whose it is, and what follows the nickname.</summary>
 internal sealed record GcgLine(int Number, int Seat, string Text, string? Note);
 
-/// <summary>A GCG file sorted into players, pragmas and event lines. No tile is read yet, since the pragmas say which tiles to read.</summary>
+/// <summary>
+/// A GCG file sorted into players, pragmas and event lines. No tile is read yet, since the pragmas say which tiles to read.
+/// </summary>
 internal sealed class GcgDocument
 {
     /// <summary>Our own pragma, which spells out a tile set with <c>|</c> between its lines. Other programs pass over it.</summary>
@@ -29,7 +31,8 @@ internal sealed class GcgDocument
     public Naming Naming => new(this["lexicon"], TileSet);
 
     /// <summary>The tiles that it spells out, or names if they are built in.</summary>
-    public TileSet? TileSet => field ??= this[TilesPragma] is { } spelled && TileSet.Read(spelled.Replace('|', '\n')).TryGetValue(out var own)
+    public TileSet? TileSet =>
+        field ??= this[TilesPragma] is { } spelled && TileSet.Read(spelled.Replace('|', '\n')).TryGetValue(out var own)
         ? own
         : TileSet.Named(this["tile-distribution"] ?? "");
 
@@ -62,7 +65,8 @@ internal sealed class GcgDocument
 
     public int LineOf(string pragma) => pragmas[pragma].Line;
 
-    private static string? Tidy(StringBuilder text) => text.Replace('\t', ' ').ToString().Trim() is { Length: > 0 } trimmed ? trimmed : null;
+    private static string? Tidy(StringBuilder text) =>
+        text.Replace('\t', ' ').ToString().Trim() is { Length: > 0 } trimmed ? trimmed : null;
 
     // Editors save a file again without touching this line, so it only settles which legacy code page the bytes are in.
     private static Encoding? DeclaredEncoding(ReadOnlySpan<byte> content)

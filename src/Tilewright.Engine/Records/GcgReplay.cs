@@ -26,8 +26,10 @@ internal sealed class GcgReplay
             $"Line {document.LineOf(pragma)}: '#{pragma} {Printable.Quote(document[pragma])[1..]} is not supported: {reason}.";
         var tiles = lexicon?.TileSet ?? tileSet ?? document.TileSet ?? TileSet.English;
         if (document["tile-distribution"] is { } set && !BuiltInTileSets.Answers(tiles, set))
-            return new(Unsupported("tile-distribution", document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use"));
-        if (document["board-layout"] is { } name && (layout = Layout.Read(name).TryGetValue(out var own) ? own : Layout.Named(name, layout)) is null)
+            return new(
+                Unsupported("tile-distribution", document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use"));
+        if (document["board-layout"] is { } name
+            && (layout = Layout.Read(name).TryGetValue(out var own) ? own : Layout.Named(name, layout)) is null)
             return new(Unsupported("board-layout", "give that board's layout as a file"));
         return new GcgReplay(document, lexicon, new(tiles, layout)).Run();
     }
@@ -68,17 +70,19 @@ internal sealed class GcgReplay
         if (entry.Rack.Count > Rack.FullSize) Warn($"The rack {Printable.Quote(fields.Rack)} has {entry.Rack.Count} tiles.");
         var followed = fields.Kind switch
         {
-            EntryKind.Play => FollowPlay(entry, fields.Subject),
-            EntryKind.Exchange => new(FollowExchange(entry, fields.Subject)),
-            EntryKind.Pass => new(entry with { Move = Move.Pass }),
-            EntryKind.Withdrawal => FollowWithdrawal(entry),
-            EntryKind.RackBonus or EntryKind.RackPenalty => new(FollowCount(entry, fields.Subject)),
+            RecordEntryKind.Play => FollowPlay(entry, fields.Subject),
+            RecordEntryKind.Exchange => new(FollowExchange(entry, fields.Subject)),
+            RecordEntryKind.Pass => new(entry with { Move = Move.Pass }),
+            RecordEntryKind.Withdrawal => FollowWithdrawal(entry),
+            RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty => new(FollowCount(entry, fields.Subject)),
             _ => new(entry),
         };
         if (!followed.Success) return followed;
         entry = followed.Value;
-        if (entry is { IsTurn: true, Kind: not EntryKind.Play, Score: not 0 }) Warn($"A turn without a play scores nothing, not {entry.Score}.");
-        if (entry.Total != sum) Warn($"The total is recorded as {entry.Total}, but {table.TotalOf(told.Seat)} and {entry.Score} make {sum}.");
+        if (entry is { IsTurn: true, Kind: not RecordEntryKind.Play, Score: not 0 })
+            Warn($"A turn without a play scores nothing, not {entry.Score}.");
+        if (entry.Total != sum)
+            Warn($"The total is recorded as {entry.Total}, but {table.TotalOf(told.Seat)} and {entry.Score} make {sum}.");
         if (entry.IsTurn) entry = WithTilesOnRack(entry);
         return new(entry with { Before = table.SeenBy(entry.Seat, entry.Rack) });
     }
@@ -113,7 +117,8 @@ internal sealed class GcgReplay
 
     private RecordEntry FollowExchange(RecordEntry entry, string text)
     {
-        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0) return entry with { TileCount = count };
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0)
+            return entry with { TileCount = count };
         var tiles = ReadTiles(text);
         return tiles.Count > 0
             ? entry with { Move = new Exchange(tiles), Tiles = tiles, TileCount = tiles.Count }
@@ -126,7 +131,7 @@ internal sealed class GcgReplay
         {
             if (entry.Score != 0) return new("A play is taken back, but the last one on the board is not this player's.");
             Warn("There is no play to take back, so this was taken for a pass.");
-            return new(entry with { Kind = EntryKind.Pass, Move = Move.Pass });
+            return new(entry with { Kind = RecordEntryKind.Pass, Move = Move.Pass });
         }
         if (entry.Score != -play.Score) Warn($"{play.Move} was recorded at {play.Score}, but {-entry.Score} is taken back.");
         return new(entry);
@@ -137,7 +142,7 @@ internal sealed class GcgReplay
         var tiles = ReadTiles(text);
 
         // Clubs differ on whether the player who goes out gains the tiles once or twice.
-        bool fits = entry.Kind == EntryKind.RackPenalty
+        bool fits = entry.Kind == RecordEntryKind.RackPenalty
             ? entry.Score == -tiles.Points : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
         if (tiles.Count > 0 && !fits) Warn($"The tiles {Printable.Quote(text)} are worth {tiles.Points}, but {entry.Score} is recorded.");
         return entry with { Tiles = tiles };

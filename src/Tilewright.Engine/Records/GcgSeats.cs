@@ -1,6 +1,8 @@
 namespace Tilewright;
 
-/// <summary>Matches the names that start a record's lines to its <c>#player</c> pragmas, which may be missing or spelled otherwise.</summary>
+/// <summary>
+/// Matches the names that start a record's lines to its <c>#player</c> pragmas, which may be missing or spelled otherwise.
+/// </summary>
 internal sealed class GcgSeats
 {
     private const int MaxNameLength = 200;
@@ -44,14 +46,18 @@ internal sealed class GcgSeats
     {
         if (Known(text) is { } known) return new(known);
         if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var rest] || IsTooLong(name))
-            return new($"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}.");
+            return new(
+                $"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}.");
         if (aliases.TryGetValue(name, out int seat)) return new((seat, rest));
 
         // A missing pragma leaves a free seat, and a misspelt one a player with no lines.
-        int free = Array.IndexOf(players, null), idle = Enumerable.Range(0, players.Length).FirstOrDefault(i => IsDeclared(i) && !plays[i], -1);
+        int free = Array.IndexOf(players, null),
+            idle = Enumerable.Range(0, players.Length).FirstOrDefault(i => IsDeclared(i) && !plays[i], -1);
         seat = declared >= 2 ? idle : free;
-        if (seat < 0) return new($"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}.");
-        if (players[seat] is { } taken) warn($"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}.");
+        if (seat < 0)
+            return new($"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}.");
+        if (players[seat] is { } taken)
+            warn($"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}.");
         else players[seat] = new(Unique(string.Join('_', WordsOf(name))), string.Join(' ', WordsOf(name)), 0);
         (plays[seat], aliases[name]) = (true, seat);
         return new((seat, rest));
@@ -68,7 +74,8 @@ internal sealed class GcgSeats
     // As it would be written out again.
     private static bool IsTooLong(string name) => Printable.Escape(name).Length > MaxNameLength;
 
-    private string Unique(string nickname) => Array.Exists(players, player => player?.Nickname == nickname) ? Unique(nickname + "_") : nickname;
+    private string Unique(string nickname) =>
+        Array.Exists(players, player => player?.Nickname == nickname) ? Unique(nickname + "_") : nickname;
 
     // The longest name wins, since a nickname may itself hold a colon.
     private (int Seat, string Text)? Known(string text) =>

@@ -37,7 +37,8 @@ public static class GcgWriter
         void Pragma(string name, string? value)
         {
             // Each line of a note is a pragma of its own, so that none can be taken for an event.
-            foreach (string line in value?.Split('\n') ?? []) text.Append($"#{name} {Printable.Escape(line.Replace('\t', ' '))}".TrimEnd() + "\n");
+            foreach (string line in value?.Split('\n') ?? [])
+                text.Append($"#{name} {Printable.Escape(line.Replace('\t', ' '))}".TrimEnd() + "\n");
         }
 
         foreach (var (seat, player) in record.Players.Index()) Pragma($"player{seat + 1}", $"{player.Nickname} {player.Name}");

@@ -1,7 +1,7 @@
 namespace Tilewright;
 
 /// <summary>What a line of a record tells.</summary>
-public enum EntryKind
+public enum RecordEntryKind
 {
     /// <summary>Tiles were laid.</summary>
     Play,
@@ -33,7 +33,7 @@ public enum EntryKind
 /// <param name="Kind">What happened.</param>
 /// <param name="Score">The points recorded, right or wrong. A loss is negative.</param>
 /// <param name="Total">The player's total after it.</param>
-public sealed record RecordEntry(int Seat, EntryKind Kind, int Score, int Total)
+public sealed record RecordEntry(int Seat, RecordEntryKind Kind, int Score, int Total)
 {
     /// <summary>Its line in the file, from 1.</summary>
     public int Line { get; init; }
@@ -41,7 +41,9 @@ public sealed record RecordEntry(int Seat, EntryKind Kind, int Score, int Total)
     /// <summary>What is known of the player's rack.</summary>
     public Rack Rack { get; init; }
 
-    /// <summary>The play in full notation, the exchange or the pass. Null for an exchange of unknown tiles, and for what is no turn.</summary>
+    /// <summary>
+    /// The play in full notation, the exchange or the pass. Null for an exchange of unknown tiles, and for what is no turn.
+    /// </summary>
     public Move? Move { get; init; }
 
     /// <summary>The tiles that were played, exchanged, or counted at the end, as far as they are known.</summary>
@@ -57,7 +59,7 @@ public sealed record RecordEntry(int Seat, EntryKind Kind, int Score, int Total)
     public string? Note { get; init; }
 
     /// <summary>Whether it is a play, an exchange or a pass, as against a change of score.</summary>
-    public bool IsTurn => Kind is EntryKind.Play or EntryKind.Exchange or EntryKind.Pass;
+    public bool IsTurn => Kind is RecordEntryKind.Play or RecordEntryKind.Exchange or RecordEntryKind.Pass;
 
     /// <summary>The game just before it, seen by its player. It may hold more of a tile than the set does.</summary>
     internal Position Before { get; init; } = null!;
@@ -78,13 +80,14 @@ public sealed record RecordEntry(int Seat, EntryKind Kind, int Score, int Total)
     {
         string action = Kind switch
         {
-            EntryKind.Withdrawal => "--",
-            EntryKind.ChallengeBonus => "(challenge)",
-            EntryKind.TimePenalty => "(time)",
-            EntryKind.RackBonus or EntryKind.RackPenalty => $"({Tiles})",
+            RecordEntryKind.Withdrawal => "--",
+            RecordEntryKind.ChallengeBonus => "(challenge)",
+            RecordEntryKind.TimePenalty => "(time)",
+            RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty => $"({Tiles})",
             _ => Move is null ? $"-{TileCount}" : $"{Move:gcg}",
         };
-        bool loses = Score < 0 || (Score == 0 && Kind is EntryKind.Withdrawal or EntryKind.RackPenalty or EntryKind.TimePenalty);
+        bool loses = Score < 0
+            || (Score == 0 && Kind is RecordEntryKind.Withdrawal or RecordEntryKind.RackPenalty or RecordEntryKind.TimePenalty);
         return FormattableString.Invariant($"{Rack} {action} {(loses ? '-' : '+')}{Math.Abs(Score)} {Total}");
     }
 }

@@ -52,12 +52,12 @@ internal sealed class RecordTable
 
         if (entry.IsTurn)
         {
-            (scoreless, toMove) = (entry is { Kind: EntryKind.Play, Score: > 0 } ? 0 : scoreless + 1, (seat + 1) % totals.Length);
+            (scoreless, toMove) = (entry is { Kind: RecordEntryKind.Play, Score: > 0 } ? 0 : scoreless + 1, (seat + 1) % totals.Length);
             kept[seat] = entry.Move is null ? [] : entry.Rack - entry.Tiles;
         }
-        else if (entry.Kind == EntryKind.Withdrawal) Withdraw();
-        else if (entry.Kind == EntryKind.RackPenalty) kept[seat] = entry.Tiles;
-        else if (entry.Kind == EntryKind.RackBonus && totals.Length == 2) (kept[seat], kept[1 - seat]) = ([], entry.Tiles);
+        else if (entry.Kind == RecordEntryKind.Withdrawal) Withdraw();
+        else if (entry.Kind == RecordEntryKind.RackPenalty) kept[seat] = entry.Tiles;
+        else if (entry.Kind == RecordEntryKind.RackBonus && totals.Length == 2) (kept[seat], kept[1 - seat]) = ([], entry.Tiles);
     }
 
     private static T[] InTurnFrom<T>(int seat, T[] bySeat) => [.. bySeat[seat..], .. bySeat[..seat]];

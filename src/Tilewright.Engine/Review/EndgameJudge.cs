@@ -12,7 +12,9 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
         var solved = analyser.SolveEndgame(position, new Deadline(time / 2, cancellation));
         var (first, score) = solved.Line[0];
         var top = Rate(new(first, score, position.Rack - first.Tiles, 0), solved.Value, solved.IsExact);
-        var (played, isExact) = TurnJudge.IsSame(first, made, position.Board) ? (top = top with { Move = made }, true) : After(review.Played, whole);
+        var (played, isExact) = TurnJudge.IsSame(first, made, position.Board)
+            ? (top = top with { Move = made }, true)
+            : After(review.Played, whole);
         List<RatedMove> best = allowed && top.Move != made ? [top, played] : [top];
 
         // Other moves are worth showing only with values that are as sure.

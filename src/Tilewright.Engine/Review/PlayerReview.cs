@@ -19,11 +19,14 @@ public sealed record PlayerReview(int Seat, IReadOnlyList<TurnReview> Turns)
     /// <summary>On how many a bingo was missed.</summary>
     public int MissedBingos => Turns.Count(turn => turn.MissedBingos.Count > 0);
 
-    /// <summary>The three that cost most: by chance of winning, to the whole percent that a short search can tell, and then by equity.</summary>
+    /// <summary>
+    /// The three that cost most: by chance of winning, to the whole percent that a short search can tell, and then by equity.
+    /// </summary>
     public IReadOnlyList<TurnReview> Costliest =>
     [
         .. Turns.Where(turn => turn is { Played: not null, IsBest: false })
-            .OrderByDescending(turn => Math.Round(100 * (turn.WinChanceLost ?? 0))).ThenByDescending(turn => turn.EquityLost).Take(CostliestCount),
+            .OrderByDescending(turn => Math.Round(100 * (turn.WinChanceLost ?? 0))).ThenByDescending(turn => turn.EquityLost)
+            .Take(CostliestCount),
     ];
 
     /// <summary>Sorts a game's turns by player.</summary>

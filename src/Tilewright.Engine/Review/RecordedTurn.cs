@@ -12,7 +12,8 @@ internal sealed record RecordedTurn(int Number, RecordEntry Entry, IReadOnlyList
     /// <summary>How many tiles the bag held before it, whatever is known of the racks.</summary>
     public int BagCount => BagWith(Entry.Before.Board.Count);
 
-    public int BagCountAfter => BagWith(Entry.Before.Board.Count + (Entry.Kind == EntryKind.Play && !WasWithdrawn ? Entry.TileCount : 0));
+    public int BagCountAfter =>
+        BagWith(Entry.Before.Board.Count + (Entry.Kind == RecordEntryKind.Play && !WasWithdrawn ? Entry.TileCount : 0));
 
     /// <summary>Why the best moves can't be known, or set beside this one.</summary>
     public string? WhyNotJudged => Entry switch
@@ -36,8 +37,8 @@ internal sealed record RecordedTurn(int Number, RecordEntry Entry, IReadOnlyList
             totals[entry.Seat] = entry.Total;
             if (entry.IsTurn) turns.Add(new(turns.Count + 1, entry, []) { Totals = [.. totals] });
             else if (turns is [.., var last]) turns[^1] = last with { Adjustments = [.. last.Adjustments, entry], Totals = [.. totals] };
-            if (entry.Kind != EntryKind.Withdrawal) continue;
-            int play = turns.FindLastIndex(turn => turn.Entry.Kind == EntryKind.Play);
+            if (entry.Kind != RecordEntryKind.Withdrawal) continue;
+            int play = turns.FindLastIndex(turn => turn.Entry.Kind == RecordEntryKind.Play);
             turns[play] = turns[play] with { WasWithdrawn = true };
         }
         return turns;

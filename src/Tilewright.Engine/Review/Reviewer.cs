@@ -62,7 +62,7 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
                 ? new(turn.Number, turn.Entry) { WhyNotJudged = reason }
                 : judge.Judge(turn, timeLeft * SharesOf(turn) / sharesLeft, mayExchange);
             (sharesLeft, timeLeft) = (sharesLeft - SharesOf(turn), timeLeft - Stopwatch.GetElapsedTime(start));
-            exchanges += turn.Entry.Kind == EntryKind.Exchange ? 1 : 0;
+            exchanges += turn.Entry.Kind == RecordEntryKind.Exchange ? 1 : 0;
             yield return review with { FirstPlayerWinChance = FirstPlayerWinChance(record, turn, review, turn.Number == turns.Count) };
         }
     }

@@ -56,7 +56,9 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
 
     private static Word MainWord(Play play) => new(play.Alphabet, Array.ConvertAll(play.Codes.ToArray(), TileCode.LetterOf));
 
-    /// <summary>Draws a short simulation towards what equity predicts, or the luckiest of the moves would always seem to beat the one made.</summary>
+    /// <summary>
+    /// Draws a short simulation towards what equity predicts, or the luckiest of the moves would always seem to beat the one made.
+    /// </summary>
     private static RatedMove[] Steadied(RatedMove[] simulated, Position position, double deals)
     {
         double Predicted(RatedMove move) => 1 - WinChanceModel.Of(position.Scores[1] - position.Scores[0] - move.Equity, position.BagCount);

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Tilewright;
 
-/// <summary>Tiles on a <see cref="Tilewright.Layout"/>, listed in reading order. Placing tiles gives a new board. Its text is CGP's first field.</summary>
+/// <summary>
+/// Tiles on a <see cref="Tilewright.Layout"/>, listed in reading order. Placing tiles gives a new board. Its text is CGP's first field.
+/// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 [JsonConverter(typeof(NotationJsonConverter<Board>))]
 public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, INotation<Board>
@@ -77,7 +79,8 @@ public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, I
             ref byte cell = ref filled[Layout.Contains(square) ? Layout.IndexOf(square) : throw Layout.OffBoard(square)];
             if (tile.Code == TileCode.Blank) throw new ArgumentException($"The blank on {square} needs a letter.", nameof(tiles));
             if (cell == 0) cell = tile.Code;
-            else if (TileCode.LetterOf(cell) != TileCode.LetterOf(tile.Code)) throw new ArgumentException($"{square} is taken.", nameof(tiles));
+            else if (TileCode.LetterOf(cell) != TileCode.LetterOf(tile.Code))
+                throw new ArgumentException($"{square} is taken.", nameof(tiles));
         }
         return new(TileSet, Layout, filled);
     }

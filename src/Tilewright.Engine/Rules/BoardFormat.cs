@@ -50,7 +50,8 @@ internal static class BoardFormat
                 while (at < text.Length && char.IsAsciiDigit(text[at]) && run <= row.Length) run = run * 10 + text[at++] - '0';
                 column += run;
             }
-            else if (tileSet.Spelling.ReadOne(text, ref at, SpellingMode.Board, codes) != 1) return Spelling.NoTile(text, Math.Min(at, text.Length - 1));
+            else if (tileSet.Spelling.ReadOne(text, ref at, SpellingMode.Board, codes) != 1)
+                return Spelling.NoTile(text, Math.Min(at, text.Length - 1));
             else if (column++ < row.Length) row[column - 1] = codes[0];
         }
         return column == row.Length ? null

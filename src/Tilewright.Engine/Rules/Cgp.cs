@@ -13,7 +13,9 @@ internal static class Cgp
     public static string Write(Position position)
     {
         string scores = string.Join('/', position.Scores.Select(score => score.ToString(CultureInfo.InvariantCulture)));
-        string tiles = position.TileSet.Equals(TileSet.English) || !BuiltInTileSets.Holds(position.TileSet) ? "" : $" ld {position.TileSet.Name};";
+        string tiles = position.TileSet.Equals(TileSet.English) || !BuiltInTileSets.Holds(position.TileSet)
+            ? ""
+            : $" ld {position.TileSet.Name};";
         string lexicon = position.LexiconName is { } name ? $" lex {name};" : "";
         return $"{position.Board} {string.Join('/', position.Racks)} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
     }
@@ -83,7 +85,8 @@ internal static class Cgp
         if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase)) words = rest;
         int plain = Math.Min(2, words.Length);
         while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0])) plain++;
-        string[] operations = string.Join(' ', words[plain..]).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] operations =
+            string.Join(' ', words[plain..]).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return (words[..plain], Array.ConvertAll(operations, operation => operation.Split(' ', 2) is [var code, var argument]
             ? new Operation(code.ToLowerInvariant(), argument, operation)
             : new Operation(operation.ToLowerInvariant(), "", operation)));
@@ -93,8 +96,10 @@ internal static class Cgp
     {
         foreach (var (code, argument, text) in operations)
         {
-            if (!char.IsAsciiLetter(text[0])) return $"{Printable.Quote(text)} follows the position, but is no operation such as 'lex NAME;'.";
-            if (Apply(code, argument, players, settings) is { } reason) return $"The operation {Printable.Quote(text)} is not supported: {reason}.";
+            if (!char.IsAsciiLetter(text[0]))
+                return $"{Printable.Quote(text)} follows the position, but is no operation such as 'lex NAME;'.";
+            if (Apply(code, argument, players, settings) is { } reason)
+                return $"The operation {Printable.Quote(text)} is not supported: {reason}.";
         }
         return null;
     }

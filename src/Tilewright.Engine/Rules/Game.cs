@@ -4,8 +4,8 @@ using static Tilewright.RejectionKind;
 namespace Tilewright;
 
 /// <summary>
-/// A game for one to four players: its opening deal plus a list of turns. A move gives the next game and leaves this one as it was.
-/// To store a game, keep <see cref="Deal"/> and each turn's seat, move, drawn tiles and failed words, and restore it by <see cref="Replay"/>.
+/// A game for one to four players: its opening deal plus a list of turns. A move gives the next game and leaves this one as it was. To
+/// store a game, keep <see cref="Deal"/> and each turn's seat, move, drawn tiles and failed words, and restore it by <see cref="Replay"/>.
 /// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 public sealed class Game
@@ -89,7 +89,8 @@ public sealed class Game
         ArgumentOutOfRangeException.ThrowIfLessThan(players, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(players, GameRules.MaxPlayers);
         Bag deal = bag ?? Bag.Shuffled(rules.TileSet), rest = deal;
-        if (deal.Count <= (players - 1) * Rack.FullSize) throw new ArgumentException($"The bag has too few tiles for {players} players.", nameof(bag));
+        if (deal.Count <= (players - 1) * Rack.FullSize)
+            throw new ArgumentException($"The bag has too few tiles for {players} players.", nameof(bag));
         rules.TileSet.RequireSame(deal.TileSet);
         var seats = new PlayerState[players];
         for (int seat = 0; seat < players; seat++)
@@ -123,7 +124,9 @@ public sealed class Game
         return Next(table.Without(seat), new(seat, new Resignation(), 0) { Rack = table.Players[seat].Rack });
     }
 
-    /// <summary>Makes a stored turn again. It draws the tiles that were drawn and asks no word list, so the game comes out as it did.</summary>
+    /// <summary>
+    /// Makes a stored turn again. It draws the tiles that were drawn and asks no word list, so the game comes out as it did.
+    /// </summary>
     /// <param name="seat">The turn's <see cref="Turn.Seat"/>.</param>
     /// <param name="move">Its <see cref="Turn.Move"/>.</param>
     /// <param name="drawn">Its <see cref="Turn.Drawn"/>.</param>
@@ -161,7 +164,8 @@ public sealed class Game
         var used = play.Tiles;
         var (drawn, bag) = Draw(used.Count, stored);
         var next = (table with { Board = Board.With(play), Bag = bag }).AfterMove(Rack - used + drawn, score);
-        return Next(AllowsChallenges ? next.Stalling() : next.Settled(), new(ToMove, play, score) { Rack = Rack, Drawn = drawn, Verdict = legal });
+        return Next(
+            AllowsChallenges ? next.Stalling() : next.Settled(), new(ToMove, play, score) { Rack = Rack, Drawn = drawn, Verdict = legal });
     }
 
     private Outcome MakeExchange(Exchange exchange, Stored? stored)
@@ -181,7 +185,8 @@ public sealed class Game
     private Outcome MakeChallenge(Stored? stored)
     {
         if (!CanChallenge)
-            return Refuse(NothingToChallenge, AllowsChallenges ? "There is no play to challenge." : "This game refuses unknown words, so it has no challenges.");
+            return Refuse(NothingToChallenge,
+                AllowsChallenges ? "There is no play to challenge." : "This game refuses unknown words, so it has no challenges.");
         var (before, disputed) = (AfterLastMove.Previous!.table, AfterLastMove.LastTurn!);
         var unknown = stored?.UnknownWords ?? UnknownAmong(disputed.Verdict!.Words)?.Words ?? [];
         int change = unknown.Count > 0 ? -disputed.Score : Rules.Challenges == ChallengeRule.FivePoints ? GameRules.WrongChallengeBonus : 0;
@@ -212,7 +217,8 @@ public sealed class Game
             : throw new InvalidOperationException($"Turn {TurnCount + 1} can't have drawn '{drawn}'.");
     }
 
-    private Accepted Next(Table next, Turn turn) => new(new(Rules, Deal, next) { Previous = this, LastTurn = turn, TurnCount = TurnCount + 1 }, turn);
+    private Accepted Next(Table next, Turn turn) =>
+        new(new(Rules, Deal, next) { Previous = this, LastTurn = turn, TurnCount = TurnCount + 1 }, turn);
 
     private Turn[] CollectTurns()
     {

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Tilewright;
 
-/// <summary>An installed list on disk: gzipped text, a word a line, under <c>#</c> lines that say what it is. Any text tool can read it.</summary>
+/// <summary>
+/// An installed list on disk: gzipped text, a word a line, under <c>#</c> lines that say what it is. Any text tool can read it.
+/// </summary>
 internal static class InstalledLexiconFile
 {
     public const string Extension = ".txt.gz";
@@ -40,7 +42,9 @@ internal static class InstalledLexiconFile
         }
         string[] lines = new string(header).Split('\n', 6);
         string Field(int line, string label) =>
-            line < lines.Length && lines[line].StartsWith(label, StringComparison.Ordinal) ? lines[line][label.Length..] : throw Damaged(name);
+            line < lines.Length && lines[line].StartsWith(label, StringComparison.Ordinal)
+                ? lines[line][label.Length..]
+                : throw Damaged(name);
         int Number(int line, string label) =>
             int.TryParse(Field(line, label), CultureInfo.InvariantCulture, out int number) ? number : throw Damaged(name);
 

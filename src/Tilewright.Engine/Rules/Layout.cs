@@ -7,7 +7,8 @@ public readonly record struct Premium
 {
     private readonly byte extraLetter, extraWord;
 
-    internal Premium(int letterMultiplier, int wordMultiplier) => (extraLetter, extraWord) = ((byte)(letterMultiplier - 1), (byte)(wordMultiplier - 1));
+    internal Premium(int letterMultiplier, int wordMultiplier) =>
+        (extraLetter, extraWord) = ((byte)(letterMultiplier - 1), (byte)(wordMultiplier - 1));
 
     /// <summary>How many times the tile's points count.</summary>
     public int LetterMultiplier => extraLetter + 1;
@@ -84,7 +85,9 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <summary>The premium of a square on the board.</summary>
     public Premium this[Square square] => Contains(square) ? Premiums[IndexOf(square)] : throw OffBoard(square);
 
-    /// <summary>Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed over.</summary>
+    /// <summary>
+    /// Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed over.
+    /// </summary>
     public static ParseResult<Layout> Read(string text)
     {
         if (text.Length > MaxTextLength) return new($"A layout has at most {MaxTextLength:N0} characters.");
@@ -98,10 +101,13 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
         {
             if (rows[row].AsSpan().IndexOfAnyExcept(Symbols) is >= 0 and var at)
                 return new($"Row {row + 1} has {Printable.Quote(rows[row].AsSpan(at, 1))}, which is none of {string.Join(' ', Symbols.ToArray())}.");
-            if (rows[row].Length != rows.Length) return new($"Row {row + 1} has {rows[row].Length} squares, but there are {rows.Length} rows.");
+            if (rows[row].Length != rows.Length)
+                return new($"Row {row + 1} has {rows[row].Length} squares, but there are {rows.Length} rows.");
         }
         var layout = new Layout(rows);
-        return layout.HasRunawayMultiplier() ? new($"No seven squares of a line may multiply a word by more than {MaxWordMultiplier}.") : new(layout);
+        return layout.HasRunawayMultiplier()
+            ? new($"No seven squares of a line may multiply a word by more than {MaxWordMultiplier}.")
+            : new(layout);
     }
 
     /// <inheritdoc cref="Read(string)"/>
@@ -125,7 +131,9 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <summary>The rows, parted by <c>/</c>.</summary>
     public override string ToString() => string.Join('/', rows);
 
-    /// <summary>The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if they gave one.</summary>
+    /// <summary>
+    /// The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if they gave one.
+    /// </summary>
     internal static Layout? Named(string name, Layout? given) =>
         name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame" ? Standard : Standard.Equals(given) ? null : given;
 
@@ -137,5 +145,6 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
 
     // Scores, in the fractions of a point that searches count in, must fit an int.
     private bool HasRunawayMultiplier() => Squares.GroupBy(square => square.Row).Concat(Squares.GroupBy(square => square.Column))
-        .Any(line => line.Select(square => this[square].WordMultiplier).OrderDescending().Take(Rack.FullSize).Aggregate((a, b) => a * b) > MaxWordMultiplier);
+        .Any(line => line.Select(square => this[square].WordMultiplier).OrderDescending().Take(Rack.FullSize)
+            .Aggregate((a, b) => a * b) > MaxWordMultiplier);
 }

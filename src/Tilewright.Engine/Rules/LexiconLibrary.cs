@@ -17,12 +17,13 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>Why a list can't have this name, or null if it can. Case is ignored.</summary>
-    public static string? FaultInName(string name)
+    internal static string? FaultInName(string name)
     {
         bool plain = name is { Length: > 0 and <= MaxNameLength } && char.IsAsciiLetterOrDigit(name[0]);
         foreach (char character in name) plain &= char.IsAsciiLetterOrDigit(character) || character is '-' or '_';
         return !plain ? $"A list's name is up to {MaxNameLength} plain letters, digits, '-' and '_', which {Printable.Quote(name)} is not."
-            : name.Equals(DefaultName, StringComparison.OrdinalIgnoreCase) ? $"The name '{DefaultName}' is kept for the list that needs none."
+            : name.Equals(DefaultName, StringComparison.OrdinalIgnoreCase)
+                ? $"The name '{DefaultName}' is kept for the list that needs none."
             : null;
     }
 
@@ -54,7 +55,9 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
         return InstalledLexiconFile.Describe(name.ToLowerInvariant(), file);
     }
 
-    /// <summary>The list that suits a position or a record: the one that it names, or else one in its tiles unless those are English.</summary>
+    /// <summary>
+    /// The list that suits a position or a record: the one that it names, or else one in its tiles unless those are English.
+    /// </summary>
     public InstalledLexicon? FindFor(string? name, TileSet? tileSet)
     {
         if (name is not null && Find(name) is { } named && tileSet?.Equals(named.TileSet) != false) return named;

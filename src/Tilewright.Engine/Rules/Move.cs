@@ -37,7 +37,8 @@ public abstract record Move : INotation<Move>
     /// <summary>Reads a move in English tiles, if the text is one.</summary>
     public static bool TryParse(string? text, [NotNullWhen(true)] out Move? move) => Read(text ?? "").TryGetValue(out move);
 
-    string? INotation<Move>.Format(string format) => format != "gcg" ? null : this is Play play ? MoveFormat.Write(play, dots: true) : ToString();
+    string? INotation<Move>.Format(string format) =>
+        format != "gcg" ? null : this is Play play ? MoveFormat.Write(play, dots: true) : ToString();
 }
 
 /// <summary>Swaps tiles for new ones from the bag.</summary>

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Tilewright;
 
-/// <summary>Tiles laid along a line, as in <c>J6 Qa(T)S</c>. The format <c>gcg</c> writes dots for the letters already on the board.</summary>
+/// <summary>
+/// Tiles laid along a line, as in <c>J6 Qa(T)S</c>. The format <c>gcg</c> writes dots for the letters already on the board.
+/// </summary>
 [JsonConverter(typeof(MoveJsonConverter<Play>))]
 public sealed record Play : Move
 {
@@ -72,7 +74,8 @@ public sealed record Play : Move
 
     /// <inheritdoc/>
     public bool Equals(Play? other) =>
-        other is not null && (Start, Direction) == (other.Start, other.Direction) && Codes.SequenceEqual(other.codes) && Alphabet.Equals(other.Alphabet);
+        other is not null && (Start, Direction) == (other.Start, other.Direction) && Codes.SequenceEqual(other.codes)
+            && Alphabet.Equals(other.Alphabet);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Start, Direction, TileSequence.Hash(codes));

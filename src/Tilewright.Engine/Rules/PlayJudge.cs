@@ -42,9 +42,11 @@ internal static class PlayJudge
             if (!board.TileSet.Equals(tile.TileSet)) return OtherAlphabet(board);
             (unnamed, codes[i]) = (unnamed || tile.Code == TileCode.Blank, TileCode.OnRack(tile.Code));
             if (!board.Layout.Contains(square)) outside = true;
-            else (taken, used[board.Layout.IndexOf(square)]) = (taken || board.CodeAt(square) != 0 || used[board.Layout.IndexOf(square)], true);
+            else (taken, used[board.Layout.IndexOf(square)]) =
+                (taken || board.CodeAt(square) != 0 || used[board.Layout.IndexOf(square)], true);
         }
-        if (unnamed) return Refuse(BadNotation, "Choose a letter for the blank.", SquaresOf(tiles, tile => tile.Tile.Code == TileCode.Blank));
+        if (unnamed)
+            return Refuse(BadNotation, "Choose a letter for the blank.", SquaresOf(tiles, tile => tile.Tile.Code == TileCode.Blank));
         if (tiles.Count == 0) return Refuse(NoTiles, "Place at least one tile.", []);
         if (outside) return OffTheBoard(tiles.Select(tile => tile.Square).Except(board.Layout.Squares));
         if (taken) return Taken(board, tiles);
@@ -66,14 +68,16 @@ internal static class PlayJudge
 
         var origin = first.Step(direction, -Along(first, direction));
         Span<byte> line = stackalloc byte[board.Layout.Size];
-        for (int at = 0; at < line.Length; at++) line[at] = board.CodeAt(origin.Step(direction, at)) is > 0 and var old ? (byte)(old | Play.Through) : (byte)0;
+        for (int at = 0; at < line.Length; at++)
+            line[at] = board.CodeAt(origin.Step(direction, at)) is > 0 and var old ? (byte)(old | Play.Through) : (byte)0;
         foreach (var (square, tile) in tiles) line[Along(square, direction)] = tile.Code;
 
         var fold = LineFold.Over(line, tiles.Count);
         if (fold.Stage == LineFold.State.Invalid) return GapAt(HolesIn(line.ToArray(), fold.End, origin, direction));
 
         bool connected = fold.End - fold.Start > tiles.Count, onCentre = false;
-        foreach (var (square, _) in tiles) (connected, onCentre) = (connected || Touches(board, square, other), onCentre || square == board.Layout.Centre);
+        foreach (var (square, _) in tiles)
+            (connected, onCentre) = (connected || Touches(board, square, other), onCentre || square == board.Layout.Centre);
         if (board.Count == 0 && !onCentre)
             return Refuse(MissesCentre, $"The first word must cover the centre square, {board.Layout.Centre}.", [board.Layout.Centre]);
         if (board.Count > 0 && !connected)
@@ -93,11 +97,13 @@ internal static class PlayJudge
     private static bool Touches(Board board, Square square, Direction direction) =>
         board.CodeAt(square.Step(direction, -1)) != 0 || board.CodeAt(square.Step(direction)) != 0;
 
-    private static IEnumerable<Square> SquaresOf(List<Placement> tiles, Func<Placement, bool> atFault) => tiles.Where(atFault).Select(tile => tile.Square);
+    private static IEnumerable<Square> SquaresOf(List<Placement> tiles, Func<Placement, bool> atFault) =>
+        tiles.Where(atFault).Select(tile => tile.Square);
 
     private static Illegal Taken(Board board, List<Placement> tiles)
     {
-        Square[] taken = [.. tiles.CountBy(tile => tile.Square).Where(use => use.Value > 1 || board.CodeAt(use.Key) != 0).Select(use => use.Key)];
+        Square[] taken =
+            [.. tiles.CountBy(tile => tile.Square).Where(use => use.Value > 1 || board.CodeAt(use.Key) != 0).Select(use => use.Key)];
         return Refuse(Occupied, $"There is already a tile on {Rejection.List(taken)}.", taken);
     }
 

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Tilewright;
 
-/// <summary>A moment in a game without its history: one line of CGP. The player to move comes first, and any rack may be partly known.</summary>
+/// <summary>
+/// A moment in a game without its history: one line of CGP. The player to move comes first, and any rack may be partly known.
+/// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 [JsonConverter(typeof(NotationJsonConverter<Position>))]
 public sealed class Position : IEquatable<Position>, INotation<Position>
@@ -73,7 +75,8 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
     /// <param name="text">The line.</param>
     /// <param name="tileSet">The tiles; by default those that the line names with <c>ld</c>, or English.</param>
     /// <param name="layout">The board; by default the standard one.</param>
-    public static ParseResult<Position> Read(string text, TileSet? tileSet = null, Layout? layout = null) => Cgp.Read(text, tileSet, layout);
+    public static ParseResult<Position> Read(string text, TileSet? tileSet = null, Layout? layout = null) =>
+        Cgp.Read(text, tileSet, layout);
 
     /// <inheritdoc cref="Read(string, TileSet, Layout)"/>
     /// <exception cref="FormatException">The message names the field at fault.</exception>
@@ -101,13 +104,15 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
     internal string? Fault()
     {
         if (racks.Length is 0 or > GameRules.MaxPlayers) return $"A position has 1 to {GameRules.MaxPlayers} racks, not {racks.Length}.";
-        if (scores.Length != racks.Length) return $"There are {Printable.Count(racks.Length, "rack")} but {Printable.Count(scores.Length, "score")}.";
+        if (scores.Length != racks.Length)
+            return $"There are {Printable.Count(racks.Length, "rack")} but {Printable.Count(scores.Length, "score")}.";
         if (ScorelessTurns < 0) return "The count of scoreless turns can't be negative.";
         Span<int> used = stackalloc int[TileCode.Kinds];
         foreach (byte code in Board.Cells) used[TileCode.OnRack(code)] += code != 0 ? 1 : 0;
         foreach (var rack in racks)
         {
-            if (rack.Count > Rack.FullSize) return $"The rack {Printable.Quote(rack.ToString())} has {rack.Count} tiles, but a rack holds {Rack.FullSize}.";
+            if (rack.Count > Rack.FullSize)
+                return $"The rack {Printable.Quote(rack.ToString())} has {rack.Count} tiles, but a rack holds {Rack.FullSize}.";
             if (rack.Count > 0 && !rack.TileSet.Equals(TileSet)) return $"The rack {rack} is not in {TileSet.Name} tiles.";
             foreach (byte code in rack.Codes) used[code]++;
         }

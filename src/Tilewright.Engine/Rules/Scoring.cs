@@ -43,7 +43,8 @@ internal static class Scoring
     private static void InsertInReadingOrder(List<FormedWord> words, FormedWord word)
     {
         int place = words.Count;
-        while (place > 0 && words[place - 1] is var earlier && (earlier.Start == word.Start ? earlier.Direction > word.Direction : earlier.Start > word.Start))
+        while (place > 0 && words[place - 1] is var earlier
+            && (earlier.Start == word.Start ? earlier.Direction > word.Direction : earlier.Start > word.Start))
             place--;
         words.Insert(place, word);
     }

@@ -47,7 +47,8 @@ public readonly record struct Square(int Row, int Column) : IComparable<Square>,
     /// <summary>As a play that starts here writes it: <c>8H</c> across, <c>H8</c> down.</summary>
     public string ToString(Direction direction)
     {
-        string row = (Row + 1).ToString(CultureInfo.InvariantCulture), column = Column is >= 0 and < 26 ? ((char)('A' + Column)).ToString() : "?";
+        string row = (Row + 1).ToString(CultureInfo.InvariantCulture), column = Column is >= 0 and < 26 ? ((char)('A' + Column)).ToString()
+            : "?";
         return direction == Direction.Across ? row + column : column + row;
     }
 
@@ -64,7 +65,8 @@ public readonly record struct Square(int Row, int Column) : IComparable<Square>,
         if (text.Length is < 2 or > 4) return false;
         char column = direction == Direction.Across ? text[^1] : text[0];
         var digits = direction == Direction.Across ? text[..^1] : text[1..];
-        if (!char.IsAsciiLetter(column) || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int row)) return false;
+        if (!char.IsAsciiLetter(column) || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int row))
+            return false;
         square = new(row - 1, char.ToUpperInvariant(column) - 'A');
         return true;
     }

@@ -1,7 +1,10 @@
 namespace Tilewright;
 
-/// <summary>Where a game stands between two turns, and how each kind of turn changes that. <see cref="Game"/> decides what is allowed.</summary>
-internal readonly record struct Table(Board Board, Bag Bag, PlayerState[] Players, int ToMove = 0, int Scoreless = 0, GameEnding? Ending = null)
+/// <summary>
+/// Where a game stands between two turns, and how each kind of turn changes that. <see cref="Game"/> decides what is allowed.
+/// </summary>
+internal readonly record struct Table(
+    Board Board, Bag Bag, PlayerState[] Players, int ToMove = 0, int Scoreless = 0, GameEnding? Ending = null)
 {
     public bool SomeoneIsOut => Array.Exists(Players, player => player is { Rack.Count: 0, HasResigned: false });
 
@@ -33,7 +36,8 @@ internal readonly record struct Table(Board Board, Bag Bag, PlayerState[] Player
 
     /// <summary>The table with a play taken back, which then counts as a scoreless turn. The challenger is still to move.</summary>
     public Table Withdrawing(Turn play, Table before) =>
-        (With(play.Seat, play.Rack, -play.Score) with { Board = before.Board, Bag = Bag.With(play.Drawn), Scoreless = before.Scoreless + 1 }).Settled();
+        (With(play.Seat, play.Rack,
+            -play.Score) with { Board = before.Board, Bag = Bag.With(play.Drawn), Scoreless = before.Scoreless + 1 }).Settled();
 
     /// <summary>The table after a resignation. That rack stays out of play.</summary>
     public Table Without(int seat)

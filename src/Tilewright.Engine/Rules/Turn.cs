@@ -22,7 +22,8 @@ public sealed record Turn(int Seat, Move Move, int Score)
 
     /// <summary>Turns are equal when all that they show is.</summary>
     public bool Equals(Turn? other) =>
-        other is not null && (Seat, Move, Score, Rack, Drawn, Challenge) == (other.Seat, other.Move, other.Score, other.Rack, other.Drawn, other.Challenge);
+        other is not null && (Seat, Move, Score, Rack, Drawn, Challenge) == (other.Seat, other.Move, other.Score, other.Rack, other.Drawn,
+            other.Challenge);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Seat, Move, Score);
@@ -33,7 +34,9 @@ public sealed record Turn(int Seat, Move Move, int Score)
 
 /// <summary>How a challenge came out.</summary>
 /// <param name="Seat">Whose play was challenged.</param>
-/// <param name="ScoreChange">What that player gained by it: minus the play's score if it came off, or the bonus for a wrong challenge.</param>
+/// <param name="ScoreChange">
+/// What that player gained by it: minus the play's score if it came off, or the bonus for a wrong challenge.
+/// </param>
 /// <param name="UnknownWords">The words that failed. With none, the play stands.</param>
 public sealed record ChallengeResult(int Seat, int ScoreChange, IReadOnlyList<Word> UnknownWords)
 {

@@ -46,19 +46,25 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     /// <param name="time">How long to take at most.</param>
     /// <param name="cancellation">Ends the search with an exception.</param>
     /// <exception cref="ArgumentException">The position is not of two players, or a rack is empty.</exception>
-    public IReadOnlyList<RatedMove> Simulate(Position position, int count = 10, TimeSpan? time = null, CancellationToken cancellation = default)
+    public IReadOnlyList<RatedMove> Simulate(
+        Position position, int count = 10, TimeSpan? time = null, CancellationToken cancellation = default)
     {
         var deadline = new Deadline(time ?? DefaultTime, cancellation);
         return LookAhead(position, Rank(position, count), deadline);
     }
 
-    /// <summary>As <see cref="Simulate(Position, int, TimeSpan?, CancellationToken)"/>, for some of the moves that <see cref="Rank"/> gave for this position.</summary>
-    public IReadOnlyList<RatedMove> Simulate(Position position, IEnumerable<RatedMove> moves, TimeSpan? time = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// As <see cref="Simulate(Position, int, TimeSpan?, CancellationToken)"/>, for some of the moves that <see cref="Rank"/> gave for this
+    /// position.
+    /// </summary>
+    public IReadOnlyList<RatedMove> Simulate(
+        Position position, IEnumerable<RatedMove> moves, TimeSpan? time = null, CancellationToken cancellation = default)
     {
         var deadline = new Deadline(time ?? DefaultTime, cancellation);
         var known = Rank(position).ToDictionary(rated => rated.Move);
         RatedMove Known(RatedMove rated) => known.GetValueOrDefault(rated.Move)
-            ?? (rated.Move is Pass ? Player.Describe(default) : throw new ArgumentException($"{rated.Move} is no move in this position.", nameof(moves)));
+            ?? (rated.Move is Pass ? Player.Describe(default) : throw new ArgumentException(
+                $"{rated.Move} is no move in this position.", nameof(moves)));
         return LookAhead(position, [.. moves.Select(Known)], deadline);
     }
 
@@ -95,6 +101,7 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
             : solvable ? LastTileSolver.Rate(Solver, position, moves, deadline)
             : Simulator.Rate(position, moves, (ulong)Seed, deadline);
         deadline.Cancellation.ThrowIfCancellationRequested();
-        return [.. moves.Zip(prospects).OrderByDescending(pair => pair.Second.Utility).Select(pair => pair.First with { WinChance = pair.Second.WinChance })];
+        return [.. moves.Zip(prospects).OrderByDescending(pair => pair.Second.Utility)
+            .Select(pair => pair.First with { WinChance = pair.Second.WinChance })];
     }
 }

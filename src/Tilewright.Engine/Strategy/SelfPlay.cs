@@ -64,7 +64,8 @@ public sealed class SelfPlay(GameRules rules)
             Interlocked.Add(ref halfWins, 1 + Math.Sign(mine - theirs));
             finished?.Invoke(number, game);
         }, cancellation);
-        return new(games, turns, (double)levelTotal / games, (double)versusTotal / games, halfWins / (2.0 * games), Stopwatch.GetElapsedTime(start));
+        return new(games, turns, (double)levelTotal / games, (double)versusTotal / games, halfWins / (2.0 * games),
+            Stopwatch.GetElapsedTime(start));
     }
 
     private int SeatOfLevel(int game) => Other == Level ? 0 : game % 2;

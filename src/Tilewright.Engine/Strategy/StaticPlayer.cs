@@ -13,7 +13,9 @@ internal readonly record struct Situation(int BagCount, bool CanExchange, int Ot
     }
 }
 
-/// <summary>A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a pass.</summary>
+/// <summary>
+/// A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a pass.
+/// </summary>
 internal readonly record struct Decision(FoundPlay Play, int Equity);
 
 /// <summary>Rates moves without looking ahead: by score and leave, or with no leaves by score alone.</summary>
@@ -44,7 +46,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
     /// <summary>Every play and exchange from the highest equity down, or else the pass.</summary>
     public List<Decision> RankAll(Position position, bool mayExchange = true)
     {
-        var (search, situation, plays) = (Generator.SetUp(position.Board, position.Rack), Situation.Of(position, mayExchange), new List<FoundPlay>());
+        var (search, situation, plays) =
+            (Generator.SetUp(position.Board, position.Rack), Situation.Of(position, mayExchange), new List<FoundPlay>());
         var (rack, openingCost) = (search.Rack, OpeningCostOn(search.Board));
         FillBonuses(rack, situation);
         search.FindAll(plays);
@@ -63,8 +66,11 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
     public RatedMove Describe(Decision decision)
     {
         var (found, search) = (decision.Play, Generator.Search);
-        Move move = found.Length > 0 ? search.Board.Spell(found) : found.Used > 0 ? new Exchange(search.Rack.ToRack(found.Used)) : Move.Pass;
-        return new(move, found.Score, search.Rack.ToRack(search.Rack.All & ~found.Used), Equity.ToPoints(decision.Equity)) { Found = found };
+        Move move = found.Length > 0
+            ? search.Board.Spell(found)
+            : found.Used > 0 ? new Exchange(search.Rack.ToRack(found.Used)) : Move.Pass;
+        return new(
+            move, found.Score, search.Rack.ToRack(search.Rack.All & ~found.Used), Equity.ToPoints(decision.Equity)) { Found = found };
     }
 
     // Among equals a play comes before an exchange, and a larger exchange before a smaller.
@@ -95,7 +101,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         else if (situation.BagCount > 0) leaves.FillBonuses(rack);
         else
         {
-            for (int used = 0; used < rack.All; used++) rack.Bonus[used] = -(CostOfStayingIn + 2 * rack.PointsOf(rack.All ^ used)) * Equity.PerPoint;
+            for (int used = 0; used < rack.All; used++)
+                rack.Bonus[used] = -(CostOfStayingIn + 2 * rack.PointsOf(rack.All ^ used)) * Equity.PerPoint;
             rack.Bonus[rack.All] = 2 * situation.OtherRacksPoints * Equity.PerPoint;
         }
     }
@@ -107,7 +114,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         for (int column = 0; column < layout.Size; column++)
         {
             var square = layout.Centre with { Column = column };
-            if (layout[square.Step(Direction.Down)] != default || layout[square.Step(Direction.Down, -1)] != default) exposed |= 1u << column;
+            if (layout[square.Step(Direction.Down)] != default || layout[square.Step(Direction.Down, -1)] != default)
+                exposed |= 1u << column;
         }
         return new(exposed, lexicon.TileSet.Vowels, Equity.FromPoints(CostOfExposedVowel));
     }

@@ -5,11 +5,15 @@ namespace Tilewright;
 /// <summary>Shares numbered jobs among threads that each have their own tools.</summary>
 internal static class Workers
 {
-    public static void Run<TTools>(int jobs, int threads, Func<TTools> makeTools, Action<TTools, int> work, CancellationToken cancellation) =>
+    public static void Run<TTools>(
+        int jobs, int threads, Func<TTools> makeTools, Action<TTools, int> work, CancellationToken cancellation) =>
         Run(jobs, threads, _ => makeTools(), work, cancellation);
 
-    /// <summary>Runs jobs in rising order of number. The calling thread is worker 0. A failure stops the rest and is thrown as it was.</summary>
-    public static void Run<TTools>(int jobs, int threads, Func<int, TTools> toolsOf, Action<TTools, int> work, CancellationToken cancellation)
+    /// <summary>
+    /// Runs jobs in rising order of number. The calling thread is worker 0. A failure stops the rest and is thrown as it was.
+    /// </summary>
+    public static void Run<TTools>(
+        int jobs, int threads, Func<int, TTools> toolsOf, Action<TTools, int> work, CancellationToken cancellation)
     {
         int taken = -1;
         ExceptionDispatchInfo? failure = null;
@@ -18,7 +22,8 @@ internal static class Workers
             try
             {
                 var tools = toolsOf(worker);
-                for (int job; failure is null && !cancellation.IsCancellationRequested && (job = Interlocked.Increment(ref taken)) < jobs;) work(tools, job);
+                for (int job; failure is null && !cancellation.IsCancellationRequested && (job = Interlocked.Increment(ref taken)) < jobs;)
+                    work(tools, job);
             }
             catch (Exception problem)
             {

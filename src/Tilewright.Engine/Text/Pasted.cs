@@ -25,7 +25,8 @@ internal static class Pasted
     }
 
     // Not the joiners, which Persian names and emoji need.
-    private static bool IsInvisible(char character) => character is '\0' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
+    private static bool IsInvisible(char character) =>
+        character is '\0' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
     private static string WithoutColours(string text) => string.Concat(text.Split("\u001B[").Select((part, index) =>
         index == 0 ? part

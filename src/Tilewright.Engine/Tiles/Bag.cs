@@ -85,7 +85,9 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
         return new(TileSet, rest.ToArray());
     }
 
-    /// <summary>Mixes tiles back in. Their places follow from the bag's own order, so they are as secret, and as repeatable, as it is.</summary>
+    /// <summary>
+    /// Mixes tiles back in. Their places follow from the bag's own order, so they are as secret, and as repeatable, as it is.
+    /// </summary>
     public Bag With(Rack tiles)
     {
         if (tiles.Count == 0) return this;

@@ -49,7 +49,9 @@ internal static class BuiltInTileSets
 
     public static bool Holds(TileSet set) => set.Equals(Named(set.Name));
 
-    /// <summary>Whether a position or a record that names its tiles so may mean these. A user's own set stands for any unknown name.</summary>
+    /// <summary>
+    /// Whether a position or a record that names its tiles so may mean these. A user's own set stands for any unknown name.
+    /// </summary>
     public static bool Answers(TileSet set, string name) =>
         set.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || (Named(name) is null && !Holds(set));
 

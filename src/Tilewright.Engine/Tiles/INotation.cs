@@ -16,7 +16,8 @@ internal interface INotation<TSelf> : ISpanParsable<TSelf>, ISpanFormattable
 
     static TSelf IParsable<TSelf>.Parse(string s, IFormatProvider? provider) => TSelf.Read(s, provider as TileSet).Value;
 
-    static bool IParsable<TSelf>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result) =>
+    static bool IParsable<TSelf>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result) =>
         (s is null ? default : TSelf.Read(s, provider as TileSet)).TryGetValue(out result);
 
     static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
@@ -26,7 +27,9 @@ internal interface INotation<TSelf> : ISpanParsable<TSelf>, ISpanFormattable
         TSelf.Read(s.ToString(), provider as TileSet).TryGetValue(out result);
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
-        string.IsNullOrEmpty(format) ? ToString()! : Format(format) ?? throw new FormatException($"{typeof(TSelf).Name} has no format '{format}'.");
+        string.IsNullOrEmpty(format)
+            ? ToString()!
+            : Format(format) ?? throw new FormatException($"{typeof(TSelf).Name} has no format '{format}'.");
 
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {

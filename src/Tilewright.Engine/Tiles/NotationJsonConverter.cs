@@ -11,7 +11,8 @@ internal sealed class NotationJsonConverter<T> : JsonConverter<T>
     {
         if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName) return Require(T.Read(reader.GetString()!, null));
         var value = JsonElement.ParseValue(ref reader);
-        return value.ValueKind == JsonValueKind.Object && value.TryGetProperty("tile_set", out var set) && value.TryGetProperty("text", out var text)
+        return value.ValueKind == JsonValueKind.Object && value.TryGetProperty("tile_set", out var set)
+            && value.TryGetProperty("text", out var text)
             ? Require(T.Read(text.ToString(), Require(TileSet.Read(set.ToString()))))
             : throw new JsonException($"A {typeof(T).Name} is a string, or an object with 'tile_set' and 'text'.");
     }
@@ -37,7 +38,8 @@ internal sealed class NotationJsonConverter<T> : JsonConverter<T>
             ? value.Notation
             : throw new NotSupportedException("Only values in English tiles can be JSON keys, since a key has no room for its tile set."));
 
-    private static TValue Require<TValue>(ParseResult<TValue> result) => result.Success ? result.Value : throw new JsonException(result.Error);
+    private static TValue Require<TValue>(ParseResult<TValue> result) =>
+        result.Success ? result.Value : throw new JsonException(result.Error);
 }
 
 /// <summary>Writes a built-in tile set as its name, and any other as its definition.</summary>

@@ -39,7 +39,8 @@ internal sealed class Spelling
         {
             var letter = letters[code - 1];
             (notation[code], notation[code | TileCode.BlankFlag], lowerCase[code]) = (letter.Text, letter.LowerText, letter.LowerText);
-            if (letter.Text.Length == 1) (singles[letter.Text[0]], singles[letter.LowerText[0]]) = (code, (byte)(code | TileCode.BlankFlag));
+            if (letter.Text.Length == 1)
+                (singles[letter.Text[0]], singles[letter.LowerText[0]]) = (code, (byte)(code | TileCode.BlankFlag));
         }
         for (byte code = 1; code <= letters.Length; code++)
         {
@@ -96,7 +97,9 @@ internal sealed class Spelling
     public byte[] LettersIn(ReadOnlySpan<char> text)
     {
         text = Accents.Compose(text);
-        Span<byte> codes = text.Length <= 128 ? stackalloc byte[text.Length * MaxTilesPerCharacter] : new byte[text.Length * MaxTilesPerCharacter];
+        Span<byte> codes = text.Length <= 128
+            ? stackalloc byte[text.Length * MaxTilesPerCharacter]
+            : new byte[text.Length * MaxTilesPerCharacter];
         int count = 0;
         for (int at = 0; at < text.Length;)
         {

@@ -36,7 +36,9 @@ public readonly struct Tile : IEquatable<Tile>, IComparable<Tile>, INotation<Til
         if (text.AsSpan().Trim() is "?" or "_") return new(tileSet.Blank);
         var codes = tileSet.Spelling.Read($"[{text.AsSpan().Trim().Trim("[]")}]", SpellingMode.Board);
         if (!codes.Success) codes = tileSet.Spelling.Read(text, SpellingMode.Board);
-        return codes is { Success: true, Value: [var code] } ? new(new Tile(tileSet, code)) : new($"{Printable.Quote(text)} is not a tile.");
+        return codes is { Success: true, Value: [var code] }
+            ? new(new Tile(tileSet, code))
+            : new($"{Printable.Quote(text)} is not a tile.");
     }
 
     /// <inheritdoc cref="Read"/>

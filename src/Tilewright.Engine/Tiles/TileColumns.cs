@@ -15,7 +15,8 @@ internal sealed class TileColumns(char[] separators, int[] places)
         if (line.AsSpan().TrimStart() is ['#', ..]) return null;
         char[] separators = line.AsSpan().IndexOfAny(",;\t|") is >= 0 and var at ? [line[at]] : [];
         string[] cells = Cells(line, separators);
-        int[] places = [.. Headings.Select(names => Array.FindIndex(cells, cell => names.Contains(cell, StringComparer.OrdinalIgnoreCase)))];
+        int[] places =
+            [.. Headings.Select(names => Array.FindIndex(cells, cell => names.Contains(cell, StringComparer.OrdinalIgnoreCase)))];
         if (places[0] < 0 && !places.Contains(0)) places[0] = 0;
         return places.AsSpan(0, 3).Contains(-1) ? null : new(separators, places);
     }
@@ -24,10 +25,13 @@ internal sealed class TileColumns(char[] separators, int[] places)
     public string Rearrange(string line)
     {
         string[] cells = Cells(line, separators);
-        string? mark = cells.ElementAtOrDefault(places[3]) ?? cells.FirstOrDefault(cell => cell.Equals("vowel", StringComparison.OrdinalIgnoreCase));
-        return string.Join(' ', [.. places[..3].Select(place => cells.ElementAtOrDefault(place) is { Length: > 0 } cell ? cell : "-"), mark]);
+        string? mark = cells.ElementAtOrDefault(places[3])
+            ?? cells.FirstOrDefault(cell => cell.Equals("vowel", StringComparison.OrdinalIgnoreCase));
+        return string.Join(
+            ' ', [.. places[..3].Select(place => cells.ElementAtOrDefault(place) is { Length: > 0 } cell ? cell : "-"), mark]);
     }
 
     private static string[] Cells(string line, char[] separators) =>
-        line.Replace("\"", "").Split(separators, StringSplitOptions.TrimEntries | (separators is [] ? StringSplitOptions.RemoveEmptyEntries : 0));
+        line.Replace("\"", "")
+            .Split(separators, StringSplitOptions.TrimEntries | (separators is [] ? StringSplitOptions.RemoveEmptyEntries : 0));
 }

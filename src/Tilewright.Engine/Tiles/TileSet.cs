@@ -152,7 +152,8 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     {
         _ when !IsTileText(letter.Text) || !IsTileText(letter.LowerText) =>
             $"{Printable.Quote(letter.Text)} can't be a tile: a tile shows 1 to {MaxTileLength} letters.",
-        _ when letter.Text == letter.LowerText => $"The letter {letter.Text} needs an upper and a lower case, since lower case marks a blank.",
+        _ when letter.Text == letter.LowerText =>
+            $"The letter {letter.Text} needs an upper and a lower case, since lower case marks a blank.",
         { Count: < 0 or > MaxCount } => $"The count of {letter.Text} must be 0 to {MaxCount}.",
         { Points: < 0 or > MaxPoints } => $"The value of {letter.Text} must be 0 to {MaxPoints}.",
         _ => null,

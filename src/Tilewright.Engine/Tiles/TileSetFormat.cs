@@ -71,7 +71,8 @@ internal static class TileSetFormat
 
     public static Letter? ReadLetter(string line)
     {
-        if (line.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries) is not [var face, var counted, var valued, .. var rest]
+        if (line.Split('#')[0]
+            .Split(Separators, StringSplitOptions.RemoveEmptyEntries) is not [var face, var counted, var valued, .. var rest]
             || !int.TryParse(counted, Whole, CultureInfo.InvariantCulture, out int count)
             || !int.TryParse(valued, Whole, CultureInfo.InvariantCulture, out int points)
             || (rest is [] ? false : rest is [var mark] ? IsVowel(mark) : null) is not { } vowel)

@@ -24,7 +24,8 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     public static WordScoreComparer ByScore { get; } = new();
 
     /// <summary>Compares in the order of the tile set's alphabet.</summary>
-    public static IComparer<Word> Alphabetically { get; } = Comparer<Word>.Create((left, right) => left.Codes.SequenceCompareTo(right.Codes));
+    public static IComparer<Word> Alphabetically { get; } =
+        Comparer<Word>.Create((left, right) => left.Codes.SequenceCompareTo(right.Codes));
 
     /// <summary>The set that its tiles come from.</summary>
     public TileSet TileSet => tileSet ?? TileSet.English;
@@ -60,7 +61,9 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     public static Word Create(params ReadOnlySpan<Tile> tiles)
     {
         var (set, codes) = TileSequence.Collect(tiles, TileCode.LetterOf);
-        return codes.Contains(TileCode.Blank) ? throw new ArgumentException("A blank in a word needs a letter.", nameof(tiles)) : new(set, codes);
+        return codes.Contains(TileCode.Blank)
+            ? throw new ArgumentException("A blank in a word needs a letter.", nameof(tiles))
+            : new(set, codes);
     }
 
     /// <summary>Reads a word in any case. An accent folds to its letter unless the set has a tile for it.</summary>
@@ -89,7 +92,7 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     public void Deconstruct(out string text, out int score) => (text, score) = (Text, Score);
 
     /// <summary>Writes <see cref="Text"/> as UTF-8 without allocating, if it fits.</summary>
-    public bool TryWriteUtf8(Span<byte> destination, out int bytesWritten)
+    internal bool TryWriteUtf8(Span<byte> destination, out int bytesWritten)
     {
         var spelling = TileSet.Spelling;
         bytesWritten = 0;

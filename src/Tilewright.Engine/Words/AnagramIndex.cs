@@ -10,7 +10,9 @@ namespace Tilewright;
 /// </summary>
 internal sealed unsafe class AnagramIndex
 {
-    /// <summary>Above this, a list is searched by its graph alone: the index would outgrow its 24-bit offsets and the processor's caches.</summary>
+    /// <summary>
+    /// Above this, a list is searched by its graph alone: the index would outgrow its 24-bit offsets and the processor's caches.
+    /// </summary>
     public const int MaxWords = 700_000;
 
     /// <summary>In <see cref="Completions"/>, the bit that says the letters are a word as they are.</summary>
@@ -36,7 +38,9 @@ internal sealed unsafe class AnagramIndex
     /// <summary>Each letter's share of a key. The blank's is zero.</summary>
     public static FastArray<ulong> LetterKeys { get; } = MakeLetterKeys();
 
-    /// <summary>A mask of 64 letters in 32 bits, where letters 32 apart share a bit. Good enough for a filter, and exact for most alphabets.</summary>
+    /// <summary>
+    /// A mask of 64 letters in 32 bits, where letters 32 apart share a bit. Good enough for a filter, and exact for most alphabets.
+    /// </summary>
     public static uint Fold(ulong letters) => (uint)(letters | letters >> 32);
 
     public static ulong Unfold(uint letters) => letters | (ulong)letters << 32;
@@ -44,7 +48,9 @@ internal sealed unsafe class AnagramIndex
     /// <summary>The letters, folded, that may make a word when one is added to a multiset of <paramref name="length"/> letters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref uint Completions(ulong key, int length) =>
-        ref length <= Rack.FullSize ? ref shortCompletions[(int)(key >> completionShift)] : ref longCompletions[(int)(key >> (completionShift - 2))];
+        ref length <= Rack.FullSize
+            ? ref shortCompletions[(int)(key >> completionShift)]
+            : ref longCompletions[(int)(key >> (completionShift - 2))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayContain(ulong key) => (~filter[(int)(key >> filterShift)] & FilterBits(key)) == 0;

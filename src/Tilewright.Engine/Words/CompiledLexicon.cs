@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Tilewright;
 
-/// <summary>A compiled word list on disk: version, checksum, the size of the description, the description, then the graph's cells.</summary>
+/// <summary>
+/// A compiled word list on disk: version, checksum, the size of the description, the description, then the graph's cells.
+/// </summary>
 internal static class CompiledLexicon
 {
     /// <summary>Raise it when the layout, the graph or the way that lists are read changes.</summary>
@@ -23,7 +25,9 @@ internal static class CompiledLexicon
         writer.Write(cells);
     }
 
-    /// <summary>The list, or null if the file is missing or damaged. Searches trust the graph's indexes, so every byte is checked.</summary>
+    /// <summary>
+    /// The list, or null if the file is missing or damaged. Searches trust the graph's indexes, so every byte is checked.
+    /// </summary>
     public static Lexicon? TryRead(string path, TileSet tileSet)
     {
         if (!File.Exists(path)) return null;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
-/// <summary>How likely a list's words are to be drawn, which is the order that players learn them in. Safe to share between threads.</summary>
+/// <summary>
+/// How likely a list's words are to be drawn, which is the order that players learn them in. Safe to share between threads.
+/// </summary>
 public sealed class DrawOdds
 {
     private static readonly ConditionalWeakTable<Lexicon, DrawOdds> Known = [];
@@ -21,8 +23,11 @@ public sealed class DrawOdds
     /// <summary>The odds of a list's words, which are worked out a length at a time and then kept.</summary>
     public static DrawOdds For(Lexicon lexicon) => Known.GetValue(lexicon, list => new(list));
 
-    /// <summary>The chance, from 0 to 1, that as many tiles from a full bag as the word has will spell it, with blanks or without.</summary>
-    public double ChanceOf(Word word) => Choose(lexicon.TileSet.TotalTiles, word.Length) is > 0 and var draws ? WaysToDraw(word) / draws : 0;
+    /// <summary>
+    /// The chance, from 0 to 1, that as many tiles from a full bag as the word has will spell it, with blanks or without.
+    /// </summary>
+    public double ChanceOf(Word word) =>
+        Choose(lexicon.TileSet.TotalTiles, word.Length) is > 0 and var draws ? WaysToDraw(word) / draws : 0;
 
     /// <summary>One more than the number of words of its length that are likelier. Anagrams, and other ties, share a rank.</summary>
     public int RankOf(Word word)

@@ -63,7 +63,8 @@ public sealed class Lexicon : IReadOnlySet<Word>
 
     /// <summary>Compiles these words, of which there may be none.</summary>
     /// <exception cref="FormatException">The tiles can't spell one of them.</exception>
-    public static Lexicon From(IEnumerable<string> words, TileSet? tileSet = null) => From(words.Select(word => Word.Parse(word, tileSet)), tileSet);
+    public static Lexicon From(IEnumerable<string> words, TileSet? tileSet = null) =>
+        From(words.Select(word => Word.Parse(word, tileSet)), tileSet);
 
     /// <summary>Compiles these words, of which there may be none.</summary>
     /// <exception cref="ArgumentException">A word is empty, too long, or in another tile set than <paramref name="tileSet"/>.</exception>
@@ -89,7 +90,9 @@ public sealed class Lexicon : IReadOnlySet<Word>
     /// Every word that some of the tiles spell, by score from high to low and then alphabetically.
     /// A blank scores nothing, and is used only where no real tile is left.
     /// </summary>
-    /// <exception cref="ArgumentException">There are more than <see cref="MaxWordLength"/> tiles, or they come from another set.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are more than <see cref="MaxWordLength"/> tiles, or they come from another set.
+    /// </exception>
     public IReadOnlyList<ScoredWord> Find(Rack tiles, Pattern? pattern = null) => Search(tiles, pattern, minLength: 1);
 
     /// <summary>Every word of this shape, in the order of <see cref="Find(Rack, Pattern)"/>.</summary>

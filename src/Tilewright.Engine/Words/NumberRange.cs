@@ -11,7 +11,9 @@ public readonly record struct NumberRange(int First, int Last)
     public static ParseResult<NumberRange> Read(string text)
     {
         static int? Bound(string digits, int whenEmpty) =>
-            digits == "" ? whenEmpty : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+            digits == ""
+                ? whenEmpty
+                : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
         string[] ends = Pasted.Clean(text).Replace("..", "-").Replace('+', '-').Split('-', StringSplitOptions.TrimEntries);
         return ends is { Length: <= 2 } && ends.Any(end => end != "")
             && (Bound(ends[0], 1), Bound(ends[^1], int.MaxValue)) is ( >= 1 and int first, int last) && first <= last

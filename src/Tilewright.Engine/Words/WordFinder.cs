@@ -38,7 +38,8 @@ internal unsafe ref struct WordFinder
             available |= tiles[letter] > 0 ? 1UL << letter : 0;
         }
         finder.Extend(lexicon.Graph.Dawg, 0, 0, available, tiles[TileCode.Blank], pattern?.Start ?? 0);
-        var matches = new WordMatches(lexicon.TileSet, finder.letters.AsSpan(0, finder.letterCount), finder.entries.AsSpan(0, finder.entryCount));
+        var matches =
+            new WordMatches(lexicon.TileSet, finder.letters.AsSpan(0, finder.letterCount), finder.entries.AsSpan(0, finder.entryCount));
         ArrayPool<byte>.Shared.Return(finder.letters);
         ArrayPool<WordMatches.Entry>.Shared.Return(finder.entries);
         return matches;

@@ -6,6 +6,8 @@ namespace Tilewright;
 /// <param name="Title">The first line, if it was taken for a title.</param>
 public sealed record WordListReport(int Unspellable = 0, string? FirstUnspellable = null, string? Title = null)
 {
-    /// <summary>How many entries look like names, abbreviations or phrases. Only <see cref="Lexicon.LoadDictionary"/> leaves them out.</summary>
+    /// <summary>
+    /// How many entries look like names, abbreviations or phrases. Only <see cref="Lexicon.LoadDictionary"/> leaves them out.
+    /// </summary>
     public int Names { get; init; }
 }

@@ -41,14 +41,17 @@ internal static class WordListTitle
         bool sorted = below.Count > 1 && below.Zip(below.Skip(1), InOrder).All(inOrder => inOrder), outOfOrder = !InOrder(first, below[0]);
 
         // A lone word is kept unless two signs speak against it.
-        if (first.Separator is null) return (heading ? 1 : 0) + (standsApart ? 1 : 0) + (otherCase ? 1 : 0) + (sorted && outOfOrder ? 1 : 0) >= 2;
-        if (below.TrueForAll(line => line.Separator != first.Separator)) return !IsPlainDefinition(first, otherCase, standsApart, outOfOrder);
+        if (first.Separator is null)
+            return (heading ? 1 : 0) + (standsApart ? 1 : 0) + (otherCase ? 1 : 0) + (sorted && outOfOrder ? 1 : 0) >= 2;
+        if (below.TrueForAll(line => line.Separator != first.Separator))
+            return !IsPlainDefinition(first, otherCase, standsApart, outOfOrder);
         return standsApart || otherCase || heading || (sorted && outOfOrder);
     }
 
     // The only line with a definition may happen to be the first.
     private static bool IsPlainDefinition(Line first, bool otherCase, bool standsApart, bool outOfOrder) =>
-        !otherCase && !standsApart && !outOfOrder && !first.Rest.Any(char.IsDigit) && !first.Rest.Contains("list", StringComparison.OrdinalIgnoreCase);
+        !otherCase && !standsApart && !outOfOrder && !first.Rest.Any(char.IsDigit)
+            && !first.Rest.Contains("list", StringComparison.OrdinalIgnoreCase);
 
     // Lists are sorted by the alphabet, or by length first.
     private static bool InOrder(Line earlier, Line later) =>

@@ -41,7 +41,9 @@ public sealed record WordQuery
     public bool IsEmpty => Letters.Count == 0 && Pattern is null && Length is null && Rank is null;
 
     /// <summary>The words of a list that meet the conditions.</summary>
-    /// <exception cref="ArgumentException">There are more than <see cref="Lexicon.MaxWordLength"/> letters, or they are of another set.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are more than <see cref="Lexicon.MaxWordLength"/> letters, or they are of another set.
+    /// </exception>
     public IReadOnlyList<ScoredWord> Run(Lexicon lexicon) => Refine(Gather(lexicon), lexicon);
 
     /// <summary>What the word graph finds, best score first: all of the answer, and perhaps words of other lengths and ranks.</summary>
@@ -54,7 +56,8 @@ public sealed record WordQuery
     {
         if (Length is null && Rank is null && Order == WordOrder.Score) return gathered;
         var odds = DrawOdds.For(lexicon);
-        var found = gathered.Where(match => Length?.Contains(match.Word.Length) != false && Rank?.Contains(odds.RankOf(match.Word)) != false);
+        var found =
+            gathered.Where(match => Length?.Contains(match.Word.Length) != false && Rank?.Contains(odds.RankOf(match.Word)) != false);
         var sorted = Order switch
         {
             WordOrder.Probability => found.OrderBy(match => (long)match.Word.Length << 32 | (uint)odds.RankOf(match.Word)),

@@ -57,7 +57,8 @@ internal static class NhlAnswers
         var today = Date(answer, "currentDate") ?? DateOnly.MaxValue;
         var begun = answer.GetProperty("seasons").EnumerateArray()
             .Where(entry => Date(entry, "standingsEnd") is not null && !(Date(entry, "standingsStart") > today))
-            .Select(entry => new ListedSeason(Season.FromId(entry.GetProperty("id").GetInt64()), Text(entry, "standingsEnd")!, IsFinished: true))
+            .Select(entry =>
+                new ListedSeason(Season.FromId(entry.GetProperty("id").GetInt64()), Text(entry, "standingsEnd")!, IsFinished: true))
             .OrderBy(listed => listed.Season).ToArray();
 
         // Rosters go on changing through the playoffs, which are over by July.

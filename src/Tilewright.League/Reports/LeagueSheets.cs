@@ -30,7 +30,8 @@ internal static class LeagueSheets
             shown.Standings.HasConferences ? new("conference", team => team.Conference) : null,
             new(
                 "best_players",
-                team => string.Join("; ", shown.PlayersOf(team).Take(bestPlayers).Select(best => $"{best.Player.FullName} ({best.Score})"))),
+                team => string.Join(
+                    "; ", shown.PlayersOf(team).Take(bestPlayers).Select(best => $"{best.Player.FullName} ({best.Score})"))),
         ]);
 
     public static Table Divisions(Selection shown) => Table.Of(

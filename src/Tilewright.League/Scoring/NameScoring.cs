@@ -14,7 +14,9 @@ public sealed class NameScoring
     private readonly int[] known = new int[0x300];
 
     /// <summary>Makes a scoring of your own. A letter that is left out counts 0; an accented one may have its own value.</summary>
-    /// <exception cref="ArgumentException">A key is not a letter or is given twice, or a value is not 0 to <see cref="MaxValue"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// A key is not a letter or is given twice, or a value is not 0 to <see cref="MaxValue"/>.
+    /// </exception>
     public NameScoring(string name, IEnumerable<KeyValuePair<char, int>> values, bool foldsAccents = true)
     {
         (Name, FoldsAccents, this.values) = (name, foldsAccents, []);

@@ -5,7 +5,9 @@ namespace Tilewright.Server;
 /// <summary>A word list with its board, under the name that a page can ask for it by again.</summary>
 internal sealed record PickedList(string Name, GameRules Rules);
 
-/// <summary>Finds the list for an analysis: the one asked for, or else the one that its position or record names, or the server's own.</summary>
+/// <summary>
+/// Finds the list for an analysis: the one asked for, or else the one that its position or record names, or the server's own.
+/// </summary>
 internal sealed class ListPicker(InstalledLists installed, WordLists stored, ServerOptions options)
 {
     private const int IdLength = 32;
@@ -53,7 +55,8 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored, Ser
     private PickedList ById(string id)
     {
         if (id == stored.Current.Id) return new(LexiconLibrary.DefaultName, new(stored.Current));
-        if (installed.All.FirstOrDefault(list => list.Id == id) is { } current) return new(current.Name, new(installed.Open(current.Name).Lexicon));
+        if (installed.All.FirstOrDefault(list => list.Id == id) is { } current)
+            return new(current.Name, new(installed.Open(current.Name).Lexicon));
         try
         {
             return new(id, new(stored.ById(id)));

@@ -11,7 +11,7 @@ namespace Tilewright.Server;
 /// <param name="record">The game.</param>
 /// <param name="lexicon">What the word list is called.</param>
 /// <param name="turns">Each turn's review.</param>
-public sealed partial class ReviewReport(string file, GameRecord record, string lexicon, IReadOnlyList<TurnReview> turns)
+internal sealed partial class ReviewReport(string file, GameRecord record, string lexicon, IReadOnlyList<TurnReview> turns)
 {
     private const string EntryModule = "review/saved.js";
 

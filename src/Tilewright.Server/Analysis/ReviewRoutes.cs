@@ -29,7 +29,9 @@ internal static class ReviewRoutes
         ListPicker lists,
         AnalysisGate gate)
     {
-        double? seconds = string.IsNullOrWhiteSpace(time) ? null : double.TryParse(time, CultureInfo.InvariantCulture, out double given) ? given : -1;
+        double? seconds = string.IsNullOrWhiteSpace(time)
+            ? null
+            : double.TryParse(time, CultureInfo.InvariantCulture, out double given) ? given : -1;
         var limit = AnalysisGate.ReadTime(seconds, Reviewer.DefaultTime);
         byte[] content = await ReadBodyAsync(http);
         var parts = Channel.CreateUnbounded<ReviewPart>();
@@ -38,7 +40,8 @@ internal static class ReviewRoutes
             var document = GcgDocument.Load(content).OrRefuse();
             var list = lists.Pick(lexicon, document.Naming);
             var record = GcgReplay.Follow(document, list.Rules.Lexicon, list.Rules.Layout).OrRefuse();
-            var reviewer = new Reviewer(list.Rules.Lexicon, lists.LeavesFor(list.Rules.Lexicon)) { Time = limit, Threads = AnalysisGate.Threads };
+            var reviewer =
+                new Reviewer(list.Rules.Lexicon, lists.LeavesFor(list.Rules.Lexicon)) { Time = limit, Threads = AnalysisGate.Threads };
             parts.Writer.TryWrite(ReviewedGameView.Of(record, list.Name, ListPicker.Substitution(list, document.Naming)));
             var turns = new List<TurnReview>();
             foreach (var turn in reviewer.Review(record, stop))

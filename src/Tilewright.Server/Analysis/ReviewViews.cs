@@ -32,9 +32,10 @@ internal sealed record ReviewedGameView(
 
 internal sealed record RecordedPlayerView(string Name, int Score);
 
-internal sealed record AdjustmentView(int Seat, EntryKind Kind, int Score);
+internal sealed record AdjustmentView(int Seat, RecordEntryKind Kind, int Score);
 
-internal sealed record RecordedTurnView(int Number, int Line, int Seat, EntryKind Kind, string Move, int Score, IReadOnlyList<string> Rack)
+internal sealed record RecordedTurnView(
+    int Number, int Line, int Seat, RecordEntryKind Kind, string Move, int Score, IReadOnlyList<string> Rack)
 {
     public required IReadOnlyList<PlacementView> Tiles { get; init; }
 
@@ -63,7 +64,8 @@ internal sealed record RecordedTurnView(int Number, int Line, int Seat, EntryKin
             Bag = turn.BagCount,
             Withdrawn = turn.WasWithdrawn,
             Phonies = [.. entry.Phonies.Select(word => word.Text)],
-            Adjustments = [.. turn.Adjustments.Select(adjustment => new AdjustmentView(adjustment.Seat, adjustment.Kind, adjustment.Score))],
+            Adjustments =
+                [.. turn.Adjustments.Select(adjustment => new AdjustmentView(adjustment.Seat, adjustment.Kind, adjustment.Score))],
             Totals = turn.Totals,
             Note = string.Join('\n', notes.OfType<string>()) is { Length: > 0 } note ? note : null,
             Cgp = entry.Before.Fault() is null ? entry.Before.Notation : null,
@@ -73,10 +75,12 @@ internal sealed record RecordedTurnView(int Number, int Line, int Seat, EntryKin
 
 internal sealed record MissedBingoView(string Word, string Letters, MoveView Play)
 {
-    public static MissedBingoView Of(MissedBingo bingo) => new(bingo.Word.Text, Rack.Create([.. bingo.Word]).ToString(), MoveView.Of(bingo.Play));
+    public static MissedBingoView Of(MissedBingo bingo) =>
+        new(bingo.Word.Text, Rack.Create([.. bingo.Word]).ToString(), MoveView.Of(bingo.Play));
 }
 
-internal sealed record TurnReviewView(int Number, ReviewMethod Method, string? Reason, MoveView? Played, IReadOnlyList<MoveView> Best) : ReviewPart
+internal sealed record TurnReviewView(int Number, ReviewMethod Method, string? Reason, MoveView? Played, IReadOnlyList<MoveView> Best)
+    : ReviewPart
 {
     public required bool IsBest { get; init; }
 
@@ -93,7 +97,8 @@ internal sealed record TurnReviewView(int Number, ReviewMethod Method, string? R
     public required double? FirstPlayerWinChance { get; init; }
 
     public static TurnReviewView Of(TurnReview turn) =>
-        new(turn.Number, turn.Method, turn.WhyNotJudged, turn.Played is null ? null : MoveView.Of(turn.Played), [.. turn.Best.Select(MoveView.Of)])
+        new(turn.Number, turn.Method, turn.WhyNotJudged, turn.Played is null ? null : MoveView.Of(turn.Played),
+            [.. turn.Best.Select(MoveView.Of)])
         {
             IsBest = turn.IsBest,
             EquityLost = turn.Played is null ? null : Math.Round(turn.EquityLost, 2),

@@ -96,14 +96,16 @@ internal sealed record SearchRequest(
     [property: Description("The most seconds to search, up to 20; 3 by default.")] double? Time = null);
 
 internal sealed record PositionView(
-    string Cgp, IReadOnlyList<PlacementView> Tiles, IReadOnlyList<string> Racks, IReadOnlyList<int> Scores, int Scoreless, int Bag, string Unseen)
+    string Cgp, IReadOnlyList<PlacementView> Tiles, IReadOnlyList<string> Racks, IReadOnlyList<int> Scores, int Scoreless, int Bag,
+        string Unseen)
 {
     public required bool CanSimulate { get; init; }
 
     public required bool CanSolve { get; init; }
 
     public static PositionView Of(Position position) => new(position.Notation, PlacementView.Of(position.Board),
-        [.. position.Racks.Select(rack => rack.ToString())], position.Scores, position.ScorelessTurns, position.BagCount, position.Unseen.ToString())
+        [.. position.Racks.Select(rack => rack.ToString())], position.Scores, position.ScorelessTurns, position.BagCount,
+            position.Unseen.ToString())
     {
         CanSimulate = Analyser.WhyNotSearchable(position) is null && position.BagCount > 0,
         CanSolve = (Analyser.WhyNotSearchable(position) ?? Analyser.WhyNotEndgame(position)) is null,

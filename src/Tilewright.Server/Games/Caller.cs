@@ -8,7 +8,8 @@ internal sealed record Caller(string? TokenHash, string? BrowserHash)
     /// <summary>The key to look for among a game's seats. A token speaks before a cookie.</summary>
     public string? Key => TokenHash ?? BrowserHash;
 
-    public static ValueTask<Caller?> BindAsync(HttpContext http) => new(new Caller(HashOf(http.Request.BearerToken), HashOf(BrowserKeyOf(http))));
+    public static ValueTask<Caller?> BindAsync(HttpContext http) =>
+        new(new Caller(HashOf(http.Request.BearerToken), HashOf(BrowserKeyOf(http))));
 
     /// <summary>Gives the browser its key if it has none, keeps that from expiring, and returns its hash.</summary>
     public static string RememberBrowser(HttpContext http)

@@ -1,6 +1,8 @@
 namespace Tilewright.Server;
 
-/// <summary>The players' clocks. They follow from when each turn was stored, so every server reads the same, and a restart resets nothing.</summary>
+/// <summary>
+/// The players' clocks. They follow from when each turn was stored, so every server reads the same, and a restart resets nothing.
+/// </summary>
 internal static class GameClock
 {
     public const int PointsPerMinute = 10, MostMinutes = 1440;

@@ -24,10 +24,12 @@ internal sealed class GameEvents(GameStore store, Changes changes, TimeProvider 
             if (changes.RevisionOf(id) <= sent) continue;
 
             // What changed before the watch began was announced to nobody, so the first read asks the database.
-            var stored = await changes.TryReadAsync(id, () => sent is null ? store.LoadAsync(id) : store.LoadAsync(id, changes.RevisionOf(id)));
+            var stored =
+                await changes.TryReadAsync(id, () => sent is null ? store.LoadAsync(id) : store.LoadAsync(id, changes.RevisionOf(id)));
             if (stored is null) continue;
             var view = GameView.Of(stored, caller, time);
-            for (; turnsSeen < view.History.Count; turnsSeen++) yield return new(view.History[turnsSeen], "turn") { EventId = $"{turnsSeen + 1}" };
+            for (; turnsSeen < view.History.Count; turnsSeen++)
+                yield return new(view.History[turnsSeen], "turn") { EventId = $"{turnsSeen + 1}" };
             yield return new(view, "state");
             sent = view.Revision;
         }

@@ -66,7 +66,8 @@ internal static class GameRoutes
     private static Task<TopPlayView[]> TopPlays(string id, Caller caller, Adviser adviser, CancellationToken clientLeft) =>
         adviser.TopPlaysAsync(id, caller, clientLeft);
 
-    private static async Task<GameView> Rematch(string id, Caller caller, GameStore store, Dealer dealer, Seating seating, TimeProvider time)
+    private static async Task<GameView> Rematch(
+        string id, Caller caller, GameStore store, Dealer dealer, Seating seating, TimeProvider time)
     {
         var stored = await store.LoadAsync(id);
         stored.RequireSeat(caller);
@@ -77,7 +78,8 @@ internal static class GameRoutes
     {
         var stored = await store.LoadAsync(id);
         stored.RequireShownTo(caller, time.Today);
-        string[] names = [.. Enumerable.Range(0, stored.Row.SeatCount).Select(seat => stored.Row.Seats.ElementAtOrDefault(seat)?.Name ?? "Open seat")];
+        string[] names =
+            [.. Enumerable.Range(0, stored.Row.SeatCount).Select(seat => stored.Row.Seats.ElementAtOrDefault(seat)?.Name ?? "Open seat")];
         string record = GcgWriter.Write(stored.Game, names, showRacks: stored.Game.IsOver, GameClock.Penalties(stored));
         return TypedResults.Text(record, "text/plain; charset=utf-8");
     }

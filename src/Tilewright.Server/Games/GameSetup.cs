@@ -1,7 +1,8 @@
 namespace Tilewright.Server;
 
 /// <summary>The choices that make a game, once they are known to fit together.</summary>
-internal sealed record GameSetup(GameMode Mode, int Seats, Level? Opponent, ChallengeRule Challenges, int? ClockMinutes, bool Hints, string? WordList)
+internal sealed record GameSetup(
+    GameMode Mode, int Seats, Level? Opponent, ChallengeRule Challenges, int? ClockMinutes, bool Hints, string? WordList)
 {
     /// <exception cref="ProblemException">A field is out of range, or belongs to another mode.</exception>
     public static GameSetup Read(NewGameRequest request)
@@ -16,7 +17,8 @@ internal sealed record GameSetup(GameMode Mode, int Seats, Level? Opponent, Chal
         {
             GameMode.Friends when seats is < 2 or > GameRules.MaxPlayers => $"'seats' is 2 to {GameRules.MaxPlayers}, not {seats}.",
             not GameMode.Friends when seats != (mode == GameMode.Computer ? 2 : 1) => "'seats' is for the mode friends.",
-            not GameMode.Computer when level is not null => "'level' is for the mode computer. Among friends, seat a computer once the game is made.",
+            not GameMode.Computer when level is not null =>
+                "'level' is for the mode computer. Among friends, seat a computer once the game is made.",
             GameMode.Solitaire or GameMode.Daily when challenges != ChallengeRule.None || request.ClockMinutes is not null =>
                 "'challenges' and 'clock_minutes' are for the modes computer and friends.",
             GameMode.Daily when list is not null => "The daily game is played with the server's own word list, so it takes no 'lexicon'.",
@@ -25,7 +27,8 @@ internal sealed record GameSetup(GameMode Mode, int Seats, Level? Opponent, Chal
             _ => null,
         };
         return fault is null
-            ? new(mode, seats, mode == GameMode.Computer ? level ?? Level.Expert : null, challenges, request.ClockMinutes, request.Hints ?? true, list)
+            ? new(mode, seats, mode == GameMode.Computer ? level ?? Level.Expert : null, challenges, request.ClockMinutes, request.Hints
+                ?? true, list)
             : throw new ProblemException(400, fault);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class GameStore(
     private static readonly MemoryCacheEntryOptions WhilePlayed = new() { Size = 1, SlidingExpiration = TimeSpan.FromMinutes(10) };
     private static readonly MemoryCacheEntryOptions Briefly = new() { Size = 1, SlidingExpiration = TimeSpan.FromSeconds(10) };
 
-    private readonly MemoryCache replayed = new(new MemoryCacheOptions { SizeLimit = MostKept, ExpirationScanFrequency = TimeSpan.FromSeconds(5) });
+    private readonly MemoryCache replayed =
+        new(new MemoryCacheOptions { SizeLimit = MostKept, ExpirationScanFrequency = TimeSpan.FromSeconds(5) });
 
     /// <summary>Raised once a change that this server made is on disk.</summary>
     public event Action<StoredGame>? Saved;
@@ -25,14 +26,17 @@ internal sealed class GameStore(
     public async Task<StoredGame> LoadAsync(string id)
     {
         var known = replayed.Get<StoredGame>(id);
-        var news = (GameId.IsWellFormed(id) ? await tables.ReadNewsAsync(id, known?.Game.TurnCount ?? int.MaxValue) : null) ?? throw NoGame(id);
+        var news = (GameId.IsWellFormed(id) ? await tables.ReadNewsAsync(id, known?.Game.TurnCount ?? int.MaxValue) : null)
+            ?? throw NoGame(id);
         await vocabulary.CatchUpAsync(news.WordsRevision);
 
         // Each change adds one to the revision, so this tells whether all of them were turns.
         if (known is null || news.Revision - known.Row.Revision != news.Turns.Count)
             return Keep(Restore(await tables.ReadAsync(id) ?? throw NoGame(id)));
         if (!ReferenceEquals(known.Game.Rules.ExtraWords, ExtraWordsOf(known.Row))) known = Keep(Restore(known.Row));
-        return news.Turns.Count == 0 ? known : Keep((known with { Row = known.Row with { Revision = news.Revision } }).Replaying(news.Turns));
+        return news.Turns.Count == 0
+            ? known
+            : Keep((known with { Row = known.Row with { Revision = news.Revision } }).Replaying(news.Turns));
     }
 
     /// <summary>The game at this revision or a later one, which needs no query if this server has seen it.</summary>
@@ -96,10 +100,12 @@ internal sealed class GameStore(
 
     private void CountNew(GameRow row) => metrics.Games.Add(1, KeyValuePair.Create<string, object?>("mode", Api.NameOf(row.Mode)));
 
-    private StoredGame Keep(StoredGame stored) => replayed.Set(stored.Id, stored, stored.Status == GameStatus.Finished ? Briefly : WhilePlayed);
+    private StoredGame Keep(StoredGame stored) =>
+        replayed.Set(stored.Id, stored, stored.Status == GameStatus.Finished ? Briefly : WhilePlayed);
 
     private Lexicon? ExtraWordsOf(GameRow row) => row.Ranked ? null : vocabulary.Added;
 
     private StoredGame Restore(GameRow row) => StoredGame.Restore(
-        row, new(lists.ById(row.WordListId)) { Layout = Layout.Parse(row.Layout), Challenges = row.Challenges, ExtraWords = ExtraWordsOf(row) });
+        row, new(
+            lists.ById(row.WordListId)) { Layout = Layout.Parse(row.Layout), Challenges = row.Challenges, ExtraWords = ExtraWordsOf(row) });
 }

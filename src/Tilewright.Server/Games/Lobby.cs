@@ -39,8 +39,10 @@ internal sealed class Lobby(Database database, GameStore store, TimeProvider tim
             where key.Hash == hash
             join game in db.Games on key.GameId equals game.Id
             select new { game.Id, game.Revision, game.StartedAt, game.FinishedAt };
-        var open = await mine.Where(game => game.FinishedAt == null).OrderByDescending(game => game.StartedAt).Take(MostUnfinished).ToListAsync();
-        var ended = await mine.Where(game => game.FinishedAt != null).OrderByDescending(game => game.FinishedAt).Take(MostFinished).ToListAsync();
+        var open =
+            await mine.Where(game => game.FinishedAt == null).OrderByDescending(game => game.StartedAt).Take(MostUnfinished).ToListAsync();
+        var ended =
+            await mine.Where(game => game.FinishedAt != null).OrderByDescending(game => game.FinishedAt).Take(MostFinished).ToListAsync();
 
         var summaries = new List<GameSummary>();
         foreach (var game in open.UnionBy(ended, game => game.Id))
@@ -48,6 +50,7 @@ internal sealed class Lobby(Database database, GameStore store, TimeProvider tim
             var stored = await store.LoadAsync(game.Id, game.Revision);
             if (!stored.IsCalledOff && stored.SeatOf(caller) is { } seat) summaries.Add(GameSummary.Of(stored, seat));
         }
-        return [.. summaries.OrderBy(game => (!game.YourTurn, game.Status == GameStatus.Finished)).ThenByDescending(game => game.ChangedAt)];
+        return [.. summaries.OrderBy(game => (!game.YourTurn, game.Status == GameStatus.Finished))
+            .ThenByDescending(game => game.ChangedAt)];
     }
 }

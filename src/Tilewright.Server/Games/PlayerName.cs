@@ -14,7 +14,8 @@ internal static class PlayerName
     {
         string name = string.Join(' ', (typed ?? "").Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
         if (name.EnumerateRunes().Count() > MaxLength) throw new ProblemException(400, $"A name has at most {MaxLength} characters.");
-        if (name.Any(Printable.IsUnsafe)) throw new ProblemException(400, $"A name can't hold control characters, as {Printable.Quote(name)} does.");
+        if (name.Any(Printable.IsUnsafe))
+            throw new ProblemException(400, $"A name can't hold control characters, as {Printable.Quote(name)} does.");
         return name.Any(IsVisible) ? name : Unnamed;
     }
 
@@ -32,5 +33,6 @@ internal static class PlayerName
         .Select(number => number == 1 ? name : $"{name} {number}").First(free => seated.All(seat => seat.Name != free));
 
     private static bool IsVisible(char character) =>
-        char.GetUnicodeCategory(character) is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);
+        char.GetUnicodeCategory(
+            character) is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);
 }

@@ -37,7 +37,8 @@ internal sealed class Referee(GameStore store, TimeProvider time)
     private static Outcome Judge(Game game, int seat, TurnRequest request) => request switch
     {
         { Turn: null } => throw new ProblemException(400, $"Send the view's 'turn' with the move. It is {game.TurnCount}."),
-        _ when request.Turn != game.TurnCount => throw new ProblemException(409, $"The game is at turn {game.TurnCount}, not {request.Turn}."),
+        _ when request.Turn != game.TurnCount =>
+            throw new ProblemException(409, $"The game is at turn {game.TurnCount}, not {request.Turn}."),
         _ when seat != game.ToMove => throw new ProblemException(409, "It is not your turn."),
         _ => request.TryOn(game),
     };

@@ -48,8 +48,10 @@ internal record MoveRequest(
     private Placement[] Placements(Game game) =>
     [
         .. (Tiles ?? []).Select(placed =>
-            new Placement(OrBadNotation(Square.Read(placed?.Square ?? "")), OrBadNotation(Tile.Read(placed?.Tile ?? "", game.Rules.TileSet)))),
+            new Placement(
+                OrBadNotation(Square.Read(placed?.Square ?? "")), OrBadNotation(Tile.Read(placed?.Tile ?? "", game.Rules.TileSet)))),
     ];
 }
 
-internal sealed record TurnRequest([property: Description("The view's turn, which makes a repeat harmless.")] int? Turn = null) : MoveRequest;
+internal sealed record TurnRequest([property: Description("The view's turn, which makes a repeat harmless.")] int? Turn = null)
+    : MoveRequest;

@@ -12,7 +12,8 @@ internal static class SeatRoutes
         games.MapPut("/{id}/seats/mine", Arrive).WithSummary("Take the seat that a rematch keeps for you").Refuses(401, 403, 404);
         games.MapPatch("/{id}/seats/mine", Rename).WithSummary("Change your name").Refuses(400, 401, 403, 404);
         games.MapPost("/{id}/seats/mine/link", MakeLink).WithSummary("Make a private link to your seat").Refuses(401, 403, 404);
-        games.MapPost("/{id}/seats/mine/browsers", Admit).WithSummary("Open your seat to the browser that asks").Refuses(401, 403, 404, 409);
+        games.MapPost("/{id}/seats/mine/browsers", Admit).WithSummary("Open your seat to the browser that asks")
+            .Refuses(401, 403, 404, 409);
     }
 
     private static async Task<LinkView> Invite(string id, HttpRequest request, GameStore store, SiteAddress site) =>
@@ -22,7 +23,8 @@ internal static class SeatRoutes
         string id, SeatRequest request, Caller caller, HttpContext http, Seating seating, TimeProvider time)
     {
         if (Input.Choice<Level>("level", request.Level) is { } level)
-            return TypedResults.Created(GameRoutes.PathOf(id), GameView.Of(await seating.SeatComputerAsync(id, caller, level), caller, time));
+            return TypedResults.Created(
+                GameRoutes.PathOf(id), GameView.Of(await seating.SeatComputerAsync(id, caller, level), caller, time));
         var keys = NewKeys.For(http);
         return TypedResults.Created(GameRoutes.PathOf(id), keys.ViewOf(await seating.SitAsync(id, request.Name, keys), time));
     }

@@ -50,7 +50,9 @@ internal sealed record StoredGame(GameRow Row, Game Game)
     public StoredGame With(Outcome outcome, DateTime now)
     {
         if (outcome is not Accepted(var next, var turn)) throw new ProblemException(MoveProblem.Of(((Rejected)outcome).Reason));
-        string? unknown = turn.Challenge is { Upheld: true } result ? string.Join(' ', result.UnknownWords.Select(word => word.Notation)) : null;
+        string? unknown = turn.Challenge is { Upheld: true } result
+            ? string.Join(' ', result.UnknownWords.Select(word => word.Notation))
+            : null;
         return Extended([new(Id, Game.TurnCount, turn.Seat, turn.Move.ToString(), turn.Drawn.ToString(), unknown, now)], next);
     }
 

@@ -8,7 +8,8 @@ internal static class ApiDocs
 {
     private const string TokenScheme = "token";
 
-    public static void AddApiDocs(this IServiceCollection services) => services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
+    public static void AddApiDocs(this IServiceCollection services) =>
+        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
     {
         document.Info = new() { Title = "Tilewright", Version = "1", Description = "Score, check and find words, and play games." };
 

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.RateLimiting;
 
 namespace Tilewright.Server;
 
-/// <summary>Limits what each client may ask for. The one rate limit sets the others, so that a club behind one address raises them all.</summary>
+/// <summary>
+/// Limits what each client may ask for. The one rate limit sets the others, so that a club behind one address raises them all.
+/// </summary>
 internal static class ClientLimits
 {
     /// <summary>The policy of routes that store a new game or search for plays.</summary>

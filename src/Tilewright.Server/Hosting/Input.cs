@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Tilewright.Server;
 
-/// <summary>Reads the fields of a request. An empty one counts as left out, and a bad one ends the request with a 400 that names it.</summary>
+/// <summary>
+/// Reads the fields of a request. An empty one counts as left out, and a bad one ends the request with a 400 that names it.
+/// </summary>
 internal static class Input
 {
     public static T OrRefuse<T>(this ParseResult<T> read) => read.Success ? read.Value : throw new ProblemException(400, read.Error);

@@ -23,7 +23,9 @@ internal sealed class ListenAddresses
         return new(parts.Length > 0 ? [.. parts.Select(ParseOne)] : throw NotAnAddress(urls));
     }
 
-    /// <summary>An address that other computers can reach, if there is one. Where it listens on all, this computer's own is asked for.</summary>
+    /// <summary>
+    /// An address that other computers can reach, if there is one. Where it listens on all, this computer's own is asked for.
+    /// </summary>
     public Uri? ForOthers(Func<IPAddress?> ownAddress) => Array.Find(addresses, address => !address.IsLoopback) switch
     {
         { Host: "0.0.0.0" or "[::]" } all => ownAddress() is { } own ? new UriBuilder(all) { Host = own.ToString() }.Uri : null,
@@ -46,8 +48,10 @@ internal sealed class ListenAddresses
         url = url.Replace("://*", "://[::]").Replace("://+", "://[::]");
         if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.PathAndQuery != "/") throw NotAnAddress(text);
         if (address.Scheme == Uri.UriSchemeHttps)
-            throw new ServerStartException($"Can't listen on {Printable.Quote(text)}: for HTTPS, put a proxy in front and give --public-url.");
-        if (address.Scheme != Uri.UriSchemeHttp || (address.Host != "localhost" && !IPAddress.TryParse(address.Host, out _))) throw NotAnAddress(text);
+            throw new ServerStartException(
+                $"Can't listen on {Printable.Quote(text)}: for HTTPS, put a proxy in front and give --public-url.");
+        if (address.Scheme != Uri.UriSchemeHttp || (address.Host != "localhost" && !IPAddress.TryParse(address.Host, out _)))
+            throw NotAnAddress(text);
 
         // "localhost" is two addresses, which can't be promised the same free port.
         return address is { Host: "localhost", Port: 0 } ? new("http://127.0.0.1:0") : address;

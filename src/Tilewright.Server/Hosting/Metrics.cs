@@ -6,7 +6,9 @@ using OpenTelemetry.Resources;
 
 namespace Tilewright.Server;
 
-/// <summary>The server's own measurements. With the framework's, they go to an OpenTelemetry collector if one is named, and nowhere else.</summary>
+/// <summary>
+/// The server's own measurements. With the framework's, they go to an OpenTelemetry collector if one is named, and nowhere else.
+/// </summary>
 internal sealed class Metrics : IDisposable
 {
     private const string MeterName = "Tilewright";

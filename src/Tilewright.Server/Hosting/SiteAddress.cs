@@ -9,7 +9,9 @@ internal sealed class SiteAddress(ServerOptions options, ListenAddresses address
 {
     private const int LongestHostName = 253;
 
-    /// <summary>The public address if there is one, else the one that the request came by, with this computer's own in place of localhost.</summary>
+    /// <summary>
+    /// The public address if there is one, else the one that the request came by, with this computer's own in place of localhost.
+    /// </summary>
     public Uri For(HttpRequest request)
     {
         if (options.PublicUrl is { } known) return known;

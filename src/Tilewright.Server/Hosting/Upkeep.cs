@@ -4,8 +4,11 @@ using Microsoft.Extensions.Logging;
 
 namespace Tilewright.Server;
 
-/// <summary>Looks every few seconds for what nobody announced: changes made while a connection was down, and a dead server's work.</summary>
-internal sealed partial class Upkeep(GameStore store, Vocabulary vocabulary, ComputerTurns computers, ILogger<Upkeep> log) : BackgroundService
+/// <summary>
+/// Looks every few seconds for what nobody announced: changes made while a connection was down, and a dead server's work.
+/// </summary>
+internal sealed partial class Upkeep(GameStore store, Vocabulary vocabulary, ComputerTurns computers, ILogger<Upkeep> log)
+    : BackgroundService
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(3);
 

@@ -55,6 +55,8 @@ internal sealed class Leaderboard(Database database, WordLists lists, TimeProvid
         if (filter.Mode is { } mode) games = games.Where(game => game.Mode == mode);
 
         // A daily game belongs to the day of its tiles, whenever it is finished.
-        return filter.Period == Period.Today ? games.Where(game => game.FinishedAt >= midnight && (game.Day == null || game.Day == today)) : games;
+        return filter.Period == Period.Today
+            ? games.Where(game => game.FinishedAt >= midnight && (game.Day == null || game.Day == today))
+            : games;
     }
 }

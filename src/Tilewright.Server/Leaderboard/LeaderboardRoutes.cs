@@ -40,7 +40,8 @@ internal static class LeaderboardRoutes
             IReadOnlyList<Standing>? sent = null;
             await foreach (bool _ in changes.Watch(Leaderboard.Topic, ending))
             {
-                if (await changes.TryReadAsync(Leaderboard.Topic, () => leaderboard.ReadAsync(filter, caller)) is not { } standings) continue;
+                if (await changes.TryReadAsync(Leaderboard.Topic, () => leaderboard.ReadAsync(filter, caller)) is not { } standings)
+                    continue;
                 yield return sent?.SequenceEqual(standings) == true ? Changes.Ping : new(standings, "state");
                 sent = standings;
             }
@@ -58,7 +59,8 @@ internal static class LeaderboardRoutes
             Input.Choice<GameMode>("mode", Mode),
             string.IsNullOrWhiteSpace(Lexicon) ? null
                 : Lexicon.All(char.IsAsciiHexDigit) ? Lexicon
-                : throw new ProblemException(400, $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."),
+                : throw new ProblemException(
+                    400, $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."),
             Math.Min(Input.Count("limit", Limit) ?? DefaultLimit, MaxLimit));
     }
 }

@@ -6,7 +6,9 @@ using Tilewright.League;
 
 namespace Tilewright.Server;
 
-/// <summary>The scripts and styles embedded from Client/. Their address changes with their content, so browsers keep them for good.</summary>
+/// <summary>
+/// The scripts and styles embedded from Client/. Their address changes with their content, so browsers keep them for good.
+/// </summary>
 internal static class ClientFiles
 {
     private const string ResourcePrefix = "assets/";
@@ -20,14 +22,16 @@ internal static class ClientFiles
         .ToFrozenDictionary(file => file.Name[ResourcePrefix.Length..].Replace('\\', '/'), file => Read(file.Assembly, file.Name));
 
     private static readonly string Version =
-        Convert.ToHexStringLower(SHA256.HashData([.. Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)]), 0, 5);
+        Convert.ToHexStringLower(
+            SHA256.HashData([.. Files.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value)]), 0, 5);
 
     public static string Url(string name) =>
         Files.ContainsKey(name) ? $"/assets/{Version}/{name}" : throw new ArgumentException($"There is no asset {name}.", nameof(name));
 
     public static string Text(string name) => Encoding.UTF8.GetString(Files[name]);
 
-    public static void MapClientFiles(this IEndpointRouteBuilder pages) => pages.MapGet("/assets/{version}/{**name}", Serve).DisableRateLimiting();
+    public static void MapClientFiles(this IEndpointRouteBuilder pages) =>
+        pages.MapGet("/assets/{version}/{**name}", Serve).DisableRateLimiting();
 
     private static IResult Serve(string version, string name, HttpResponse response)
     {

@@ -6,13 +6,13 @@ namespace Tilewright.Server;
 /// <param name="Games">How many games.</param>
 /// <param name="Turns">How many turns, in all games.</param>
 /// <param name="AddedWords">How many added words.</param>
-public sealed record CopyReport(int Games, int Turns, int AddedWords);
+internal sealed record CopyReport(int Games, int Turns, int AddedWords);
 
 /// <summary>A copy was not made, and nothing changed. The message is one line that names the cause and the place.</summary>
-public sealed class CopyException(string message, Exception? cause = null) : Exception(message, cause);
+internal sealed class CopyException(string message, Exception? cause = null) : Exception(message, cause);
 
 /// <summary>Copies everything in a database as it stands at one moment, whole or not at all, while its servers run on.</summary>
-public static class DatabaseCopy
+internal static class DatabaseCopy
 {
     private const int RowsAtOnce = 1000;
 
@@ -27,7 +27,9 @@ public static class DatabaseCopy
         return await CopyAsync(source, target);
     });
 
-    /// <summary>Writes a SQLite file that only its owner can read, from PostgreSQL if there is a connection, or else from a data folder.</summary>
+    /// <summary>
+    /// Writes a SQLite file that only its owner can read, from PostgreSQL if there is a connection, or else from a data folder.
+    /// </summary>
     /// <exception cref="CopyException">The database can't be read, or the file can't be written.</exception>
     public static Task<CopyReport> BackUpAsync(string dataFolder, string? connection, string file) => ExplainingAsync(async () =>
     {

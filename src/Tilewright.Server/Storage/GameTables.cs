@@ -59,7 +59,9 @@ internal sealed class GameTables(Database database, Writer writer)
 
     public Task<bool> TryInsertAsync(GameRow game) => writer.TryInsertAsync(game.Id, game);
 
-    /// <summary>Stores what differs between two revisions, and a new game along with it, or nothing if the first is not the newest.</summary>
+    /// <summary>
+    /// Stores what differs between two revisions, and a new game along with it, or nothing if the first is not the newest.
+    /// </summary>
     public Task<bool> TryUpdateAsync(GameRow before, GameRow after, GameRow? newGame)
     {
         return writer.WriteAsync(new(before.Id)

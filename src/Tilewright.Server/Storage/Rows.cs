@@ -2,12 +2,16 @@ namespace Tilewright.Server;
 
 // The tables. Tiles, moves and layouts are kept in the engine's own notation, and times in UTC.
 
-/// <summary>A game's opening. With its seats and turns, it gives the whole game. Rows are shared between requests, so none is changed.</summary>
+/// <summary>
+/// A game's opening. With its seats and turns, it gives the whole game. Rows are shared between requests, so none is changed.
+/// </summary>
 internal sealed record GameRow
 {
     public required string Id { get; init; }
 
-    /// <summary>How many times the game, its seats or its turns have changed. A change is stored only on top of the revision that it saw.</summary>
+    /// <summary>
+    /// How many times the game, its seats or its turns have changed. A change is stored only on top of the revision that it saw.
+    /// </summary>
     public int Revision { get; init; }
 
     public required GameMode Mode { get; init; }
@@ -59,7 +63,9 @@ internal sealed record GameRow
     public List<SeatKeyRow> Keys { get; init; } = [];
 }
 
-/// <summary>A player: a computer if it has a level. A seat that is kept for someone, as in a rematch, has no time of sitting down yet.</summary>
+/// <summary>
+/// A player: a computer if it has a level. A seat that is kept for someone, as in a rematch, has no time of sitting down yet.
+/// </summary>
 internal sealed record SeatRow(string GameId, int Seat, string Name, DateTime? SatAt, Level? Level = null, bool Assisted = false);
 
 internal enum KeyKind

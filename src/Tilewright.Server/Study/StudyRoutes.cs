@@ -11,7 +11,8 @@ internal static class StudyRoutes
     {
         var study = api.MapGroup("").WithTags("Study");
         study.MapGet("/judge", Judge).WithSummary("Give one verdict for all the words of a play").Refuses(400);
-        study.MapGet("/alphagrams", Questions).WithSummary("List the sets of letters that a search's words are anagrams of").Refuses(400, 503);
+        study.MapGet("/alphagrams", Questions).WithSummary("List the sets of letters that a search's words are anagrams of")
+            .Refuses(400, 503);
         study.MapGet("/alphagrams/{letters}", Answers).WithSummary("Get a set of letters with all of its anagrams").Refuses(400, 503);
         study.MapGet("/lexicons", Lists).WithSummary("List the word lists that can be chosen by name");
         pages.MapGet("/words", () => new Page<FinderPage>());
@@ -55,7 +56,8 @@ internal static class StudyRoutes
             var query = default(SearchFields).Read(letters, list.TileSet) with { UseEveryLetter = true, Order = WordOrder.Alphabet };
             if (query.Letters.Contains(list.TileSet.Blank)) throw new ProblemException(400, "An alphagram has no blanks.");
             var letterViews = EquipmentView.Of(Layout.Standard, list.TileSet).Letters;
-            return new AnagramsView([.. query.Letters.Select(tile => letterViews[tile.Code - 1])], [.. list.Search(query).Select(list.Describe)]);
+            return new AnagramsView(
+                [.. query.Letters.Select(tile => letterViews[tile.Code - 1])], [.. list.Search(query).Select(list.Describe)]);
         });
 
     private static LexiconView[] Lists(Vocabulary vocabulary, InstalledLists installed) =>

@@ -19,8 +19,10 @@ internal readonly struct StudyWords(Lexicon listed, Vocabulary? own)
         var (word, odds) = (found.Word, DrawOdds.For(listed));
         var (hooks, more) = (Hooks.Of(word, listed), own is null ? default : Hooks.Of(word, own.Added));
         static string[] Letters(Rack tiles) => [.. tiles.Select(tile => tile.Letter!.LowerText)];
-        return new(word.Text, found.Score, Letters(hooks.Front + more.Front), Letters(hooks.Back + more.Back), odds.ChanceOf(word), odds.RankOf(word));
+        return new(word.Text, found.Score, Letters(hooks.Front + more.Front), Letters(hooks.Back + more.Back), odds.ChanceOf(word),
+            odds.RankOf(word));
     }
 }
 
-internal sealed record StudiedWordView(string Word, int Score, IReadOnlyList<string> Front, IReadOnlyList<string> Back, double Probability, int Rank);
+internal sealed record StudiedWordView(
+    string Word, int Score, IReadOnlyList<string> Front, IReadOnlyList<string> Back, double Probability, int Rank);

@@ -61,5 +61,6 @@ internal sealed class InstalledLists(ServerOptions options)
         }
     }
 
-    private static bool IsCurrent(GameRules rules, InstalledLexicon list) => rules.Lexicon.Id == list.Id && rules.Layout.Equals(list.Layout);
+    private static bool IsCurrent(GameRules rules, InstalledLexicon list) =>
+        rules.Lexicon.Id == list.Id && rules.Layout.Equals(list.Layout);
 }

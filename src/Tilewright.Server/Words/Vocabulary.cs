@@ -38,7 +38,8 @@ internal sealed class Vocabulary(WordLists lists, Database database, Writer writ
         """);
 
     /// <returns>Whether the word is new.</returns>
-    public async Task<bool> AddAsync(Word word) => !Listed.Contains(word) && await ChangeAsync(db => db.TryInsert(new AddedWordRow(word.Notation)));
+    public async Task<bool> AddAsync(Word word) =>
+        !Listed.Contains(word) && await ChangeAsync(db => db.TryInsert(new AddedWordRow(word.Notation)));
 
     /// <returns>Whether the word had been added.</returns>
     public Task<bool> RemoveAsync(Word word)

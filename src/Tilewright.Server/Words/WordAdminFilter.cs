@@ -5,7 +5,8 @@ namespace Tilewright.Server;
 /// <summary>Lets words be changed by the owner of a server that only they can reach, and otherwise only with the admin token.</summary>
 internal sealed class WordAdminFilter(ServerOptions options, ListenAddresses addresses) : IEndpointFilter
 {
-    private static readonly string[] ProxyHeaders = ["Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP"];
+    private static readonly string[] ProxyHeaders =
+        ["Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP"];
 
     public ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {

@@ -24,11 +24,13 @@ internal static class WordRoutes
     {
         word.MapGet("", LookUp).WithSummary("Look a word up").Refuses(404);
         word.MapPost("", Add).WithSummary("Add a word").Refuses(400, 401, 403).AddEndpointFilter<WordAdminFilter>();
-        word.MapDelete("", Remove).WithSummary("Take an added word back").Refuses(400, 401, 403, 404, 409).AddEndpointFilter<WordAdminFilter>();
+        word.MapDelete("", Remove).WithSummary("Take an added word back")
+            .Refuses(400, 401, 403, 404, 409).AddEndpointFilter<WordAdminFilter>();
     }
 
     private static void ProducesMatches(this RouteHandlerBuilder route) => route.Produces<WordView[]>().Refuses(400, 503)
-        .WithDescription("By default by score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages.");
+        .WithDescription(
+            "By default by score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages.");
 
     private static LettersView Score(
         [Description("The text. Case is ignored, and accents fold to their letter.")] string? l,
@@ -60,7 +62,8 @@ internal static class WordRoutes
     {
         var read = ReadWord(word, vocabulary);
         return await vocabulary.RemoveAsync(read) ? TypedResults.NoContent()
-            : vocabulary.Listed.Contains(read) ? new Problem(409, $"{Printable.Quote(word)} is in the word list itself. Only added words can be taken back.")
+            : vocabulary.Listed.Contains(read) ? new Problem(
+                409, $"{Printable.Quote(word)} is in the word list itself. Only added words can be taken back.")
             : new Problem(404, $"{Printable.Quote(word)} is not an added word.");
     }
 

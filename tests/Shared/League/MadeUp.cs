@@ -22,7 +22,8 @@ internal static class MadeUp
         };
 
         Player[] Roster(int team) =>
-            [.. Enumerable.Range(100 + team * playersEach, playersEach).Select(id => new Player(id, Name(2), Name(3), $"{"CLRDG"[id % 5]}"))];
+            [.. Enumerable.Range(100 + team * playersEach, playersEach)
+                .Select(id => new Player(id, Name(2), Name(3), $"{"CLRDG"[id % 5]}"))];
 
         string Name(int syllables)
         {

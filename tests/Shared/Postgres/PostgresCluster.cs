@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace Tilewright.Tests;
 
-/// <summary>A private PostgreSQL cluster on a free loopback port, with the default settings. It is stopped and removed afterwards.</summary>
+/// <summary>
+/// A private PostgreSQL cluster on a free loopback port, with the default settings. It is stopped and removed afterwards.
+/// </summary>
 internal sealed class PostgresCluster : IDisposable
 {
     private const string Debian = "/usr/lib/postgresql";
@@ -63,7 +65,8 @@ internal sealed class PostgresCluster : IDisposable
     private void Run(string[] command)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo(
+                command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
         string complaint = process.StandardError.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0) throw new InvalidOperationException($"{string.Join(' ', command)} failed: {complaint}");

@@ -16,7 +16,8 @@ public sealed class ReaderFuzzTests
     private static readonly string[] Fragments =
     [
         .. " \t\n\r\0#>:;/()[].?_-+*,\"09AZaz·ßñŀﬃİ\u0301\u2028\uFEFF\uD800…—".Select(character => $"{character}"),
-        "--", "+-", "-0", "2147483648", "-2147483648", "99", "H8", "8H", "O15", "Z99", "0A", "(time)", "(challenge)", "UNKNOWN", "[CH]", "???????",
+        "--", "+-", "-0", "2147483648", "-2147483648", "99", "H8", "8H", "O15", "Z99", "0A", "(time)", "(challenge)", "UNKNOWN", "[CH]",
+            "???????",
         "\n#note ", "\n#player3 cy\n", "\n#player1\n", "\n#rack1 ", "\n>ann: -- -0 0\n", "\n>bob: - +0\n", "\n#tile-distribution catalan\n",
         " ld spanish;", " lex x;", " layout .../.../...;", " bdn x;", " oru;",
     ];
@@ -25,7 +26,8 @@ public sealed class ReaderFuzzTests
     public Task Records()
     {
         string Written(string equipment) => GcgWriter.Write(Equipment.RandomGame(Equipment.Named(equipment), 1).Last(), ["ann", "bob"]);
-        string challenged = Sample.Record + "#note a\nb\n>bob: ADEOQUV 11H DO +6 12\n>bob: -- -6 6\n>ann: (challenge) +5 21\n>ann: (AQ) +22 43\n";
+        string challenged =
+            Sample.Record + "#note a\nb\n>bob: ADEOQUV 11H DO +6 12\n>bob: -- -6 6\n>ann: (challenge) +5 21\n>ann: (AQ) +22 43\n";
         return Fuzz([Sample.Record, challenged, Written("lopsided"), Written("digraphs")], 6000, content =>
         {
             if (!Accepts(GameRecord.Load(content), out var record)) return false;
@@ -34,7 +36,8 @@ public sealed class ReaderFuzzTests
             Assert.Equal(record.Board, again.Board);
             if (record.Entries.Count > 12 || !record.Board.TileSet.Equals(TileSet.English)) return true;
             var turns = new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(record);
-            Assert.Equal(record.Entries.Count(entry => entry.IsTurn), turns.Count(turn => turn.Played is null != turn.WhyNotJudged is null));
+            Assert.Equal(
+                record.Entries.Count(entry => entry.IsTurn), turns.Count(turn => turn.Played is null != turn.WhyNotJudged is null));
             return true;
         });
     }
@@ -76,7 +79,8 @@ public sealed class ReaderFuzzTests
     }
 
     [Fact]
-    public Task Tile_sets_and_layouts() => Fuzz(["name: mine\nA 9 1 vowel\nI/ı 2 8\nL·L 1 5\n? 2 0\n", "T.t\n...\nd.D\n"], 10_000, content =>
+    public Task Tile_sets_and_layouts() =>
+        Fuzz(["name: mine\nA 9 1 vowel\nI/ı 2 8\nL·L 1 5\n? 2 0\n", "T.t\n...\nd.D\n"], 10_000, content =>
     {
         string text = Encoding.UTF8.GetString(content);
         if (Accepts(Layout.Read(text), out var layout)) Assert.Equal(layout, Layout.Parse(layout.ToString()));
@@ -112,7 +116,8 @@ public sealed class ReaderFuzzTests
             {
                 0 => "",
                 1 => text.Substring(from, Math.Min(random.Next(40), text.Length - from)),
-                _ => string.Concat(Enumerable.Repeat(Fragments[random.Next(Fragments.Length)], random.Next(20) == 0 ? random.Next(300) : 1)),
+                _ => string.Concat(
+                    Enumerable.Repeat(Fragments[random.Next(Fragments.Length)], random.Next(20) == 0 ? random.Next(300) : 1)),
             };
             text = text[..at] + inserted + text[Math.Min(text.Length, at + random.Next(2) * random.Next(9))..];
         }

@@ -54,7 +54,8 @@ public sealed class LanguageTests
     [InlineData("english", "any", "A N Y")]
     [InlineData("english", "señor", "S E N O R")]
     public void Each_set_spells_by_its_own_rules(string set, string text, string? tiles) => Assert.Equal(
-        tiles, Word.Read(text, TileSet.Named(set)).TryGetValue(out var word) ? string.Join(' ', word.Select(tile => tile.Letter!.Text)) : null);
+        tiles, Word.Read(text, TileSet.Named(set)).TryGetValue(out var word) ? string.Join(' ', word.Select(tile => tile.Letter!.Text))
+            : null);
 
     [Fact]
     public void Loose_tiles_are_not_read_as_one_nor_one_as_two()
@@ -101,7 +102,8 @@ public sealed class LanguageTests
     [InlineData("# My tiles\r\n\r\nNAME: mine\r\n  a\t9\t1\tVowel  # the commonest\r\nn\u0303 2 8\r\n[ch] 1 5\r\n_ 2 0")]
     [InlineData("name:;mine;;\nLetter;Count;Points;Vowel\n\"A\";\"9\";\"1\";\"yes\"\nÑ;2;8;no\nCH;1;5;\n;;;\nblank;2;0;\n")]
     [InlineData("name: mine\ntile,value,count\nA,1,9,vowel\nÑ,8,2\nCH,5,1\n?,0,2\n")]
-    [InlineData("name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2")]
+    [InlineData(
+        "name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2")]
     public void A_tile_set_reads_as_people_type_it(string text) =>
         Assert.Equal("name: mine\nA 9 1 vowel\nÑ 2 8\nCH 1 5\n? 2 0\n", TileSet.Parse(text).Definition);
 

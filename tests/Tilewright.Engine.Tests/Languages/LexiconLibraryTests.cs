@@ -59,7 +59,8 @@ public sealed class LexiconLibraryTests : IDisposable
         library.Add("spanish", Lexicon.From(["año"], Spanish));
         (string?, TileSet?)[] namings =
             [("CLUB", null), ("fise", Spanish), ("club", Spanish), (null, Spanish), ("nwl", null), (null, TileSet.English)];
-        Assert.Equal(["club", "fise", "spanish", "spanish", null, null], namings.Select(named => library.FindFor(named.Item1, named.Item2)?.Name));
+        Assert.Equal(
+            ["club", "fise", "spanish", "spanish", null, null], namings.Select(named => library.FindFor(named.Item1, named.Item2)?.Name));
     }
 
     [Theory]

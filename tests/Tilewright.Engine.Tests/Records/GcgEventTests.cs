@@ -71,7 +71,7 @@ public sealed class GcgEventTests
     public void A_withdrawn_play_may_be_worth_nothing_and_is_one_scoreless_turn()
     {
         var record = Sample.Of(">ann: ?? 8H at +0 0", ">ann: ?? -- -0 0");
-        Assert.Equal((0, EntryKind.Withdrawal, "/?? 0/0 1"), (record.Board.Count, record.Entries[1].Kind, record.Standing()));
+        Assert.Equal((0, RecordEntryKind.Withdrawal, "/?? 0/0 1"), (record.Board.Count, record.Entries[1].Kind, record.Standing()));
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public sealed class GcgEventTests
         var record = GameRecord.Parse(GcgWriter.Write(game, ["Ann", "Bob"]));
         Assert.Equal((0, "AAACCTT/ACCTT -11/1 6"), (game.Bag.Count, record.Standing()));
         Assert.Equal([1, -11], record.Totals());
-        Assert.Equal([EntryKind.RackPenalty, EntryKind.RackPenalty], record.Entries.TakeLast(2).Select(entry => entry.Kind));
+        Assert.Equal([RecordEntryKind.RackPenalty, RecordEntryKind.RackPenalty], record.Entries.TakeLast(2).Select(entry => entry.Kind));
         Assert.Empty(record.Warnings);
     }
 
@@ -123,7 +123,8 @@ public sealed class GcgEventTests
             Assert.Equal(game.Scores(), record.Totals());
             Assert.Equal(
                 game.Turns.Select(turn => (turn.Seat, turn.Rack, (Move?)turn.Move, turn.Score, turn.Rack.Count)),
-                record.Entries.Where(entry => entry.IsTurn).Select(entry => (entry.Seat, entry.Rack, entry.Move, entry.Score, entry.RackSize)));
+                record.Entries.Where(entry => entry.IsTurn)
+                    .Select(entry => (entry.Seat, entry.Rack, entry.Move, entry.Score, entry.RackSize)));
             Assert.Equal(record, GameRecord.Parse(record.ToString()));
             Assert.Equal(game.Board, GameRecord.Parse(GcgWriter.Write(game, names[..game.Players.Count], showRacks: false)).Board);
         }

@@ -75,12 +75,14 @@ public sealed class GcgSpellingTests
 
     [Fact]
     public void One_Latin_1_letter_in_a_UTF_8_file_is_read_as_that_letter() => Assert.Equal(
-        new("zoë", "Zoë Müller", 10), Assert.Single(GameRecord.Load([.. "#player1 zo"u8, 0xEB, .. " Zoë Müller\n>zoë: 8H CAT +10"u8]).Value.Players));
+        new("zoë", "Zoë Müller", 10),
+            Assert.Single(GameRecord.Load([.. "#player1 zo"u8, 0xEB, .. " Zoë Müller\n>zoë: 8H CAT +10"u8]).Value.Players));
 
     [Fact]
     public void A_note_runs_over_lines_whatever_they_start_with()
     {
-        var record = Sample.Of(">ann: CAT 8H CAT +10 10", "#note Hasty.", "", "> as he said: no", "#1 regret", "#note Also", ">bob: - +0 0");
+        var record =
+            Sample.Of(">ann: CAT 8H CAT +10 10", "#note Hasty.", "", "> as he said: no", "#1 regret", "#note Also", ">bob: - +0 0");
         Assert.Equal(["Hasty.\n\n> as he said: no\n#1 regret\nAlso", null], record.Entries.Select(entry => entry.Note));
         Assert.Empty(record.Warnings);
         Assert.Equal(record, GameRecord.Parse(record.ToString()));

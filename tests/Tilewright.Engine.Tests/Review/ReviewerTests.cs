@@ -79,7 +79,8 @@ public sealed class ReviewerTests
             string[] Lines(bool showRacks) => GcgWriter.Write(end, ["A", "B"], showRacks).Split('\n');
             var record = GameRecord.Parse(string.Join('\n', [.. Lines(false)[..(3 + first)], .. Lines(true)[(3 + first)..]]));
             TurnReview[] turns =
-                [.. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }.Review(record, TestContext.Current.CancellationToken).Skip(first)];
+                [.. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }.Review(record, TestContext.Current.CancellationToken)
+                    .Skip(first)];
 
             int Spread(Game game) => game.Players[start.ToMove].Score - game.Players[1 - start.ToMove].Score;
             double given = turns.Sum(turn => turn.Entry.Seat == start.ToMove ? turn.EquityLost : -turn.EquityLost);
@@ -112,8 +113,10 @@ public sealed class ReviewerTests
     [Fact]
     public void A_solitaire_player_is_offered_no_fourth_exchange()
     {
-        var record = GameRecord.Parse("#player1 ann\n" + string.Concat(Enumerable.Repeat(">ann: QUUVVWW -Q +0 0\n", 3)) + ">ann: QUUVVWW - +0 0");
-        var best = new Reviewer(Sample.Words).Review(record, TestContext.Current.CancellationToken).Select(turn => turn.Best[0].Move is Exchange);
+        var record =
+            GameRecord.Parse("#player1 ann\n" + string.Concat(Enumerable.Repeat(">ann: QUUVVWW -Q +0 0\n", 3)) + ">ann: QUUVVWW - +0 0");
+        var best =
+            new Reviewer(Sample.Words).Review(record, TestContext.Current.CancellationToken).Select(turn => turn.Best[0].Move is Exchange);
         Assert.Equal([true, true, true, false], best);
     }
 
@@ -121,13 +124,15 @@ public sealed class ReviewerTests
     public void A_review_can_be_stopped_between_turns()
     {
         using var stop = new CancellationTokenSource();
-        using var turns = new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(GameRecord.Parse(Sample.Record), stop.Token).GetEnumerator();
+        using var turns =
+            new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(GameRecord.Parse(Sample.Record), stop.Token).GetEnumerator();
         Assert.True(turns.MoveNext());
         stop.Cancel();
         Assert.Throws<OperationCanceledException>(() => turns.MoveNext());
     }
 
-    private static TurnReview[] ByEquity(params string[] lines) => [.. new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(Sample.Of(lines))];
+    private static TurnReview[] ByEquity(params string[] lines) =>
+        [.. new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(Sample.Of(lines))];
 
     // With so few words the best move is soon clear, and the search stops long before its time.
     private static TurnReview[] Searched(params string[] lines) =>

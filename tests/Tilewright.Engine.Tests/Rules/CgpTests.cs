@@ -9,7 +9,8 @@ public sealed class CgpTests
     {
         var position = Position.Parse($"{Cat} AEINRS?/QZ -5/10 2 lex NWL23; tmr 100/200;");
 
-        Assert.Equal((Tile.Parse("a"), Rack.Parse("QZ"), -5, 2), (position.Board["I8"], position.Racks[1], position.Scores[0], position.ScorelessTurns));
+        Assert.Equal((Tile.Parse("a"), Rack.Parse("QZ"), -5, 2),
+            (position.Board["I8"], position.Racks[1], position.Scores[0], position.ScorelessTurns));
         Assert.Equal(("NWL23", 83, 0), (position.LexiconName, position.BagCount, position.Unseen.CountOf(Tile.Parse("?"))));
     }
 
@@ -18,7 +19,8 @@ public sealed class CgpTests
     [InlineData($"  \"{Cat}   aeinrs_/\t0/0 0\"\r")]
     [InlineData($"cgp {Cat} [A]EINRS?/ 0/0 0 bb 50; var classic;")]
     [InlineData($"{Cat} AEINRS?/QZ 0/0 0 oru;")]
-    public void A_pasted_position_reads_like_a_clean_one(string text) => Assert.Equal($"{Cat} AEINRS?/ 0/0 0", Position.Parse(text).ToString());
+    public void A_pasted_position_reads_like_a_clean_one(string text) =>
+        Assert.Equal($"{Cat} AEINRS?/ 0/0 0", Position.Parse(text).ToString());
 
     [Theory]
     [InlineData("15/15 A/ 0/0 0", "2 rows")]

@@ -13,8 +13,10 @@ public sealed class GameTests
         var end = moments[^1];
 
         Assert.All(moments, game => Assert.Equal(Rack.AllOf(TileSet.English), game.Board.Tiles + game.Unseen(0) + game.Players[0].Rack));
-        Assert.Equal(end.Scores(), end.Players.Select((player, seat) => player.Adjustment + end.Turns.Where(turn => turn.Seat == seat).Sum(turn => turn.Score)));
-        var replayed = end.Turns.Aggregate(Game.Start(new(Lexicon.From(["no"])), players, end.Deal), (game, turn) => game.Replay(turn.Seat, turn.Move, turn.Drawn));
+        Assert.Equal(end.Scores(),
+            end.Players.Select((player, seat) => player.Adjustment + end.Turns.Where(turn => turn.Seat == seat).Sum(turn => turn.Score)));
+        var replayed = end.Turns.Aggregate(
+            Game.Start(new(Lexicon.From(["no"])), players, end.Deal), (game, turn) => game.Replay(turn.Seat, turn.Move, turn.Drawn));
         Assert.Equal((end.Position, end.Ending), (replayed.Position, replayed.Ending));
         Assert.Equal(RejectionKind.GameOver, end.Play("-").Refusal().Kind);
     }
@@ -104,5 +106,6 @@ public sealed class GameTests
 
     [Fact]
     public void A_position_shows_only_the_movers_rack() => Assert.Equal(
-        "15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINST?/ 0/10 0", Deal.Of("CATEEEE AEINST? OOO").After("8H CAT").Position.ToString());
+        "15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINST?/ 0/10 0",
+            Deal.Of("CATEEEE AEINST? OOO").After("8H CAT").Position.ToString());
 }

@@ -48,7 +48,8 @@ public sealed class PlayTests
     [InlineData("K8 ?", BadNotation, "K8")]
     public void Loose_tiles_must_form_one_unbroken_line(string tiles, RejectionKind kind, string squares)
     {
-        var reason = AfterCat.Play(tiles.Split(", ").Select(tile => new Placement(Square.Parse(tile[..^2]), Tile.Parse(tile[^1..])))).Refusal();
+        var reason =
+            AfterCat.Play(tiles.Split(", ").Select(tile => new Placement(Square.Parse(tile[..^2]), Tile.Parse(tile[^1..])))).Refusal();
 
         Assert.Equal((kind, squares), (reason.Kind, string.Join(' ', reason.Squares)));
     }
@@ -56,7 +57,8 @@ public sealed class PlayTests
     [Theory]
     [InlineData("7H CAT", MissesCentre)]
     [InlineData("8H A", UnknownWords)]
-    public void An_opening_is_a_word_through_the_centre(string move, RejectionKind kind) => Assert.Equal(kind, Opening.Play(move).Refusal().Kind);
+    public void An_opening_is_a_word_through_the_centre(string move, RejectionKind kind) =>
+        Assert.Equal(kind, Opening.Play(move).Refusal().Kind);
 
     [Fact]
     public void Unknown_words_are_named_once_each_in_reading_order()

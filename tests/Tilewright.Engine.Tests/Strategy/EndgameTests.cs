@@ -5,7 +5,8 @@ public sealed class EndgameTests
     private static readonly TimeSpan Ample = TimeSpan.FromMinutes(5);
 
     // Few words on a small board, so that tiles get stuck and a play can open the only place for the other's.
-    private static readonly Lexicon FewWords = Lexicon.From(Equipment.English.Where((word, i) => word.Length <= 5 && i % (word.Length == 2 ? 3 : 9) == 0));
+    private static readonly Lexicon FewWords =
+        Lexicon.From(Equipment.English.Where((word, i) => word.Length <= 5 && i % (word.Length == 2 ? 3 : 9) == 0));
     private static readonly Layout SmallBoard = Layout.Parse("T..d..T/.D.t.D./..d.d../dt.D.td/..d.d../.D.t.D./T..d..T");
 
     [Theory]
@@ -78,7 +79,8 @@ public sealed class EndgameTests
         }
 
         return (
-            generator.All(board, mover).Max(play => (int?)play.Score + (play.Leave.Count == 0 ? 2 * waiter.Points : -Reply(board.With(play.Play), play.Leave, false))),
+            generator.All(board, mover).Max(
+                play => (int?)play.Score + (play.Leave.Count == 0 ? 2 * waiter.Points : -Reply(board.With(play.Play), play.Leave, false))),
             afterPass ? waiter.Points - mover.Points : -Reply(board, mover, true));
     }
 

@@ -14,7 +14,8 @@ public sealed class LeavesTests : IDisposable
     public void Training_learns_what_no_rule_of_thumb_knows_on_any_number_of_threads()
     {
         var start = Leaves.Estimate(FewTiles);
-        Leaves Train(int threads) => new LeaveTrainer(SmallGame) { Threads = threads }.Improve(start, cancellation: TestContext.Current.CancellationToken);
+        Leaves Train(int threads) =>
+            new LeaveTrainer(SmallGame) { Threads = threads }.Improve(start, cancellation: TestContext.Current.CancellationToken);
         var trained = Train(threads: 1);
         double Worth(Leaves leaves, string tiles) => leaves[Rack.Parse(tiles, FewTiles)];
 
@@ -57,7 +58,8 @@ public sealed class LeavesTests : IDisposable
     {
         Leaves.Estimate(FewTiles).Save(folder["whole"]);
         byte[] whole = File.ReadAllBytes(folder["whole"]);
-        string Refusal(byte[] content) => Assert.Throws<InvalidDataException>(() => Leaves.Load(folder.Write("mine.leaves", content))).Message;
+        string Refusal(byte[] content) =>
+            Assert.Throws<InvalidDataException>(() => Leaves.Load(folder.Write("mine.leaves", content))).Message;
 
         Assert.Contains("mine.leaves' is not a Tilewright leave file", Refusal("cat\n"u8.ToArray()));
         Assert.Contains("needs a newer Tilewright", Refusal([.. whole[..4], 99, .. whole[5..]]));

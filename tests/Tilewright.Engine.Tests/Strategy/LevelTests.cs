@@ -9,7 +9,8 @@ public sealed class LevelTests
     [InlineData(Level.Casual, 280)]
     [InlineData(Level.Club, 350)]
     public void Human_levels_score_what_they_say(Level level, int points) =>
-        Assert.InRange(new SelfPlay(new(Lexicon.English)) { Level = level, Seed = 7 }.Run(60, cancellation: Cancellation).MeanScore, points - 15, points + 15);
+        Assert.InRange(new SelfPlay(new(Lexicon.English)) { Level = level, Seed = 7 }.Run(60, cancellation: Cancellation).MeanScore,
+            points - 15, points + 15);
 
     [Theory]
     [InlineData(Level.Beginner)]
@@ -18,7 +19,8 @@ public sealed class LevelTests
     public void Human_levels_know_no_obscenity_or_slur_though_the_list_does(Level level)
     {
         string[] offensive = ["shit", "shitty", "fucked", "bitches", "cunts", "whore", "wog", "dagoes", "faggot", "retarded", "pissing"];
-        var known = Vocabulary.Of(Lexicon.From([.. Lexicon.English.Where(word => word.Length <= 8), .. offensive.Select(text => Word.Parse(text))]), level);
+        var known = Vocabulary.Of(
+            Lexicon.From([.. Lexicon.English.Where(word => word.Length <= 8), .. offensive.Select(text => Word.Parse(text))]), level);
 
         Assert.DoesNotContain(offensive, known.Contains);
         Assert.All(["house", "grass", "title", "class", "water", "go"], word => Assert.True(known.Contains(word), word));
@@ -56,7 +58,8 @@ public sealed class LevelTests
     [InlineData("digraphs")]
     public void Master_finishes_a_game_however_little_time_it_has(string equipment)
     {
-        var match = new SelfPlay(Equipment.Named(equipment)) { Level = Level.Master, Versus = Level.Casual, Time = TimeSpan.FromMilliseconds(1) };
+        var match =
+            new SelfPlay(Equipment.Named(equipment)) { Level = Level.Master, Versus = Level.Casual, Time = TimeSpan.FromMilliseconds(1) };
 
         Assert.True(match.Run(2, (_, game) => Assert.True(game.IsOver), Cancellation).LevelScore > 100);
     }

@@ -11,7 +11,8 @@ public sealed class StaticPlayerTests
     {
         var rules = Equipment.Named(equipment);
         var leaves = Leaves.For(rules.Lexicon);
-        StaticPlayer ranker = new(rules.Lexicon, leaves), byGraph = new(rules.Lexicon, leaves), byIndex = new(rules.Lexicon, leaves) { InBulk = true };
+        StaticPlayer ranker = new(rules.Lexicon, leaves), byGraph = new(rules.Lexicon, leaves),
+            byIndex = new(rules.Lexicon, leaves) { InBulk = true };
         byGraph.Generator.SetUp(new(rules.TileSet, rules.Layout), []).UseAnagramIndex = false;
 
         Assert.All(Enumerable.Range(1, 25).SelectMany(seed => Equipment.RandomGame(rules, seed).SkipLast(1)), game =>
@@ -38,7 +39,8 @@ public sealed class StaticPlayerTests
     {
         var rules = new GameRules(Equipment.English);
         var moments = Equipment.RandomGame(rules, seed: 1).Select(game => (game.Board, game.Rack, Situation.Of(game.Position))).ToArray();
-        StaticPlayer byGraph = new(rules.Lexicon, Leaves.For(rules.Lexicon)), byIndex = new(rules.Lexicon, Leaves.For(rules.Lexicon)) { InBulk = true };
+        StaticPlayer byGraph = new(rules.Lexicon, Leaves.For(rules.Lexicon)),
+            byIndex = new(rules.Lexicon, Leaves.For(rules.Lexicon)) { InBulk = true };
         byGraph.Generator.SetUp(new(), []).UseAnagramIndex = false;
         long BytesFor(StaticPlayer player)
         {

@@ -3,7 +3,8 @@ namespace Tilewright.Engine.Tests;
 /// <summary>Word lists, tiles and boards for the tests, by name, so that a theory can run on each.</summary>
 internal static class Equipment
 {
-    private static readonly Lazy<Lexicon> ShortEnglish = new(() => Lexicon.From(Lexicon.English.Where((word, i) => word.Length <= 4 || i % 7 == 0)));
+    private static readonly Lazy<Lexicon> ShortEnglish =
+        new(() => Lexicon.From(Lexicon.English.Where((word, i) => word.Length <= 4 || i % 7 == 0)));
     private static readonly Lazy<Lexicon> Digraphs = new(() => Invented(DigraphTiles(), 3000));
     private static readonly Lazy<Lexicon> WideAlphabet = new(() => Invented(WideTiles(), 40_000));
 
@@ -41,7 +42,8 @@ internal static class Equipment
     private static Layout Scattered(int size)
     {
         var random = new Random(size);
-        return Layout.Parse(string.Join('/', Enumerable.Range(0, size).Select(_ => random.GetString("....................................ddddtttqDDTQ", size))));
+        return Layout.Parse(string.Join(
+            '/', Enumerable.Range(0, size).Select(_ => random.GetString("....................................ddddtttqDDTQ", size))));
     }
 
     private static TileSet DigraphTiles() => new("digraphs",
@@ -51,7 +53,8 @@ internal static class Equipment
     ], blanks: 3);
 
     private static TileSet WideTiles() => new("wide",
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZБГДЖЗИЛПФЦЧШЩЪЫЬЭЮЯΓΔΘΛΞΠΦΨΩԱԲԳԴԵԶԷԸԹ".Select((letter, i) => new Letter($"{letter}", 1 + i % 2, 1 + i % 9, i % 4 == 0)));
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZБГДЖЗИЛПФЦЧШЩЪЫЬЭЮЯΓΔΘΛΞΠΦΨΩԱԲԳԴԵԶԷԸԹ".Select(
+            (letter, i) => new Letter($"{letter}", 1 + i % 2, 1 + i % 9, i % 4 == 0)));
 
     private static Lexicon Invented(TileSet tileSet, int count)
     {

@@ -29,7 +29,9 @@ internal sealed class PlainGenerator
     public bool Accepts(Board board, Rack rack, Play play, int score) =>
         All(board, rack).Any(found => found.Score == score && found.Tiles.SequenceEqual(play.Placements));
 
-    /// <summary>Each placement of tiles once. On an empty board, plays down are left out if the layout makes them the same as those across.</summary>
+    /// <summary>
+    /// Each placement of tiles once. On an empty board, plays down are left out if the layout makes them the same as those across.
+    /// </summary>
     public List<(Placement[] Tiles, int Score)> All(Board board, Rack rack)
     {
         var (layout, found) = (board.Layout, new List<(Placement[] Tiles, int Score)>());
@@ -57,7 +59,8 @@ internal sealed class PlainGenerator
     /// <summary>The unbroken run of old and new tiles through a square.</summary>
     private static List<Placement> RunThrough(Board board, Placement[] laid, Square square, Direction direction)
     {
-        Tile? TileOn(Square place) => At(board, place) ?? laid.Where(tile => tile.Square == place).Select(tile => (Tile?)tile.Tile).FirstOrDefault();
+        Tile? TileOn(Square place) =>
+            At(board, place) ?? laid.Where(tile => tile.Square == place).Select(tile => (Tile?)tile.Tile).FirstOrDefault();
         while (TileOn(square.Step(direction, -1)) is not null) square = square.Step(direction, -1);
         var run = new List<Placement>();
         for (; TileOn(square) is { } tile; square = square.Step(direction)) run.Add(new(square, tile));
@@ -67,7 +70,8 @@ internal sealed class PlainGenerator
     private static int Score(Board board, Placement[] laid, Direction direction)
     {
         int total = laid.Length == 7 ? 50 : 0;
-        var runs = laid.Select(tile => RunThrough(board, laid, tile.Square, Crossing(direction))).Append(RunThrough(board, laid, laid[0].Square, direction));
+        var runs = laid.Select(tile => RunThrough(board, laid, tile.Square, Crossing(direction)))
+            .Append(RunThrough(board, laid, laid[0].Square, direction));
         foreach (var run in runs.Where(run => run.Count > 1))
         {
             int sum = 0, multiplier = 1;
@@ -84,10 +88,12 @@ internal sealed class PlainGenerator
 
     private string Spell(IEnumerable<Tile> tiles) => new([.. tiles.Select(tile => characters[tile])]);
 
-    private void Extend(Board board, Direction direction, Square next, string text, Placement[] laid, Rack rack, List<(Placement[], int)> found)
+    private void Extend(
+        Board board, Direction direction, Square next, string text, Placement[] laid, Rack rack, List<(Placement[], int)> found)
     {
         for (; At(board, next) is { } old; next = next.Step(direction)) text += characters[old];
-        if (text.Length > 1 && words.Contains(text) && laid.Any(tile => Connects(board, tile.Square))) found.Add((laid, Score(board, laid, direction)));
+        if (text.Length > 1 && words.Contains(text) && laid.Any(tile => Connects(board, tile.Square)))
+            found.Add((laid, Score(board, laid, direction)));
         if (!board.Layout.Contains(next)) return;
         foreach (var held in rack.Distinct())
         {
@@ -96,7 +102,8 @@ internal sealed class PlainGenerator
                 if (!prefixes.Contains(text + characters[tile])) continue;
                 var across = RunThrough(board, [new(next, tile)], next, Crossing(direction));
                 if (across.Count == 1 || words.Contains(Spell(across.Select(placed => placed.Tile))))
-                    Extend(board, direction, next.Step(direction), text + characters[tile], [.. laid, new(next, tile)], rack - [held], found);
+                    Extend(board, direction, next.Step(direction), text + characters[tile], [.. laid, new(next, tile)], rack - [held],
+                        found);
             }
         }
     }

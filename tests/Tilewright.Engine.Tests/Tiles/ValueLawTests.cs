@@ -24,9 +24,11 @@ public sealed class ValueLawTests
 
     [Theory]
     [MemberData(nameof(Equipment.Names), MemberType = typeof(Equipment))]
-    public void Values_of_other_tiles_and_boards_survive_json(string equipment) => Assert.All(Equipment.RandomGame(Equipment.Named(equipment), 1), game =>
+    public void Values_of_other_tiles_and_boards_survive_json(string equipment) =>
+        Assert.All(Equipment.RandomGame(Equipment.Named(equipment), 1), game =>
     {
-        var values = (game.Position, game.Board, game.Rack, game.Bag, game.LastTurn?.Move, game.LastTurn?.Words is [var word, ..] ? word : default);
+        var values =
+            (game.Position, game.Board, game.Rack, game.Bag, game.LastTurn?.Move, game.LastTurn?.Words is [var word, ..] ? word : default);
         Assert.Equal(values, ThroughJson(values));
     });
 

@@ -20,19 +20,22 @@ public sealed class SearchTests
     }, count: 60);
 
     [Fact]
-    public void Patterns_agree_with_regular_expressions() => Seeded.OneOf("a", "E", "s", "?", ".", "*", "*", "[aeiou]", "[^st]").Array[1, 5].Check(parts =>
+    public void Patterns_agree_with_regular_expressions() =>
+        Seeded.OneOf("a", "E", "s", "?", ".", "*", "*", "[aeiou]", "[^st]").Array[1, 5].Check(parts =>
     {
         string text = string.Concat(parts);
         var plain = new Regex($"^{text.Replace("?", ".").Replace("*", ".*")}$", RegexOptions.IgnoreCase);
 
-        Assert.Equal(Words.Where(word => plain.IsMatch(word)), List.Find(Pattern.Parse(text)).Select(found => found.Word.Text).Order(StringComparer.Ordinal));
+        Assert.Equal(Words.Where(word => plain.IsMatch(word)),
+            List.Find(Pattern.Parse(text)).Select(found => found.Word.Text).Order(StringComparer.Ordinal));
     }, count: 60);
 
     [Fact]
     public void A_lexicon_is_a_set_like_any_other() => Gen.Select(Values.Words.Array[0, 4], Values.Words.Array[0, 4]).Check(pair =>
     {
         static bool[] Answers(IReadOnlySet<Word> set, Word[] other) =>
-            [set.IsSubsetOf(other), set.IsProperSubsetOf(other), set.IsSupersetOf(other), set.IsProperSupersetOf(other), set.Overlaps(other), set.SetEquals(other)];
+            [set.IsSubsetOf(other), set.IsProperSubsetOf(other), set.IsSupersetOf(other), set.IsProperSupersetOf(other),
+                set.Overlaps(other), set.SetEquals(other)];
         var plain = pair.Item1.Where(word => word.Length > 0).ToHashSet();
 
         Assert.All([pair.Item2, [.. plain], [.. plain.Skip(1)], [.. plain, .. pair.Item2]],

@@ -43,9 +43,11 @@ public sealed class StudyTests
         var chances = lexicon.ToLookup(word => word.Length, odds.ChanceOf);
         var ranks = lexicon.ToDictionary(
             word => word, word => odds.ChanceOf(word) is var own ? 1 + chances[word.Length].Count(other => other > own) : 0);
-        var range = Gen.Select(Gen.Int[1, 9], Gen.Int[0, 30], (first, more) => (NumberRange?)new NumberRange(first, first + more / 3 * (more % 3)));
+        var range =
+            Gen.Select(Gen.Int[1, 9], Gen.Int[0, 30], (first, more) => (NumberRange?)new NumberRange(first, first + more / 3 * (more % 3)));
         var maybe = Gen.OneOf(range, Gen.Const((NumberRange?)null));
-        Gen.Select(Seeded.OneOf("", "retinas??", "aeiourstlnd?"), Seeded.OneOf(null, "*s", "?[ae]*"), maybe, maybe, Gen.Enum<WordOrder>()).Check(drawn =>
+        Gen.Select(Seeded.OneOf("", "retinas??", "aeiourstlnd?"), Seeded.OneOf(null, "*s", "?[ae]*"), maybe, maybe, Gen.Enum<WordOrder>())
+            .Check(drawn =>
         {
             var (letters, shape, length, rank, order) = drawn;
             var pattern = shape is null ? null : Pattern.Parse(shape);

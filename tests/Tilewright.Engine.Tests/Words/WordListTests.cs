@@ -67,7 +67,8 @@ public sealed class WordListTests : IDisposable
         cache.Open(list);
         string compiled = Assert.Single(Directory.GetFiles(folder["cache"]));
         byte[] whole = File.ReadAllBytes(compiled);
-        var flipped = Enumerable.Range(0, whole.Length).Select(at => whole.Select((value, i) => (byte)(i == at ? ~value : value)).ToArray());
+        var flipped =
+            Enumerable.Range(0, whole.Length).Select(at => whole.Select((value, i) => (byte)(i == at ? ~value : value)).ToArray());
 
         Assert.All(flipped.Where((_, at) => at < 32 || at % 8 == 0).Append([]).Append(whole[..^1]), damaged =>
         {

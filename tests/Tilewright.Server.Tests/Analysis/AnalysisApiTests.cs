@@ -26,7 +26,8 @@ public sealed class AnalysisApiTests
     public async Task A_bad_review_is_refused_before_anything_streams()
     {
         await using var server = await Studies.StartServer();
-        Task<Answer> Send(string query, string record) => server.Post(Reviews + query, new StringContent(record), ("Expect", "100-continue"));
+        Task<Answer> Send(string query, string record) =>
+            server.Post(Reviews + query, new StringContent(record), ("Expect", "100-continue"));
         (await Send("", Studies.Record + "\n>bob: DGO 8H DOG +5 21")).ShouldRefuse(400, "Line 7: 8H DOG does not fit");
         (await Send("", "#tile-distribution polish\n" + Studies.Record)).ShouldRefuse(400, "no word list in polish tiles");
         (await Send("?time=21", Studies.Record)).ShouldRefuse(400, "'time'");
@@ -77,7 +78,8 @@ public sealed class AnalysisApiTests
 
         var simulated = await server.Post("/api/v1/analysis/simulation", new { position = $"{Studies.Cat} AEINRST/ 200/0 0", time = 0.2 });
         Assert.InRange(simulated["plays"][0].GetProperty("win_chance").GetDouble(), 0.8, 1);
-        Assert.Contains("'NWL23' is named", (await server.Post(Plays, new { position = $"{Studies.Cat} S/ 0/0 0 lex NWL23;" })).Pick("warning"));
+        Assert.Contains(
+            "'NWL23' is named", (await server.Post(Plays, new { position = $"{Studies.Cat} S/ 0/0 0 lex NWL23;" })).Pick("warning"));
     }
 
     [Fact]

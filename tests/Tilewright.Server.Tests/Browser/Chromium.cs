@@ -26,6 +26,7 @@ public sealed class Chromium : IAsyncDisposable
         string executable = InstalledChromium.Location;
         Assertions.SetDefaultExpectTimeout(20_000);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-gpu", "--disable-quic"] }));
+        return (driver,
+            await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-gpu", "--disable-quic"] }));
     }
 }

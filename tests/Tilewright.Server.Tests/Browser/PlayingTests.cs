@@ -32,7 +32,8 @@ public sealed class PlayingTests(Chromium chromium)
     public async Task A_turn_by_touch_on_a_small_phone()
     {
         await using var visit = await Visit.StartGame(chromium, phone: true);
-        foreach (string part in new[] { "#board", "#rack", "#play" }) await Expect(visit.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
+        foreach (string part in new[] { "#board", "#rack", "#play" })
+            await Expect(visit.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
 
         await visit.Swipe(visit.Held("C"), visit.Square("H8"), roll: 16);
         await Expect(visit.Square("H8")).ToHaveAttributeAsync("data-tile", "C");

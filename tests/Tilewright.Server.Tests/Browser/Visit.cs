@@ -5,7 +5,9 @@ using Microsoft.Playwright;
 
 namespace Tilewright.Server.Tests;
 
-/// <summary>A person at a browser, with a server of their own. The visit fails if a script does, or a page reaches for another site.</summary>
+/// <summary>
+/// A person at a browser, with a server of their own. The visit fails if a script does, or a page reaches for another site.
+/// </summary>
 internal sealed class Visit(TestServer server, IPage page, bool ownsServer = true) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = [];
@@ -51,7 +53,8 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
     public async Task Make(Play play)
     {
         await Square($"{play.Placements[0].Square}").ClickAsync(new() { ClickCount = play.Direction == Direction.Down ? 2 : 1 });
-        var keys = play.Placements.Select(placed => placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText);
+        var keys =
+            play.Placements.Select(placed => placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText);
         await Press($"{string.Join(' ', keys)} Enter");
     }
 
@@ -64,7 +67,8 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
     public ILocator Held(string tile) => page.Locator($"#rack [data-tile='{tile}']").First;
 
     /// <summary>The rack from left to right, with a dot for a tile that is on the board.</summary>
-    public Task<string> Rack() => page.Locator("#rack .slot").EvaluateAllAsync<string>("slots => slots.map(slot => slot.dataset.tile ?? '.').join('')");
+    public Task<string> Rack() =>
+        page.Locator("#rack .slot").EvaluateAllAsync<string>("slots => slots.map(slot => slot.dataset.tile ?? '.').join('')");
 
     public Task ShouldSay(string text) => Assertions.Expect(Status).ToContainTextAsync(text);
 
@@ -97,7 +101,8 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
             var checks = new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false };
             if (scheme == ColorScheme.Dark) checks.RunOnly = new() { Type = "rule", Values = ["color-contrast"] };
             var violations = (await page.RunAxe(checks)).Violations;
-            Assert.True(violations.Length == 0, string.Join('\n', violations.Select(found => $"{scheme}: {found.Id} at {found.Nodes[0].Html}")));
+            Assert.True(
+                violations.Length == 0, string.Join('\n', violations.Select(found => $"{scheme}: {found.Id} at {found.Nodes[0].Html}")));
         }
         Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }

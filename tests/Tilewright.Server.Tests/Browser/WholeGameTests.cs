@@ -16,7 +16,8 @@ public sealed class WholeGameTests(Chromium chromium)
         // The same game runs beside the page's, to choose the plays: CAT, and then the top score each time.
         var generator = new PlayGenerator(Lexicon.English);
         var game = Game.Start(new(Lexicon.English), players: 1, Deals.Fixed);
-        for (var play = Play.Parse("8H CAT"); play is not null; play = game.IsOver ? null : generator.TopScoring(game.Board, game.Rack)?.Play)
+        for (var play = Play.Parse("8H CAT"); play is not null; play = game.IsOver ? null : generator.TopScoring(
+            game.Board, game.Rack)?.Play)
         {
             await visit.Make(play);
             game = game.Play(play).OrThrow();

@@ -146,5 +146,6 @@ public sealed class ComputerTests
     }
 
     private static string[] Hints(Leaves? leaves) =>
-        [.. new Analyser(TestServer.ShortWords, leaves).Rank(Opening.Position, 5).Select(rated => $"{rated.Move} {Math.Round(rated.Equity, 1)}")];
+        [.. new Analyser(TestServer.ShortWords, leaves).Rank(Opening.Position, 5)
+            .Select(rated => $"{rated.Move} {Math.Round(rated.Equity, 1)}")];
 }

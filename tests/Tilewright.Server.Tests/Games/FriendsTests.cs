@@ -129,7 +129,8 @@ public sealed class FriendsTests : IAsyncLifetime
         Assert.Equal("1 DEEGIOO", (await server.Get(bob.Path, phone.Cookie)).Pick("seat", "rack"));
 
         async Task<(string, string)> LinkOf(Player player) =>
-            ("Authorization", "Bearer " + (await server.Post($"{player.Path}/seats/mine/link", null, player.Cookie)).Pick("url").Split("#seat=")[1]);
+            ("Authorization",
+                "Bearer " + (await server.Post($"{player.Path}/seats/mine/link", null, player.Cookie)).Pick("url").Split("#seat=")[1]);
     }
 
     [Fact]
@@ -142,7 +143,8 @@ public sealed class FriendsTests : IAsyncLifetime
         var invitation = await server.Get($"{ann.Path}/invitation");
         Assert.Equal($"https://words.example.org/games/{ann.Id} false", invitation.Pick("url", "local_only"));
         const int Margin = 4;
-        bool[][] modules = [.. invitation["qr"].EnumerateArray().Select(row => row.GetString()![Margin..^Margin].Select(dot => dot == '1').ToArray())];
+        bool[][] modules =
+            [.. invitation["qr"].EnumerateArray().Select(row => row.GetString()![Margin..^Margin].Select(dot => dot == '1').ToArray())];
         Assert.Equal(invitation.Pick("url"), new Decoder().decode(ZXing.Common.BitMatrix.parse(modules[Margin..^Margin]), null).Text);
 
         var everywhere = ListenAddresses.Parse("http://0.0.0.0:5000");

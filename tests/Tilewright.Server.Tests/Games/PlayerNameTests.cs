@@ -21,8 +21,10 @@ public sealed class PlayerNameTests
     {
         await using var server = await TestServer.Start();
         var ann = await Player.Start(server);
-        (await server.Post("/api/v1/games", new { mode = "solitaire", name = new string('x', 5000) })).ShouldRefuse(400, "at most 40 characters");
-        (await server.Send("PATCH", $"{ann.Path}/seats/mine", new { name = "a\u202Eb" }, ann.Token)).ShouldRefuse(400, "control characters");
+        (await server.Post("/api/v1/games", new { mode = "solitaire", name = new string('x', 5000) }))
+            .ShouldRefuse(400, "at most 40 characters");
+        (await server.Send("PATCH", $"{ann.Path}/seats/mine", new { name = "a\u202Eb" }, ann.Token))
+            .ShouldRefuse(400, "control characters");
 
         var page = await server.Post("/games", new FormUrlEncodedContent([new("name", "\u001B[2J")]));
         Assert.Equal(400, page.Status);

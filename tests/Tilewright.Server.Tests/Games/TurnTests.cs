@@ -55,7 +55,8 @@ public sealed class TurnTests : IAsyncLifetime
     [InlineData("""{"turn": 0}""", 422, "'move' or 'tiles'")]
     [InlineData("""{"turn": 0, "tiles": [null]}""", 422, "square")]
     public async Task A_malformed_request_names_its_fault(string body, int status, string expected) =>
-        (await server.Post($"{ann.Path}/turns", new StringContent(body, Encoding.UTF8, "application/json"), ann.Token)).ShouldRefuse(status, expected);
+        (await server.Post($"{ann.Path}/turns", new StringContent(body, Encoding.UTF8, "application/json"), ann.Token))
+            .ShouldRefuse(status, expected);
 
     [Fact]
     public async Task Only_the_seats_token_or_browser_may_move()
@@ -73,7 +74,8 @@ public sealed class TurnTests : IAsyncLifetime
     public async Task A_repeat_changes_nothing_however_it_is_written()
     {
         var view = await ann.Play("8H CAT", "8H CATS", "-");
-        Assert.Equal(view.Text, (await server.Post($"{ann.Path}/turns", new { turn = 0, tiles = Tiles("T J8,A I8,C H8") }, ann.Token)).Text);
+        Assert.Equal(
+            view.Text, (await server.Post($"{ann.Path}/turns", new { turn = 0, tiles = Tiles("T J8,A I8,C H8") }, ann.Token)).Text);
         Assert.Equal(view.Text, (await ann.Send(1, "8H ...S")).Text);
         Assert.Equal(view.Text, (await ann.Send(2, "-")).Text);
         Assert.Equal(409, (await ann.Send(0, "8H ACT")).Status);
@@ -117,7 +119,8 @@ public sealed class TurnTests : IAsyncLifetime
         var generator = new PlayGenerator(TestServer.ShortWords);
         var board = new Board();
         int[] expected =
-            [generator.All(board, Rack.Parse("CATSQI?"))[0].Score, generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score];
+            [generator.All(board, Rack.Parse("CATSQI?"))[0].Score,
+                generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score];
         var turns = (await server.Get($"{ann.Path}/top-plays", ann.Token)).Json.EnumerateArray();
         Assert.Equal(expected, turns.Select(turn => turn.GetProperty("best").GetProperty("score").GetInt32()));
     }

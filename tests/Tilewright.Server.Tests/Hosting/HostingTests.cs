@@ -69,7 +69,8 @@ public sealed class HostingTests
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         await using var collector = builder.Build();
-        collector.Run(async http => received.Enqueue(http.Request.Path + await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync()));
+        collector.Run(async http =>
+            received.Enqueue(http.Request.Path + await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync()));
         await collector.StartAsync(TestContext.Current.CancellationToken);
 
         await using var server = await TestServer.Start(options => options with { MetricsEndpoint = new(collector.Urls.Single()) });
@@ -78,7 +79,8 @@ public sealed class HostingTests
         await server.Stop();
         string sent = string.Concat(received);
         Assert.StartsWith("/v1/metrics", sent);
-        Assert.All(["tilewright.games", "tilewright.turns", "http.server.request.duration", "/games/{id}/turns"], name => Assert.Contains(name, sent));
+        Assert.All(["tilewright.games", "tilewright.turns", "http.server.request.duration", "/games/{id}/turns"],
+            name => Assert.Contains(name, sent));
         Assert.DoesNotContain(ann.Id, sent);
     }
 }

@@ -22,7 +22,8 @@ public sealed class LimitTests
     [Fact]
     public async Task Behind_a_trusted_proxy_each_client_has_its_own_limit()
     {
-        await using var server = await TestServer.Start(options => options with { RateLimit = 1, TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] });
+        await using var server =
+            await TestServer.Start(options => options with { RateLimit = 1, TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] });
         Assert.Equal([404, 404, 429], await StatusesFrom(server, "192.0.2.1", "192.0.2.2", "192.0.2.1"));
         Assert.Equal([429], await StatusesFrom(server, "198.51.100.7, 192.0.2.1"));
         Assert.Equal([404, 429, 404], await StatusesFrom(server, "2001:db8::1", "2001:db8::2", "2001:db8:0:1::1"));

@@ -38,7 +38,8 @@ public sealed class CopyTests
         using var folder = new TempFolder();
         var backups = Task.Run(async () =>
         {
-            for (int i = 0; i < 3; i++) await DatabaseCopy.BackUpAsync(server.Options.DataFolder, server.Options.Database, folder[$"{i}.db"]);
+            for (int i = 0; i < 3; i++)
+                await DatabaseCopy.BackUpAsync(server.Options.DataFolder, server.Options.Database, folder[$"{i}.db"]);
         }, TestContext.Current.CancellationToken);
         while (!backups.IsCompleted) await (await Player.Start(server, "solitaire")).Play("-");
         await backups;

@@ -77,7 +77,8 @@ public sealed class SharedDatabaseTests
         Databases.SkipWithoutPostgres();
         using var cluster = new PostgresCluster();
         string database = cluster.NewDatabase();
-        await using TestServer first = await TestServer.Start(options => options with { Database = database }), second = await first.StartPeer();
+        await using TestServer first = await TestServer.Start(options => options with { Database = database }),
+            second = await first.StartPeer();
         var (ann, bob) = await Player.Pair(first, bobs: second);
         await ann.Move("8H CAT");
         using var events = await ann.Follow();
@@ -120,7 +121,8 @@ public sealed class SharedDatabaseTests
     public void A_connection_string_reads_in_each_of_its_forms(string text)
     {
         var read = PostgresSettings.Read(text);
-        Assert.Equal("db.example 5433 words ann p; w", $"{read.Host} {read.Port} {read.Database} {read.Username} {read.Password ?? "p; w"}");
+        Assert.Equal(
+            "db.example 5433 words ann p; w", $"{read.Host} {read.Port} {read.Database} {read.Username} {read.Password ?? "p; w"}");
     }
 
     [Theory]

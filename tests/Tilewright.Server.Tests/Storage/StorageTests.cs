@@ -42,7 +42,8 @@ public sealed class StorageTests
         Assert.Equal(before, (await ann.View()).Text);
 
         string Describe(StoredGame stored) =>
-            JsonSerializer.Serialize(GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock)) + stored.Game.Bag;
+            JsonSerializer.Serialize(GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock))
+                + stored.Game.Bag;
     }
 
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
@@ -62,7 +63,8 @@ public sealed class StorageTests
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
     public async Task A_game_keeps_its_word_list_when_the_server_changes_to_another(Store store)
     {
-        await using var server = await TestServer.Start(store, options => options with { OpenLexicon = () => Lexicon.From(["cat", "catq"]) });
+        await using var server =
+            await TestServer.Start(store, options => options with { OpenLexicon = () => Lexicon.From(["cat", "catq"]) });
         await server.FixDailyDeal();
         var ann = await Player.Start(server);
         var before = await ann.Play("8H CAT");

@@ -23,6 +23,7 @@ internal static class Deals
         await using var db = server.OpenDb();
         deal ??= Fixed.ToString();
         await db.Games.Where(game => game.Id == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(game => game.Deal, deal).SetProperty(game => game.Revision, game => game.Revision + 1));
+            .ExecuteUpdateAsync(
+                set => set.SetProperty(game => game.Deal, deal).SetProperty(game => game.Revision, game => game.Revision + 1));
     }
 }

@@ -11,5 +11,6 @@ internal static class Json
 
     public static string Pick(this Answer answer, params string[] keys) => answer.Json.Pick(keys);
 
-    public static string[] PickEach(this JsonElement array, params string[] keys) => [.. array.EnumerateArray().Select(item => item.Pick(keys))];
+    public static string[] PickEach(this JsonElement array, params string[] keys) =>
+        [.. array.EnumerateArray().Select(item => item.Pick(keys))];
 }

@@ -13,7 +13,8 @@ internal sealed class TestServer : IAsyncDisposable
     private readonly HttpClient http = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, AllowAutoRedirect = false });
     private TilewrightServer? running;
 
-    private TestServer() => Options = new(folder.Path) { Urls = "http://127.0.0.1:0", RateLimit = 0, Time = Clock, OpenLexicon = () => ShortWords };
+    private TestServer() =>
+        Options = new(folder.Path) { Urls = "http://127.0.0.1:0", RateLimit = 0, Time = Clock, OpenLexicon = () => ShortWords };
 
     /// <summary>The list that it serves by default, which is quicker to store than the whole bundled one.</summary>
     public static Lexicon ShortWords { get; } = Lexicon.From(Lexicon.English.Where(word => word.Length <= 5));
@@ -65,7 +66,8 @@ internal sealed class TestServer : IAsyncDisposable
 
     public Task<Answer> Get(string path, params (string Name, string Value)[] headers) => Send("GET", path, null, headers);
 
-    public Task<Answer> Post(string path, object? body = null, params (string Name, string Value)[] headers) => Send("POST", path, body, headers);
+    public Task<Answer> Post(string path, object? body = null, params (string Name, string Value)[] headers) =>
+        Send("POST", path, body, headers);
 
     public async Task<Answer> Send(string method, string path, object? body = null, params (string Name, string Value)[] headers)
     {

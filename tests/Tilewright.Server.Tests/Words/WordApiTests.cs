@@ -37,11 +37,13 @@ public sealed class WordApiTests
     public async Task The_hand_written_json_says_what_the_engine_finds()
     {
         await using var server = await TestServer.Start(options => options with { OpenLexicon = () => Lexicon.English });
-        var racks = Enumerable.Range(0, 30).Select(seed => Bag.Shuffled(seed).Draw(1 + seed / 2).Drawn).Append(Rack.Parse(new string('?', 64)));
+        var racks =
+            Enumerable.Range(0, 30).Select(seed => Bag.Shuffled(seed).Draw(1 + seed / 2).Drawn).Append(Rack.Parse(new string('?', 64)));
         foreach (var rack in racks)
         {
             var answer = await server.Get($"/api/v1/matches/{Uri.EscapeDataString(rack.ToString())}");
-            Assert.Equal(Lexicon.English.Find(rack).Take(10_000).Select(match => $"{match.Word.Text} {match.Score}"), answer.Json.PickEach("word", "score"));
+            Assert.Equal(Lexicon.English.Find(rack).Take(10_000).Select(match => $"{match.Word.Text} {match.Score}"),
+                answer.Json.PickEach("word", "score"));
         }
     }
 

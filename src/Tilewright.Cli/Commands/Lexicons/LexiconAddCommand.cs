@@ -6,7 +6,7 @@ internal sealed class LexiconAddCommand : TilewrightCommand
 {
     private readonly Argument<string> name = new("NAME") { Description = "What to call it; a list of that name is replaced" };
     private readonly Argument<string> file = new("FILE") { Description = "A text file with a word on each line" };
-    private readonly Option<bool> dictionary = Cli.Options.Flag(
+    private readonly Option<bool> dictionary = NewOption.Flag(
         "--dictionary", "The file is a spelling dictionary: leave out its names, abbreviations and phrases");
 
     public LexiconAddCommand()
@@ -15,7 +15,7 @@ internal sealed class LexiconAddCommand : TilewrightCommand
     {
         Add(name);
         Add(file);
-        foreach (var option in (Option[])[CommonOptions.Tiles, CommonOptions.Layout, dictionary, CommonOptions.Json]) Add(option);
+        this.AddOptions(CommonOptions.Tiles, CommonOptions.Layout, dictionary, CommonOptions.Json);
     }
 
     public override int Run(Invocation call)

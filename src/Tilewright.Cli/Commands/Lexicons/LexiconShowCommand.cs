@@ -8,7 +8,8 @@ internal sealed class LexiconShowCommand : TilewrightCommand
         .AcceptOnlyFromAmong("tiles", "layout", "words");
 
     public LexiconShowCommand()
-        : base("show", "Print a tile set, a layout or a list's words, as a file to edit", "lexicon show tiles --tiles spanish > my-tiles.txt",
+        : base("show", "Print a tile set, a layout or a list's words, as a file to edit",
+            "lexicon show tiles --tiles spanish > my-tiles.txt",
             "lexicon show layout > my-board.txt", "lexicon show words --lexicon polish")
     {
         Add(part);

@@ -10,12 +10,12 @@ internal sealed class FilterOptions
     private readonly Option<string[]> conferences = Names("--conferences", "Show only these conferences");
     private readonly Option<string[]> teams = Names("--teams", "Show only these teams, by abbreviation or name");
     private readonly Option<string[]> excludedTeams = Names("--exclude-teams", "Leave out these teams");
-    private readonly Option<int?> minScore = Options.Number("--min-score", "Show only players who score at least this", 0, 1_000_000);
-    private readonly Option<int?> maxScore = Options.Number("--max-score", "Show only players who score at most this", 0, 1_000_000);
+    private readonly Option<int?> minScore = NewOption.Number("--min-score", "Show only players who score at least this", 0, 1_000_000);
+    private readonly Option<int?> maxScore = NewOption.Number("--max-score", "Show only players who score at most this", 0, 1_000_000);
 
     public FilterOptions(Command command, bool byScore)
     {
-        foreach (var option in (Option[])[divisions, conferences, teams, excludedTeams]) command.Add(option);
+        command.AddOptions(divisions, conferences, teams, excludedTeams);
         if (!byScore) return;
         command.Add(minScore);
         command.Add(maxScore);

@@ -5,15 +5,15 @@ namespace Tilewright.Cli;
 
 internal sealed class NhlAnalyzeCommand : TilewrightCommand
 {
-    private readonly Option<string?> report = Cli.Options.Choice(
+    private readonly Option<string?> report = NewOption.Choice(
         "--report",
         "players, team, division, conference, playoff or stats [default: all six]",
         ["players", "team", "division", "conference", "playoff", "stats"]);
 
     private readonly Option<int?> topPlayers =
-        Cli.Options.Number("--top-players", "How many top players to list [default: 20]", 1, 1_000_000);
+        NewOption.Number("--top-players", "How many top players to list [default: 20]", 1, 1_000_000);
     private readonly Option<int?> topTeamPlayers =
-        Cli.Options.Number("--top-team-players", "How many players of each team [default: 5]", 0, 1_000_000);
+        NewOption.Number("--top-team-players", "How many players of each team [default: 5]", 0, 1_000_000);
     private readonly OutputOptions output;
     private readonly FilterOptions filters;
     private readonly LeagueOptions league;

@@ -12,8 +12,8 @@ internal sealed class NhlSearchCommand : TilewrightCommand
         DefaultValueFactory = _ => ["*"],
     };
 
-    private readonly Option<bool> fuzzy = Cli.Options.Flag("--fuzzy", "Find near spellings too");
-    private readonly Option<int?> limit = Cli.Options.Number("--limit", "The most players to list [default: 20]", 1, 1_000_000);
+    private readonly Option<bool> fuzzy = NewOption.Flag("--fuzzy", "Find near spellings too");
+    private readonly Option<int?> limit = NewOption.Number("--limit", "The most players to list [default: 20]", 1, 1_000_000);
     private readonly OutputOptions output;
     private readonly FilterOptions filters;
     private readonly LeagueOptions league;

@@ -8,19 +8,19 @@ internal sealed class OutputOptions
 {
     private const string Extensions = ".txt, .json, .yaml, .xml, .html, .md, .csv and .xlsx";
 
-    private readonly Option<string?> format = Options.Choice(
+    private readonly Option<string?> format = NewOption.Choice(
         "--format",
         "text, table, json, yaml, xml, html, markdown, csv or excel [default: from the file's name, or text]",
         ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel"],
         "-f");
 
     private readonly Option<string?> file = new("--output", "-o") { Description = "Write the report to a file", HelpName = "FILE" };
-    private readonly Option<bool> quiet = Options.Flag("--quiet", "Show no progress, only warnings and errors", "-q");
+    private readonly Option<bool> quiet = NewOption.Flag("--quiet", "Show no progress, only warnings and errors", "-q");
 
     public OutputOptions(Command command)
     {
         format.HelpName = "FORMAT";
-        foreach (var option in (Option[])[format, CommonOptions.Json, file, quiet]) command.Add(option);
+        command.AddOptions(format, CommonOptions.Json, file, quiet);
     }
 
     public Destination Read(Invocation call)

@@ -7,7 +7,7 @@ namespace Tilewright.Cli;
 internal sealed class ScoringOptions
 {
     private readonly Option<string?> preset =
-        Options.Choice("--scoring", "The letter values [default: scrabble]", ["scrabble", "uniform", "wordle"]);
+        NewOption.Choice("--scoring", "The letter values [default: scrabble]", ["scrabble", "uniform", "wordle"]);
     private readonly Option<string?> config = new("--scoring-config")
     {
         Description = "Your own values, as a JSON object of letter to value",
@@ -15,7 +15,7 @@ internal sealed class ScoringOptions
     };
 
     private readonly Option<string?> accents =
-        Options.Choice("--accents", "Count é as e, or count only A to Z [default: fold]", ["fold", "ignore"]);
+        NewOption.Choice("--accents", "Count é as e, or count only A to Z [default: fold]", ["fold", "ignore"]);
 
     public ScoringOptions(Command command)
     {

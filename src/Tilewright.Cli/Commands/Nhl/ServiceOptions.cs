@@ -6,17 +6,18 @@ namespace Tilewright.Cli;
 /// <summary>How to ask the NHL's service, and what to keep of its answers.</summary>
 internal sealed class ServiceOptions
 {
-    private readonly Option<bool> noCache = Options.Flag("--no-cache", "Neither read nor write the cache");
-    private readonly Option<bool> clearCache = Options.Flag("--clear-cache", "Empty the cache first");
-    private readonly Option<bool> offline = Options.Flag("--offline", "Use the cached answers, however old, and fetch nothing");
+    private readonly Option<bool> noCache = NewOption.Flag("--no-cache", "Neither read nor write the cache");
+    private readonly Option<bool> clearCache = NewOption.Flag("--clear-cache", "Empty the cache first");
+    private readonly Option<bool> offline = NewOption.Flag("--offline", "Use the cached answers, however old, and fetch nothing");
     private readonly Option<string?> apiUrl = AddressOption("--api-url", "The service");
     private readonly Option<double?> delay =
-        Options.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
-    private readonly Option<double?> timeout = Options.Number("--timeout", "How long one try may take [default: 10]", 0.01, 600, "SECONDS");
+        NewOption.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
+    private readonly Option<double?> timeout =
+        NewOption.Number("--timeout", "How long one try may take [default: 10]", 0.01, 600, "SECONDS");
 
     public ServiceOptions(Command command)
     {
-        foreach (var option in (Option[])[noCache, clearCache, offline, apiUrl, delay, timeout]) command.Add(option);
+        command.AddOptions(noCache, clearCache, offline, apiUrl, delay, timeout);
     }
 
     public static Option<string?> AddressOption(string name, string description) =>

@@ -39,7 +39,8 @@ internal sealed unsafe class EndgameBoard
     public ulong Key => boardKeys[Ply] + Mover.TilesKey + 3 * Waiter.TilesKey + (AfterPass ? 1UL : 0);
 
     /// <summary>28 bits that tell a play from the others of its position, nearly always. Never zero.</summary>
-    public static uint Tag(in FoundPlay play) => (uint)((play.Tiles * 1031 + (ulong)(play.Line << 5 | play.Start)) * 0x9E3779B97F4A7C15 >> 36) | 1;
+    public static uint Tag(in FoundPlay play) =>
+        (uint)((play.Tiles * 1031 + (ulong)(play.Line << 5 | play.Start)) * 0x9E3779B97F4A7C15 >> 36) | 1;
 
     public void Load(Board board, Rack mover, Rack waiter)
     {
@@ -56,7 +57,8 @@ internal sealed unsafe class EndgameBoard
     {
         uint squares = Board.NewSquares(play);
         ulong key = boardKeys[Ply], tiles = play.Tiles;
-        for (uint rest = squares; rest != 0; rest &= rest - 1, tiles >>= 8) key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
+        for (uint rest = squares; rest != 0; rest &= rest - 1, tiles >>= 8)
+            key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
         (made[Ply], boardKeys[Ply + 1], Board.ChangedLines) = ((play.Line, squares, play.Used), key, 0);
         Board.Place(play);
         Mover.Gone ^= play.Used;
@@ -151,7 +153,8 @@ internal sealed unsafe class EndgameBoard
             Gone = 0;
             for (int subset = 1; subset <= rack.All; subset++)
             {
-                int place = BitOperations.TrailingZeroCount(subset), rest = subset & (subset - 1), free = rack.Holding[rack.Tiles[place]] & ~twins[rest];
+                int place = BitOperations.TrailingZeroCount(subset), rest = subset & (subset - 1),
+                    free = rack.Holding[rack.Tiles[place]] & ~twins[rest];
                 (points[subset], twins[subset]) = (rack.PointsOf(subset), twins[rest] | (free & -free));
                 tileKeys[subset] = tileKeys[rest] + SplitMix.Derive(1, rack.Tiles[place]);
                 subsetKeys[subset] = subsetKeys[rest] + SplitMix.Derive(2 + (ulong)place, rack.Tiles[place]);

@@ -28,7 +28,8 @@ internal sealed class EndgameMoves(int lineCount)
         FoundPlay best = default;
         for (int line = 0, left = game.Mover.Left; line < game.Board.LineCount; line++)
         {
-            if (game.PlaysIn(line, game.Mover) is [var play, ..] && play.Used == left && (best.Length == 0 || play.Score > best.Score)) best = play;
+            if (game.PlaysIn(line, game.Mover) is [var play, ..] && play.Used == left && (best.Length == 0 || play.Score > best.Score))
+                best = play;
         }
         return best;
     }
@@ -58,7 +59,8 @@ internal sealed class EndgameMoves(int lineCount)
     {
         var rest = order.AsSpan(given, Count - given);
         if (given == PickedBeforeSorting) rest.Sort();
-        for (int i = 1; given < PickedBeforeSorting && i < rest.Length; i++) (rest[0], rest[i]) = (Math.Min(rest[0], rest[i]), Math.Max(rest[0], rest[i]));
+        for (int i = 1; given < PickedBeforeSorting && i < rest.Length; i++)
+            (rest[0], rest[i]) = (Math.Min(rest[0], rest[i]), Math.Max(rest[0], rest[i]));
         (play, cap) = rest.IsEmpty ? default : (plays[(int)rest[0]], caps[(int)rest[0]]);
         given++;
         return !rest.IsEmpty;
@@ -81,7 +83,9 @@ internal sealed class EndgameMoves(int lineCount)
         (plays[Count], caps[Count++]) = (play, cap);
     }
 
-    /// <summary>A move promises its score and what its leave can do next, as the board stands; most of all if the leave can go out.</summary>
+    /// <summary>
+    /// A move promises its score and what its leave can do next, as the board stands; most of all if the leave can go out.
+    /// </summary>
     private void Order(EndgameBoard game, uint firstTag)
     {
         var mover = game.Mover;

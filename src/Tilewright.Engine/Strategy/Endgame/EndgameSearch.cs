@@ -62,7 +62,8 @@ internal sealed class EndgameSearch
     {
         if ((++nodes & 127) == 0 && Deadline.HasPassed) IsOutOfTime = true;
         ulong key = Game.Key;
-        if (table.TryGet(key, out var known) && !needsMove && known.Settles(depth, alpha, beta)) return new(known.Value, known.Depth == Finding.Proven);
+        if (table.TryGet(key, out var known) && !needsMove && known.Settles(depth, alpha, beta))
+            return new(known.Value, known.Depth == Finding.Proven);
 
         var (bestMove, best) = BestEnding();
         bestByPly[Game.Ply] = bestMove;
@@ -101,7 +102,8 @@ internal sealed class EndgameSearch
         bestByPly[Game.Ply] = bestMove;
         var bound = best >= beta ? Bound.AtLeast : best <= alpha ? Bound.AtMost : Bound.Exact;
         uint tag = bound == Bound.AtMost ? known.Move : EndgameBoard.Tag(bestMove);
-        table.Put(key, new(best, bound, proven ? Finding.Proven : depth, tag), Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore))));
+        table.Put(
+            key, new(best, bound, proven ? Finding.Proven : depth, tag), Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore))));
         return new(best, proven);
     }
 }

@@ -40,7 +40,8 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
         {
             var round = new Round(ending.Move, ending.Value, depth);
             if (moves.Count > 0) round.Try(Load(0, deadline), moves[0]);
-            Workers.Run(moves.Count - 1, threads, worker => Load(worker, deadline), (search, job) => round.Try(search, moves[job + 1]), deadline.Cancellation);
+            Workers.Run(moves.Count - 1, threads, worker => Load(worker, deadline), (search, job) => round.Try(search, moves[job + 1]),
+                deadline.Cancellation);
 
             // A round that was cut short still counts for the moves that it reached, since the best of the last round came first.
             if (moves.Count > 0 && moves[0].Depth < depth) break;
@@ -69,7 +70,8 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
             if (move.Used == game.Mover.Left || (move.Used == 0 && game.AfterPass)) return line;
             game.Make(move);
             value = move.Score - value;
-            move = (valuation.IsProven ? search.SearchForMove(Finding.Proven, value - 1, value) : search.SearchForMove(0, -Infinity, Infinity)).Move;
+            move = (valuation.IsProven ? search.SearchForMove(Finding.Proven, value - 1, value) : search.SearchForMove(
+                0, -Infinity, Infinity)).Move;
         }
     }
 

@@ -23,27 +23,32 @@ internal static class LastTileSolver
             Workers.Run(results.Length, solver.Threads, worker => solver.SearchOf(worker, layout), (search, job) =>
             {
                 var drawn = draws[job % draws.Length].Tile;
-                if (!until.HasPassed) results[job] = Solve(search, position, moves[running[job / draws.Length]], drawn, unseen - drawn, depth, until);
+                if (!until.HasPassed)
+                    results[job] = Solve(search, position, moves[running[job / draws.Length]], drawn, unseen - drawn, depth, until);
             }, deadline.Cancellation);
 
             // Moves are searched best first, so those that a round finished can still be compared among themselves.
             int finished = (Array.IndexOf(results, null) is >= 0 and var first ? first : results.Length) / draws.Length;
             for (int i = 0; i < finished; i++)
             {
-                var outcomes = draws.Zip(results.Skip(i * draws.Length), (draw, result) => Prospect.OfResult(result!.Value.Value, result.Value.IsProven) * draw.Chance);
+                var outcomes = draws.Zip(results.Skip(i * draws.Length),
+                    (draw, result) => Prospect.OfResult(result!.Value.Value, result.Value.IsProven) * draw.Chance);
                 (prospects[running[i]], setAsideAt[running[i]]) = (outcomes.Aggregate((sum, outcome) => sum + outcome), depth);
             }
             if (finished < running.Length || Array.TrueForAll(results, result => result!.Value.IsProven)) break;
-            running = [.. running.OrderByDescending(move => prospects[move].Utility).Take(Math.Max(FewestKept, depth == 0 ? running.Length : running.Length / 2))];
+            running = [.. running.OrderByDescending(move => prospects[move].Utility)
+                .Take(Math.Max(FewestKept, depth == 0 ? running.Length : running.Length / 2))];
         }
 
         // A shallow guess must not outrank the best of the moves that were searched deeper.
-        var best = Enumerable.Range(0, moves.Count).Where(move => setAsideAt[move] == setAsideAt.Max()).Select(move => prospects[move]).MaxBy(prospect => prospect.Utility);
+        var best = Enumerable.Range(0, moves.Count).Where(move => setAsideAt[move] == setAsideAt.Max()).Select(move => prospects[move])
+            .MaxBy(prospect => prospect.Utility);
         return [.. prospects.Select(prospect => prospect.Utility > best.Utility ? best with { Spread = best.Spread - 1 } : prospect)];
     }
 
     /// <summary>The final spread for the player who makes the move, or null if time ran out.</summary>
-    private static Valuation? Solve(EndgameSearch search, Position position, RatedMove move, Rack drawn, Rack other, int depth, Deadline deadline)
+    private static Valuation? Solve(
+        EndgameSearch search, Position position, RatedMove move, Rack drawn, Rack other, int depth, Deadline deadline)
     {
         var (rack, spread) = (move.Leave + drawn, position.Scores[0] - position.Scores[1] + move.Score);
         if (rack.Count == 0) return new(spread + 2 * other.Points, true);

@@ -20,7 +20,9 @@ internal enum Bound
     AtMost,
 }
 
-/// <summary>Findings by position, shared between threads without locks: the key is stored XORed with the data, so a torn entry matches nothing.</summary>
+/// <summary>
+/// Findings by position, shared between threads without locks: the key is stored XORed with the data, so a torn entry matches nothing.
+/// </summary>
 internal sealed class TranspositionTable
 {
     private const int Buckets = 1 << 20;

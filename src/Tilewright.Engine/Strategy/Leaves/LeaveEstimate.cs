@@ -9,7 +9,8 @@ internal static class LeaveEstimate
     {
         var index = new LeaveIndex(tileSet);
         var values = new short[index.Count];
-        double vowelShare = tileSet.Letters.Sum(letter => letter.IsVowel ? letter.Count : 0) / Math.Max(1.0, tileSet.TotalTiles - tileSet.Blanks);
+        double vowelShare =
+            tileSet.Letters.Sum(letter => letter.IsVowel ? letter.Count : 0) / Math.Max(1.0, tileSet.TotalTiles - tileSet.Blanks);
         for (int size = 1; size <= LeaveIndex.MaxTiles; size++)
             index.ForEach(size, kinds => values[index.NumberOf(kinds)] = (short)Equity.FromPoints(Value(index, kinds, vowelShare)));
         return new(index, values, passes: 0);
@@ -22,7 +23,8 @@ internal static class LeaveEstimate
         {
             byte tile = index.TileOf[kinds[i]];
             repeats = i > 0 && kinds[i] == kinds[i - 1] ? repeats + 1 : 0;
-            value += repeats * PerRepeat + (tile == TileCode.Blank ? Blank : Letter + PerExtraPoint * (Math.Min((int)index.TileSet.Points[tile], 8) - 1));
+            value += repeats * PerRepeat
+                + (tile == TileCode.Blank ? Blank : Letter + PerExtraPoint * (Math.Min((int)index.TileSet.Points[tile], 8) - 1));
             if (tile != TileCode.Blank) surplusVowels += (int)(index.TileSet.Vowels >> tile & 1) - vowelShare;
         }
         return value + Lopsidedness * surplusVowels * surplusVowels;

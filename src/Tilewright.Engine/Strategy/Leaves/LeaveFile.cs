@@ -20,7 +20,8 @@ internal static class LeaveFile
 
     public static Leaves ReadBundled(string name) => Read(BundledData.Read(name).ToArray(), name);
 
-    public static Leaves Read(string path) => new FileInfo(path).Length > MaxBytes ? throw NotLeaves(path) : Read(File.ReadAllBytes(path), path);
+    public static Leaves Read(string path) =>
+        new FileInfo(path).Length > MaxBytes ? throw NotLeaves(path) : Read(File.ReadAllBytes(path), path);
 
     public static void Write(Leaves leaves, Stream stream)
     {
@@ -48,11 +49,13 @@ internal static class LeaveFile
         try
         {
             if (reader.ReadInt32() is > Version and var version)
-                throw new InvalidDataException($"The leave file '{name}' has format {version}, which needs a newer Tilewright: this one reads {Version}.");
+                throw new InvalidDataException(
+                    $"The leave file '{name}' has format {version}, which needs a newer Tilewright: this one reads {Version}.");
             var (passes, definition, checksum) = (reader.ReadInt32(), reader.ReadString(), reader.ReadUInt64());
             var index = new LeaveIndex(definition == TileSet.English.Definition ? TileSet.English : TileSet.Parse(definition));
             var planes = new byte[2 * index.Count];
-            if (BrotliDecoder.TryDecompress(content.AsSpan((int)reader.BaseStream.Position), planes, out _) && XxHash3.HashToUInt64(planes, passes) == checksum)
+            if (BrotliDecoder.TryDecompress(content.AsSpan((int)reader.BaseStream.Position), planes, out _)
+                && XxHash3.HashToUInt64(planes, passes) == checksum)
                 return new(index, Decode(planes), passes);
         }
         catch (Exception problem) when (problem is IOException or FormatException)

@@ -27,7 +27,8 @@ internal sealed class LeaveIndex
         // The combinatorial number system, with each term also passing over the leaves that are one tile smaller.
         for (int place = 0; place < MaxTiles; place++)
         {
-            for (int kind = 0; kind < Kinds; kind++) terms[place * TileCode.Kinds + kind] = Choose(kind + place, place + 1) + Choose(Kinds + place - 1, place);
+            for (int kind = 0; kind < Kinds; kind++)
+                terms[place * TileCode.Kinds + kind] = Choose(kind + place, place + 1) + Choose(Kinds + place - 1, place);
         }
         Count = Choose(Kinds + MaxTiles, MaxTiles);
     }

@@ -26,14 +26,16 @@ public sealed class LeaveTrainer(GameRules rules)
     {
         rules.TileSet.RequireSame(from.TileSet);
         if (rules.TileSet.Count >= LeaveIndex.MaxKinds || rules.TileSet.TotalTiles <= 3 * Rack.FullSize)
-            throw new NotSupportedException($"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than {3 * Rack.FullSize} tiles.");
+            throw new NotSupportedException(
+                $"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than {3 * Rack.FullSize} tiles.");
         ulong seed = SplitMix.Derive((ulong)Seed, (ulong)from.Passes);
         var trials = new RackTrials(from.Index, seed);
         const int RacksPerGame = RacksPerBoard * BoardsPerGame;
         int games = (trials.Count + RacksPerGame - 1) / RacksPerGame, done = 0;
         Workers.Run(games, Threads, () => new StaticPlayer(rules.Lexicon, from) { InBulk = true }, (player, game) =>
         {
-            TryRacks(player, trials, game * RacksPerGame, Math.Min(trials.Count, (game + 1) * RacksPerGame), new(SplitMix.Derive(seed, (ulong)game)));
+            TryRacks(player, trials, game * RacksPerGame, Math.Min(trials.Count, (game + 1) * RacksPerGame),
+                new(SplitMix.Derive(seed, (ulong)game)));
             progress?.Invoke((double)Interlocked.Increment(ref done) / games);
         }, cancellation);
         return Blend(from, trials.MeanByLeave());
@@ -46,7 +48,8 @@ public sealed class LeaveTrainer(GameRules rules)
         for (int i = 1; i < values.Length; i++)
         {
             // A leave that the set can't supply repeats its neighbour, which costs the file nothing.
-            double value = Math.Clamp(share * (fresh[i] - fresh[0]) + (1 - share) * from.Values[i], -MostValue * Equity.PerPoint, MostValue * Equity.PerPoint);
+            double value = Math.Clamp(
+                share * (fresh[i] - fresh[0]) + (1 - share) * from.Values[i], -MostValue * Equity.PerPoint, MostValue * Equity.PerPoint);
             values[i] = float.IsNaN(fresh[i]) ? values[i - 1] : (short)(Math.Round(value / LeaveFile.Step) * LeaveFile.Step);
         }
         return new(from.Index, values, from.Passes + 1);
@@ -57,7 +60,8 @@ public sealed class LeaveTrainer(GameRules rules)
         Span<byte> rack = stackalloc byte[Rack.FullSize];
         for (Game? game = null; next < end;)
         {
-            if (game is null or { IsOver: true } or { Bag.Count: 0 }) game = Game.Start(rules, 2, Bag.Shuffled((long)random.Next(), rules.TileSet));
+            if (game is null or { IsOver: true } or { Bag.Count: 0 })
+                game = Game.Start(rules, 2, Bag.Shuffled((long)random.Next(), rules.TileSet));
             game = game.Play(player.Choose(game.Position, game.CanExchange).Move).OrThrow();
             if (game.Bag.Count == 0) continue;
             var search = player.Generator.SetUp(game.Board, []);

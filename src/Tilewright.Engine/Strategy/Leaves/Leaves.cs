@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tilewright;
 
-/// <summary>What the tiles kept after a turn are worth, in points of later turns, for every leave of up to six tiles. Safe to share.</summary>
+/// <summary>
+/// What the tiles kept after a turn are worth, in points of later turns, for every leave of up to six tiles. Safe to share.
+/// </summary>
 public sealed class Leaves
 {
     private static readonly Lazy<Leaves> ForBundledList = new(() => LeaveFile.ReadBundled("english.leaves"));
@@ -29,7 +31,8 @@ public sealed class Leaves
         get
         {
             if (leave.Count > LeaveIndex.MaxTiles || !Rack.AllOf(TileSet).Contains(leave))
-                throw new ArgumentException($"A leave is up to {LeaveIndex.MaxTiles} of the {TileSet.Name} tiles, which '{leave}' is not.", nameof(leave));
+                throw new ArgumentException(
+                    $"A leave is up to {LeaveIndex.MaxTiles} of the {TileSet.Name} tiles, which '{leave}' is not.", nameof(leave));
             byte[] kinds = [.. leave.Select(tile => Index.KindOf[tile.Code]).Order()];
             return Equity.ToPoints(Values[Index.NumberOf(kinds)]);
         }
@@ -52,7 +55,9 @@ public sealed class Leaves
     public static Leaves Estimate(TileSet tileSet) => Estimates.GetValue(tileSet, LeaveEstimate.For);
 
     /// <summary>Reads values that <see cref="Save"/> wrote.</summary>
-    /// <exception cref="InvalidDataException">The file is damaged, is of another kind, or is from a newer version. The message says which.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file is damaged, is of another kind, or is from a newer version. The message says which.
+    /// </exception>
     public static Leaves Load(string path) => LeaveFile.Read(path);
 
     /// <summary>Writes the values, to a quarter of a point, replacing the file whole or not at all.</summary>

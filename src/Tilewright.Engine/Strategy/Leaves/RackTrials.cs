@@ -36,7 +36,9 @@ internal sealed class RackTrials
         for (int i = 0; i < Rack.FullSize; i++) codes[i] = index.TileOf[Trial(trial)[i]];
     }
 
-    /// <summary>For each leave, the mean result over the racks that it can be filled up to; NaN for one that the set can't supply.</summary>
+    /// <summary>
+    /// For each leave, the mean result over the racks that it can be filled up to; NaN for one that the set can't supply.
+    /// </summary>
     public float[] MeanByLeave()
     {
         var (sums, weights) = (new double[index.Count], new double[index.Count]);

@@ -29,7 +29,8 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
 
     /// <summary>Chooses a move for the player to move.</summary>
     /// <exception cref="OperationCanceledException">A search was cancelled.</exception>
-    public RatedMove Choose(Position position, CancellationToken cancellation = default) => Choose(position, mayExchange: true, cancellation);
+    public RatedMove Choose(Position position, CancellationToken cancellation = default) =>
+        Choose(position, mayExchange: true, cancellation);
 
     /// <inheritdoc cref="Choose(Position, CancellationToken)"/>
     public RatedMove Choose(Game game, CancellationToken cancellation = default) => game.AwaitsFinalChallenge

@@ -38,7 +38,8 @@ internal sealed class HumanLikePlayer
                 continue;
             }
             uint squares = board.NewSquares(decision.Play);
-            double chance = habits.ChanceOfNoticing(BitOperations.PopCount(squares), BitOperations.PopCount(squares & board.Crossed(decision.Play.Line)));
+            double chance = habits.ChanceOfNoticing(
+                BitOperations.PopCount(squares), BitOperations.PopCount(squares & board.Crossed(decision.Play.Line)));
             if (chance > easiestChance) (easiest, easiestChance) = (decision, chance);
             if (random.Fraction() >= chance) continue;
             noticed = decision;
@@ -54,9 +55,12 @@ internal sealed class HumanLikePlayer
     /// <param name="Notice">The chance of noticing a play of up to three tiles that forms one word.</param>
     /// <param name="PerTile">What each further tile multiplies that by.</param>
     /// <param name="PerCrossWord">What each further word multiplies it by.</param>
-    /// <param name="ExchangeMargin">How many points better an exchange must be; null for a player who ignores leaves and exchanges only when stuck.</param>
+    /// <param name="ExchangeMargin">
+    /// How many points better an exchange must be; null for a player who ignores leaves and exchanges only when stuck.
+    /// </param>
     private sealed record Habits(double Notice, double PerTile, double PerCrossWord, int? ExchangeMargin)
     {
-        public double ChanceOfNoticing(int tiles, int crossWords) => Notice * Math.Pow(PerTile, Math.Max(0, tiles - 3)) * Math.Pow(PerCrossWord, crossWords);
+        public double ChanceOfNoticing(int tiles, int crossWords) =>
+            Notice * Math.Pow(PerTile, Math.Max(0, tiles - 3)) * Math.Pow(PerCrossWord, crossWords);
     }
 }

@@ -1,12 +1,15 @@
 namespace Tilewright;
 
-/// <summary>Slurs and obscenities, with their inflections. It errs on the side of too many, since a missing word costs a player nothing.</summary>
+/// <summary>
+/// Slurs and obscenities, with their inflections. It errs on the side of too many, since a missing word costs a player nothing.
+/// </summary>
 internal sealed class OffensiveWords
 {
     private const int ShortestStemToInflect = 3;
 
     private static readonly string[] Endings =
-        ["s", "es", "d", "ed", "ing", "ings", "r", "rs", "er", "ers", "y", "ie", "ies", "ier", "iest", "ily", "ish", "iness", "e", "a", "i", "o", "n", "en"];
+        ["s", "es", "d", "ed", "ing", "ings", "r", "rs", "er", "ers", "y", "ie", "ies", "ier", "iest", "ily", "ish", "iness", "e", "a", "i",
+            "o", "n", "en"];
 
     private readonly HashSet<string> stems;
     private readonly List<string> roots;
@@ -15,7 +18,8 @@ internal sealed class OffensiveWords
     {
         var sections = BundledData.ReadSections("offensive-words.txt.gz");
         var listed = sections["english"].Concat(tileSet.Name == "english" ? [] : sections.GetValueOrDefault(tileSet.Name) ?? []);
-        (stems, roots) = ([.. listed.Select(text => Word.Read(text, tileSet).TryGetValue(out var word) ? word.Text : text)], sections["anywhere"]);
+        (stems, roots) =
+            ([.. listed.Select(text => Word.Read(text, tileSet).TryGetValue(out var word) ? word.Text : text)], sections["anywhere"]);
     }
 
     public bool Contains(Word word)

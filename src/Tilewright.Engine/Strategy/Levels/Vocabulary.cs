@@ -8,12 +8,14 @@ internal static class Vocabulary
     private static readonly ConditionalWeakTable<Lexicon, Lazy<Lexicon>[]> ByLexicon = [];
 
     public static Lexicon Of(Lexicon lexicon, Level level) => ByLexicon.GetValue(lexicon, whole =>
-        [new(() => Select(whole, Level.Beginner)), new(() => Select(whole, Level.Casual)), new(() => Select(whole, Level.Club))])[(int)level].Value;
+        [new(() => Select(whole, Level.Beginner)), new(() => Select(whole, Level.Casual)),
+            new(() => Select(whole, Level.Club))])[(int)level].Value;
 
     private static Lexicon Select(Lexicon lexicon, Level level)
     {
         var offensive = new OffensiveWords(lexicon.TileSet);
-        return Lexicon.From((CommonEnglish(lexicon, level) ?? ShortWords(lexicon, level)).Where(word => !offensive.Contains(word)), lexicon.TileSet);
+        return Lexicon.From(
+            (CommonEnglish(lexicon, level) ?? ShortWords(lexicon, level)).Where(word => !offensive.Contains(word)), lexicon.TileSet);
     }
 
     /// <summary>The list's words that are common in English, or null if it is not a list of English.</summary>
@@ -29,7 +31,9 @@ internal static class Vocabulary
         return level == Level.Club ? common.Concat(WordsOfLength(lexicon, 2, 3)) : common;
     }
 
-    /// <summary>Where nothing says which words are common, short ones stand in for them. The beginner still has no two-letter words.</summary>
+    /// <summary>
+    /// Where nothing says which words are common, short ones stand in for them. The beginner still has no two-letter words.
+    /// </summary>
     private static IEnumerable<Word> ShortWords(Lexicon lexicon, Level level) => level switch
     {
         Level.Beginner => WordsOfLength(lexicon, 3, 5),

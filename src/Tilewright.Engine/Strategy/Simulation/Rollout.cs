@@ -50,7 +50,8 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
     {
         var rack = search.Rack;
         rack.Hold(mover.Tiles.AsSpan(0, mover.Count));
-        var (play, equity) = player.Decide(search, new(BagCount, BagCount >= GameRules.MinBagToExchange, BagCount == 0 ? PointsOf(waiter) : 0));
+        var (play, equity) =
+            player.Decide(search, new(BagCount, BagCount >= GameRules.MinBagToExchange, BagCount == 0 ? PointsOf(waiter) : 0));
         (mover.Score, mover.LeaveValue) = (mover.Score + play.Score, Equity.ToPoints(equity) - play.Score);
         mover.Count = rack.CopyTo(rack.All & ~play.Used, mover.Tiles);
         Refill(mover);
@@ -84,7 +85,8 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
 
     private int PointsOf(Side side) => tileSet.PointsOf(side.Tiles.AsSpan(0, side.Count));
 
-    private Prospect Result(Side gainer, int gain) => Prospect.OfResult(sides[0].Score - sides[1].Score + (gainer == sides[0] ? gain : -gain), exact: false);
+    private Prospect Result(Side gainer, int gain) =>
+        Prospect.OfResult(sides[0].Score - sides[1].Score + (gainer == sides[0] ? gain : -gain), exact: false);
 
     private Prospect Estimate(Side mover)
     {

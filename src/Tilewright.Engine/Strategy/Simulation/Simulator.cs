@@ -51,7 +51,8 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         var search = boards[number];
         search.Board.Show(move.Move is Play play ? position.Board.With(play) : position.Board);
         search.UpdateSlots();
-        return new(move, search, unseen, position.Scores[0] - position.Scores[1] + move.Score, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
+        return new(
+            move, search, unseen, position.Scores[0] - position.Scores[1] + move.Score, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
     }
 
     /// <summary>Gives each contender the same new deals, and returns how many of them all had finished by the deadline.</summary>
@@ -102,7 +103,8 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         public Prospect EstimateBeside(Contender leader)
         {
             var best = leader.Total * (1.0 / leader.results.Count);
-            var difference = leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1) * (1.0 / results.Count);
+            var difference =
+                leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1) * (1.0 / results.Count);
 
             // Dropping out was a verdict, which an early lucky run must not overturn.
             var estimate = best + (difference.Utility > 0 ? difference * -1 : difference);

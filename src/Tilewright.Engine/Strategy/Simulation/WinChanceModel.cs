@@ -46,6 +46,7 @@ internal static class WinChanceModel
     [
         .. Encoding.UTF8.GetString(BundledData.Read("win-chance.txt")).Split('\n').Where(line => line is not ("" or ['#', ..]))
             .Select(line => line.Split(' '))
-            .Select(fields => (double.Parse(fields[1], CultureInfo.InvariantCulture), double.Parse(fields[2], CultureInfo.InvariantCulture))),
+            .Select(fields =>
+                (double.Parse(fields[1], CultureInfo.InvariantCulture), double.Parse(fields[2], CultureInfo.InvariantCulture))),
     ];
 }

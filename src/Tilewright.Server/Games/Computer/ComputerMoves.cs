@@ -34,5 +34,6 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
     }
 
     /// <summary>How often a level notices that a word is not in the list. None challenges a good word.</summary>
-    private static double Vigilance(Level level) => level switch { Level.Beginner => 0.35, Level.Casual => 0.6, Level.Club => 0.85, _ => 1 };
+    private static double Vigilance(Level level) =>
+        level switch { Level.Beginner => 0.35, Level.Casual => 0.6, Level.Club => 0.85, _ => 1 };
 }

@@ -35,7 +35,8 @@ internal sealed partial class ComputerTurns(
         var overdue = evenIfTaken ? now.AddYears(1) : now - options.ThinkingTime - Grace;
         await using var db = database.Open();
         var waiting = await db.Games.Where(game => game.ComputerSince <= overdue).OrderBy(game => game.ComputerSince)
-            .Select(game => new { game.Id, game.ComputerSince }).Take(Math.Max(0, ComputerMoves.MostWaiting - underWay.Count)).ToListAsync();
+            .Select(game => new { game.Id, game.ComputerSince }).Take(Math.Max(0, ComputerMoves.MostWaiting - underWay.Count))
+            .ToListAsync();
         foreach (var due in waiting)
         {
             if (await tables.TryClaimComputerAsync(due.Id, due.ComputerSince!.Value, now)) TakeOn(await store.LoadAsync(due.Id));
@@ -56,7 +57,8 @@ internal sealed partial class ComputerTurns(
         {
             long began = Stopwatch.GetTimestamp();
             var move = await moves.ChooseAsync(stored.Game, level, lifetime.ApplicationStopping);
-            metrics.ComputerTime.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, KeyValuePair.Create<string, object?>("level", Api.NameOf(level)));
+            metrics.ComputerTime.Record(
+                Stopwatch.GetElapsedTime(began).TotalSeconds, KeyValuePair.Create<string, object?>("level", Api.NameOf(level)));
             await store.ChangeAsync(stored.Id, latest =>
                 latest.Game.TurnCount == stored.Game.TurnCount ? latest.With(latest.Game.Play(move), options.Time.UtcNow) : latest);
         }

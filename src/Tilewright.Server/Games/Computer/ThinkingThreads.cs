@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Tilewright.Server;
 
-/// <summary>A few threads for searches, and a bounded line for them. They are not the pool's, so thinking never holds up a request.</summary>
+/// <summary>
+/// A few threads for searches, and a bounded line for them. They are not the pool's, so thinking never holds up a request.
+/// </summary>
 internal sealed class ThinkingThreads : IDisposable
 {
     private readonly BlockingCollection<Action<Workbench>> waiting;

@@ -67,7 +67,9 @@ internal static class GamePages
         {
             [nameof(GamePage.Id)] = id,
             [nameof(GamePage.Title)] = TitleOf(stored.Row),
-            [nameof(GamePage.KnownName)] = view is { Status: GameStatus.Waiting, Seat: null } ? (await lobby.GreetAsync(browserHash)).Name : null,
+            [nameof(GamePage.KnownName)] = view is { Status: GameStatus.Waiting, Seat: null }
+                ? (await lobby.GreetAsync(browserHash)).Name
+                : null,
             [nameof(GamePage.ViewJson)] = JsonSerializer.Serialize(view, Api.Json),
             [nameof(GamePage.EquipmentJson)] = JsonSerializer.Serialize(EquipmentView.Of(rules.Layout, rules.TileSet), Api.Json),
         };

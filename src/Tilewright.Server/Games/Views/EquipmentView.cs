@@ -13,7 +13,9 @@ internal sealed record EquipmentView(int Size, string Centre, IReadOnlyList<Prem
 internal sealed record PremiumView(string Square, int Times, string Applies)
 {
     public static PremiumView Of(Square square, Premium premium) =>
-        premium.WordMultiplier > 1 ? new($"{square}", premium.WordMultiplier, "word") : new($"{square}", premium.LetterMultiplier, "letter");
+        premium.WordMultiplier > 1
+            ? new($"{square}", premium.WordMultiplier, "word")
+            : new($"{square}", premium.LetterMultiplier, "letter");
 }
 
 internal sealed record LetterView(string Face, int Points, string Tile, string AsBlank);

@@ -31,7 +31,8 @@ internal sealed record GameSummary(string Id, GameStatus Status, bool YourTurn, 
     private static string Standing(StoredGame stored, int seat, PlayerView[] players, List<PlayerView> others)
     {
         if (!players[seat].Seated) return "A rematch is offered";
-        if (!stored.HasBegun) return $"Waiting for {Printable.Count(stored.Row.SeatCount - players.Count(player => player.Seated), "player")}";
+        if (!stored.HasBegun)
+            return $"Waiting for {Printable.Count(stored.Row.SeatCount - players.Count(player => player.Seated), "player")}";
         string scores = string.Join('–', others.Prepend(players[seat]).Select(player => player.Score));
         if (players[seat].Resigned) return $"You resigned at {scores}";
         if (!stored.Game.IsOver) return $"{scores} · {stored.Game.Bag.Count} in the bag";

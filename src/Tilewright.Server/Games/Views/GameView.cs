@@ -10,7 +10,9 @@ internal enum EndingView
     CalledOff,
 }
 
-/// <summary>All that one caller may know of a game. Whatever leaves the server about a game in progress goes through <see cref="Of"/>.</summary>
+/// <summary>
+/// All that one caller may know of a game. Whatever leaves the server about a game in progress goes through <see cref="Of"/>.
+/// </summary>
 internal sealed record GameView
 {
     public required string Id { get; init; }

@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright.Server;
 
 /// <summary>One turn. Its words are those that a play formed, or those that failed a challenge.</summary>
-internal sealed record HistoryEntry(int Seat, string Kind, string Move, int Score, IReadOnlyList<string> Words, IReadOnlyList<PlacementView> Tiles)
+internal sealed record HistoryEntry(
+    int Seat, string Kind, string Move, int Score, IReadOnlyList<string> Words, IReadOnlyList<PlacementView> Tiles)
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ChallengeView? Challenge { get; init; }

@@ -12,6 +12,7 @@ internal sealed record LinkView(string Url, bool LocalOnly, IReadOnlyList<string
     {
         string url = new Uri(site, path).AbsoluteUri;
         using var code = QRCodeGenerator.GenerateQrCode(url, QRCodeGenerator.ECCLevel.M);
-        return new(url, site.IsLoopback, code.ModuleMatrix.ConvertAll(row => string.Concat(row.Cast<bool>().Select(dark => dark ? '1' : '0'))));
+        return new(
+            url, site.IsLoopback, code.ModuleMatrix.ConvertAll(row => string.Concat(row.Cast<bool>().Select(dark => dark ? '1' : '0'))));
     }
 }

@@ -9,7 +9,8 @@ namespace Tilewright.Server;
 /// <param name="Seated">False while a rematch keeps the seat for them.</param>
 /// <param name="Assisted">Whether they have taken a hint.</param>
 /// <param name="Resigned">Whether they have left the game.</param>
-internal sealed record PlayerView(string Name, int Score, int Adjustment, int Overtime, Level? Level, bool Seated, bool Assisted, bool Resigned)
+internal sealed record PlayerView(
+    string Name, int Score, int Adjustment, int Overtime, Level? Level, bool Seated, bool Assisted, bool Resigned)
 {
     public static PlayerView[] AllOf(StoredGame stored)
     {
@@ -25,7 +26,8 @@ internal sealed record PlayerView(string Name, int Score, int Adjustment, int Ov
     }
 
     private static PlayerView Of(SeatRow seat, PlayerState state, int overtime) =>
-        new(seat.Name, state.Score - overtime, state.Adjustment, overtime, seat.Level, seat.SatAt is not null, seat.Assisted, state.HasResigned);
+        new(seat.Name, state.Score - overtime, state.Adjustment, overtime, seat.Level, seat.SatAt is not null, seat.Assisted,
+            state.HasResigned);
 }
 
 /// <summary>The clocks as the view was made: what each seat has left, which is negative in overtime, and whose is running.</summary>

@@ -44,7 +44,9 @@ internal sealed class PostgresDatabase : Database
 
     public override DbTransaction BeginSnapshot(DbConnection connection) => connection.BeginTransaction(IsolationLevel.RepeatableRead);
 
-    /// <summary>A connection outside the pool, whose locks and subscriptions end with it, and which notices a peer that went silent.</summary>
+    /// <summary>
+    /// A connection outside the pool, whose locks and subscriptions end with it, and which notices a peer that went silent.
+    /// </summary>
     public NpgsqlConnection ConnectApart() =>
         new(new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false, KeepAlive = ProbeSeconds }.ConnectionString);
 

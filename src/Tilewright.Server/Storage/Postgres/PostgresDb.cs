@@ -6,7 +6,8 @@ namespace Tilewright.Server;
 
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
 {
-    protected override bool IsDuplicate(Exception? failure) => failure is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
+    protected override bool IsDuplicate(Exception? failure) =>
+        failure is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
 
     /// <summary>How <c>dotnet ef</c> finds the model.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>

@@ -37,7 +37,8 @@ internal sealed partial class PostgresListener(Database database, Changes change
         await using var connection = postgres.ConnectApart();
         connection.Notification += (_, notice) => Relay(notice.Payload);
         await connection.OpenAsync(stopping);
-        await using (var listen = new NpgsqlCommand($"LISTEN {PostgresDatabase.Channel}", connection)) await listen.ExecuteNonQueryAsync(stopping);
+        await using (var listen = new NpgsqlCommand($"LISTEN {PostgresDatabase.Channel}", connection)) await listen.ExecuteNonQueryAsync(
+            stopping);
         if (isLost) LogBack();
         isLost = false;
 
@@ -49,7 +50,8 @@ internal sealed partial class PostgresListener(Database database, Changes change
 
     private void Relay(string payload)
     {
-        if (payload.Split(' ') is not [var id, var number, var ranked] || !int.TryParse(number, CultureInfo.InvariantCulture, out int revision))
+        if (payload.Split(' ') is not [var id, var number, var ranked]
+            || !int.TryParse(number, CultureInfo.InvariantCulture, out int revision))
             return;
         changes.Announce(id, revision);
         if (ranked == "true") changes.Announce(Leaderboard.Topic);

@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace Tilewright.Server;
 
-/// <summary>Reads a connection string in any of the three forms that hosts hand out. No message repeats it, as it may hold a password.</summary>
+/// <summary>
+/// Reads a connection string in any of the three forms that hosts hand out. No message repeats it, as it may hold a password.
+/// </summary>
 internal static class PostgresSettings
 {
     private static readonly (string Key, object Value)[] Defaults =

@@ -4,8 +4,13 @@ using System.Globalization;
 namespace Tilewright.Cli;
 
 /// <summary>Makes options that check their own values.</summary>
-internal static class Options
+internal static class NewOption
 {
+    public static void AddOptions(this Command command, params ReadOnlySpan<Option> options)
+    {
+        foreach (var option in options) command.Add(option);
+    }
+
     /// <summary>A flag that never takes the next word for its value.</summary>
     public static Option<bool> Flag(string name, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
