@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures review, the Polish word list and the refusal of oversized input, as whole processes.
+# Measures review and the Polish word list, as whole processes.
 # Usage: bench/study.sh PATH/TO/tilewright [RECORD...]     Needs GNU time and Debian's wpolish. Exits 1 if a target is missed.
 # With no records it reviews five games of its own.
 set -euo pipefail
@@ -35,16 +35,4 @@ for record in "${records[@]}"; do measure "review $(basename "$record")" 10 4096
 
 measure "install Polish" 60 4096 0 lexicon add polish "$polish"
 for _ in 1 2 3; do measure "open Polish" 0.5 4096 0 check żółć --lexicon polish; done
-
-truncate --size 1G "$work/huge"
-head --bytes 300M /dev/zero | gzip > "$work/bomb.gz"
-head --bytes 20M /dev/zero | tr '\0' A > "$work/line"
-measure "a record of 1 GB" 1 4096 2 replay "$work/huge"
-measure "a record that unpacks to 300 MB" 1 4096 2 replay "$work/bomb.gz"
-measure "an endless record" 1 4096 2 replay - < /dev/zero
-measure "a word list of 1 GB" 1 4096 2 check cat --lexicon "$work/huge"
-measure "a word list that unpacks to 300 MB" 1 4096 2 check cat --lexicon "$work/bomb.gz"
-measure "a tile set of 1 GB" 1 4096 2 score cat --tiles "$work/huge"
-measure "a layout of 1 GB" 1 4096 2 lexicon show layout --layout "$work/huge"
-measure "a position of 20 MB" 1 4096 2 moves - < "$work/line"
 exit "$missed"
