@@ -80,6 +80,18 @@ public sealed class StorageTests
     }
 
     [Fact]
+    public async Task A_copy_made_by_another_program_gets_its_write_ahead_log_back()
+    {
+        await using var server = await TestServer.Start();
+        using var copy = new TempFolder();
+        await server.Execute($"VACUUM INTO '{copy[Database.FileName]}'");
+
+        await server.Restart(options => options with { DataFolder = copy.Path });
+        await using (var db = server.OpenDb()) Assert.Equal(["wal"], db.Database.SqlQueryRaw<string>("PRAGMA journal_mode").AsEnumerable());
+        await server.Stop();
+    }
+
+    [Fact]
     public async Task No_secret_is_stored()
     {
         await using var server = await TestServer.Start();

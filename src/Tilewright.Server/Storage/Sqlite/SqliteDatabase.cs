@@ -40,10 +40,14 @@ internal sealed class SqliteDatabase : Database
     {
         RequireWriteAccess();
         await using var db = Open();
-        if (await IsCurrentAsync(db)) return;
+        bool isCurrent = await IsCurrentAsync(db);
+
+        // The mode is kept in the file, but a copy made by VACUUM INTO or from a dump has lost it.
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+        if (isCurrent) return;
 
         // A server killed while migrating leaves EF's lock behind, and the next would wait for it for ever.
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
+        await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
         await db.Database.MigrateAsync();
     }
 
