@@ -82,7 +82,7 @@ public sealed class AnalysisPageTests(Chromium chromium)
 
         await visit.Button("By equity").ClickAsync();
         await visit.ShouldSay("by equity");
-        await visit.Page.ReloadAsync();
+        await visit.OpenAddressAfresh();
         await Expect(visit.Page.Locator("#plays .pick").First).ToContainTextAsync("Exchange");
         await Expect(visit.Square("I8")).ToHaveAttributeAsync("data-tile", "a");
 

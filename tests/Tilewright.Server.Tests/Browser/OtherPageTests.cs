@@ -17,7 +17,7 @@ public sealed class OtherPageTests(Chromium chromium)
 
         await visit.Page.Keyboard.TypeAsync("??");
         await visit.Page.GetByLabel("Pattern").FillAsync("s*");
-        await visit.Page.ReloadAsync();
+        await visit.OpenAddressAfresh();
         await Expect(words.First).ToHaveTextAsync("squiz 22");
 
         await visit.Page.GetByLabel("Letters").FillAsync("");

@@ -93,6 +93,9 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
     }
 
     /// <summary>Asserts that axe finds nothing, nor among the dark scheme's colours, and that the page fits its width.</summary>
+    /// <summary>Opens the address that the page has set. A reload can overtake that change, and open the address before it.</summary>
+    public async Task OpenAddressAfresh() => await Page.GotoAsync(await Page.EvaluateAsync<string>("location.href"));
+
     public async Task ShouldBeAccessible()
     {
         foreach (var scheme in new[] { ColorScheme.Dark, ColorScheme.Light })
