@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace Tilewright.Cli;
 
 internal sealed class BestCommand : PositionCommand

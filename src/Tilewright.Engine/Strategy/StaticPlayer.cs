@@ -69,8 +69,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         Move move = found.Length > 0
             ? search.Board.Spell(found)
             : found.Used > 0 ? new Exchange(search.Rack.ToRack(found.Used)) : Move.Pass;
-        return new(
-            move, found.Score, search.Rack.ToRack(search.Rack.All & ~found.Used), Equity.ToPoints(decision.Equity)) { Found = found };
+        var leave = search.Rack.ToRack(search.Rack.All & ~found.Used);
+        return new(move, found.Score, leave, Equity.ToPoints(decision.Equity)) { Found = found };
     }
 
     // Among equals a play comes before an exchange, and a larger exchange before a smaller.

@@ -105,7 +105,10 @@ internal sealed class GameStore(
 
     private Lexicon? ExtraWordsOf(GameRow row) => row.Ranked ? null : vocabulary.Added;
 
-    private StoredGame Restore(GameRow row) => StoredGame.Restore(
-        row, new(
-            lists.ById(row.WordListId)) { Layout = Layout.Parse(row.Layout), Challenges = row.Challenges, ExtraWords = ExtraWordsOf(row) });
+    private StoredGame Restore(GameRow row) => StoredGame.Restore(row, new(lists.ById(row.WordListId))
+    {
+        Layout = Layout.Parse(row.Layout),
+        Challenges = row.Challenges,
+        ExtraWords = ExtraWordsOf(row),
+    });
 }

@@ -33,6 +33,6 @@ internal static class PlayerName
         .Select(number => number == 1 ? name : $"{name} {number}").First(free => seated.All(seat => seat.Name != free));
 
     private static bool IsVisible(char character) =>
-        char.GetUnicodeCategory(
-            character) is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);
+        char.GetUnicodeCategory(character)
+            is not (UnicodeCategory.Format or UnicodeCategory.SpaceSeparator or UnicodeCategory.NonSpacingMark);
 }

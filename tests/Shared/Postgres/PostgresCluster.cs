@@ -64,9 +64,12 @@ internal sealed class PostgresCluster : IDisposable
 
     private void Run(string[] command)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(
-                command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
         string complaint = process.StandardError.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0) throw new InvalidOperationException($"{string.Join(' ', command)} failed: {complaint}");
