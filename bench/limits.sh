@@ -75,6 +75,11 @@ refuse "a roster of 1 GB" nhl analyze --roster huge
 refuse "a roster with a name of 201 characters" nhl analyze --roster name.csv
 refuse "a scoring config of 1 GB" nhl analyze --roster 250000.csv --scoring-config huge
 
+mkdir -p nhl/standings && truncate --size 9M nhl/standings/now
+python3 -u -m http.server 0 --bind 127.0.0.1 --directory nhl > nhl.log 2> /dev/null &
+until port=$(grep -oP 'port \K[0-9]+' nhl.log); do kill -0 $! || exit 1; sleep 0.1; done
+try "an answer of 9 MB from the NHL" 1 1 nhl analyze --api-url "http://127.0.0.1:$port"
+
 serve --rate-limit 0
 ask "a page of 10,000 matches" 200 "/matches/$(repeat _ 64)?limit=10000"
 ask "65 letters" 400 "/matches/$(repeat a 65)"
@@ -83,6 +88,7 @@ ask "a record of 20 MB" 413 /reviews --data-binary @line
 ask "a name of 41 characters" 400 /games --json "{\"name\": \"$(repeat a 41)\"}"
 ask "a clock of 1,441 minutes" 400 /games --json '{"mode": "friends", "clock_minutes": 1441}'
 ask "31 words to judge" 400 "/judge?words=$(repeat at, 30)at"
+ask "a page of 1,001 plays" 400 /analysis/plays --json '{"limit": 1001}'
 ask "a search of 21 seconds" 400 /analysis/simulation --json "{\"position\": \"$position\", \"time\": 21}"
 load 10100 20s "/games/$game/events" &
 sleep 18

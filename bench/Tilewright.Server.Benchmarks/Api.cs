@@ -45,20 +45,27 @@ internal static class Api
         return JsonSerializer.Deserialize<T>(await response.Content.ReadAsByteArrayAsync(stop), Json)!;
     }
 
-    /// <summary>Sends a GET, or a POST if there is a body, and returns once the headers are in.</summary>
+    /// <summary>Calls a route under /games, and returns once the headers are in.</summary>
     /// <exception cref="RefusedException">The answer is an error.</exception>
     public static async Task<HttpResponseMessage> OpenAsync(
         ServerProcess server, string path, string? token, object? body, CancellationToken stop)
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{server.Url}/api/v1/games{path}");
-        if (body is not null) request.Content = JsonContent.Create(body, options: Json);
-        if (token is not null) request.Headers.Authorization = new("Bearer", token);
-        var response = await Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
+        var response = await SendAsync(server, $"/games{path}", token, body, stop);
         if (response.IsSuccessStatusCode) return response;
         using (response)
         {
             var problem = await response.Content.ReadFromJsonAsync<JsonElement>(stop);
             throw new RefusedException((int)response.StatusCode, problem.GetProperty("message").GetString()!);
         }
+    }
+
+    /// <summary>Sends a GET, or a POST if there is a body.</summary>
+    public static async Task<HttpResponseMessage> SendAsync(
+        ServerProcess server, string path, string? token, object? body, CancellationToken stop)
+    {
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{server.Url}/api/v1{path}");
+        if (body is not null) request.Content = JsonContent.Create(body, options: Json);
+        if (token is not null) request.Headers.Authorization = new("Bearer", token);
+        return await Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
     }
 }

@@ -42,7 +42,14 @@ fullDisk.SetAction(async (given, stop) =>
     return await FaultRun.FillDiskAsync(site, folder, stop) ? 0 : 1;
 });
 
-return await new RootCommand("Load and fault runs for Tilewright's server.") { load, faults, fullDisk }.Parse(args).InvokeAsync();
+var crowds = new Command("crowds", "Send more at once than each of the server's lines holds") { program };
+crowds.SetAction(async (given, stop) =>
+{
+    using var site = Open(given, serversOnPostgres: 1);
+    return await new CrowdRun(site).RunAsync(stop) ? 0 : 1;
+});
+
+return await new RootCommand("Load and fault runs for Tilewright's server.") { load, faults, fullDisk, crowds }.Parse(args).InvokeAsync();
 
 static Option<int> Number(string name, string description, int usual) =>
     new(name) { Description = description, DefaultValueFactory = _ => usual };

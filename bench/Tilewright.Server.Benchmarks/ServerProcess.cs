@@ -2,9 +2,11 @@ using System.Diagnostics;
 
 namespace Tilewright.Server.Benchmarks;
 
-/// <summary>One <c>tilewright serve</c>, which keeps its port through kills.</summary>
+/// <summary>One <c>tilewright serve</c>, which keeps its port through kills. Its heap is capped.</summary>
 internal sealed class ServerProcess(string program, string[] options) : IDisposable
 {
+    private const int MostHeapBytes = 1 << 30;
+
     private Process? process;
 
     public string Url { get; } = $"http://127.0.0.1:{PostgresCluster.FreePort()}";
@@ -27,6 +29,7 @@ internal sealed class ServerProcess(string program, string[] options) : IDisposa
     {
         var start =
             new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options]) { RedirectStandardOutput = true };
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{MostHeapBytes:X}";
         start.Environment.Remove("TILEWRIGHT_DATABASE");
         start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
         process = Process.Start(start)!;

@@ -53,6 +53,14 @@ internal sealed class Site : IDisposable
         Query(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT", rows => rows.Read());
     }
 
+    /// <summary>Takes SQLite's write lock, until the connection that holds it is disposed of.</summary>
+    public DbConnection StallWrites()
+    {
+        var database = Connect();
+        database.BeginTransaction();
+        return database;
+    }
+
     public void Dispose()
     {
         foreach (var server in Servers) server.Dispose();
@@ -61,12 +69,18 @@ internal sealed class Site : IDisposable
         temp.Dispose();
     }
 
-    private T Query<T>(string sql, Func<DbDataReader, T> read)
+    private DbConnection Connect()
     {
-        using DbConnection database = connection is null
+        DbConnection database = connection is null
             ? new SqliteConnection($"Data Source={Path.Combine(data, "tilewright.db")};Pooling=false")
             : new NpgsqlConnection($"{connection};Pooling=false;Command Timeout=0;GSS Encryption Mode=Disable");
         database.Open();
+        return database;
+    }
+
+    private T Query<T>(string sql, Func<DbDataReader, T> read)
+    {
+        using var database = Connect();
         using var command = database.CreateCommand();
         command.CommandText = sql;
         using var rows = command.ExecuteReader();

@@ -7,7 +7,7 @@ namespace Tilewright.Server;
 /// <summary>A running server. This file lists its parts, and each feature's folder has the rest.</summary>
 internal sealed class TilewrightServer : IAsyncDisposable
 {
-    private const int MaxRequestBytes = 64 * 1024, SpareConnections = 10_000;
+    private const int MaxRequestBytes = 64 * 1024, SpareConnections = 6_000;
 
     private static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(10);
 

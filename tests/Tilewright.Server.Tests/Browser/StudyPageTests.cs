@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -61,6 +62,25 @@ public sealed class StudyPageTests(Chromium chromium)
         await AddCards(visit, "3", "");
         await Expect(page.Locator("#news")).ToContainTextAsync("is from a newer version");
         Assert.Equal(newer, await page.EvaluateAsync<string>("localStorage.getItem('tilewright.quiz')"));
+    }
+
+    [Fact]
+    public async Task A_full_box_of_cards_takes_no_more_and_loses_none()
+    {
+        await using var visit = await Visit.Open(chromium, "/quiz", words: Studies.Words);
+        var page = visit.Page;
+        using var folder = new TempFolder();
+        var cards = Enumerable.Range(0, 20_000).Select(n => new { lexicon = "default", letters = $"a{n}", streak = 1, due = 9e12, changed = 1 });
+        string export = JsonSerializer.Serialize(new { format = "tilewright.quiz", version = 1, cards });
+
+        await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("padded.json", export.PadRight((5 << 20) + 1)));
+        await Expect(page.Locator("#news")).ToHaveTextAsync("padded.json is larger than the limit of 5 MB.");
+        await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("full.json", export));
+        await Expect(page.Locator("#news")).ToHaveTextAsync("Took in 20,000 cards.");
+        await AddCards(visit, "3", "");
+        await Expect(page.Locator("#news")).ToHaveTextAsync("There is room for 20,000 cards, so nothing was added.");
+        await page.ReloadAsync();
+        await Expect(page.Locator("#tally")).ToHaveTextAsync("20,000 cards: 0 due, 0 new, 20,000 for later.");
     }
 
     [Fact]
