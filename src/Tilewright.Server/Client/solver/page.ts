@@ -57,7 +57,8 @@ function showPosition({ cgp: text, bag, unseen, can_simulate: canSimulate, can_s
   if (document.activeElement !== cgp) cgp.value = text;
   if (past.at(-1)?.cgp !== text) past.push({ cgp: text, lexicon: lexicon.value });
   undo.disabled = past.length < 2;
-  byId("unseen", HTMLElement).textContent = `${count(bag, "tile")} in the bag. Unseen: ${unseen || "none"}`;
+  const runsOfLikeTiles = unseen.match(/(\[[^\]]+\]|.)\1*/gu) ?? ["none"];
+  byId("unseen", HTMLElement).textContent = `${count(bag, "tile")} in the bag. Unseen: ${runsOfLikeTiles.join(" ")}`;
   byId("search", HTMLButtonElement).textContent = canSolve ? "Solve endgame" : "Simulate";
   byId("search", HTMLButtonElement).disabled = !canSimulate && !canSolve;
   const query = new URLSearchParams({ cgp: text, lexicon: lexicon.value, ...(order !== "score" && { sort: order }) });
