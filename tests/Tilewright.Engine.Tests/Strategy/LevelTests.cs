@@ -79,6 +79,21 @@ public sealed class LevelTests
     }
 
     [Fact]
+    public void Near_the_end_master_finds_a_better_chance_far_down_the_list()
+    {
+        var position = Position.Parse(
+            "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/MOTIFS2A2G3/8T6/" +
+            "8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0");
+        var ample = TimeSpan.FromMinutes(5);
+        var obvious = new Analyser(Lexicon.English).Simulate(position, 16, ample, Cancellation);
+
+        var chosen = new ComputerPlayer(Lexicon.English, Level.Master) { Time = ample }.Choose(position, Cancellation);
+
+        Assert.DoesNotContain(chosen.Move, obvious.Select(rated => rated.Move));
+        Assert.InRange(chosen.WinChance!.Value, obvious[0].WinChance!.Value + 0.2, 1);
+    }
+
+    [Fact]
     public void A_cancelled_search_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
         new ComputerPlayer(Equipment.English, Level.Master) { Time = TimeSpan.FromDays(1) }
             .Choose(new Position(new(), [Rack.Parse("AEIORTV"), []], [0, 0]), new CancellationToken(canceled: true)));

@@ -6,8 +6,8 @@ namespace Tilewright;
 /// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
 public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, Leaves? leaves = null)
 {
-    // Master tries this many moves, or more when their endgames can be searched, of those within this much equity of the best.
-    private const int Candidates = 16, CandidatesForLastTile = 40, WidestGap = 30;
+    // Near the end a block or a set-up can win with little equity, so master then tries more moves, however far behind they are.
+    private const int Candidates = 16, WidestGap = 30, CandidatesNearEnd = 64, CandidatesForLastTile = 40;
 
     /// <summary>How strongly it plays.</summary>
     public Level Level => level;
@@ -54,8 +54,15 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
             double chance = Prospect.OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact).WinChance;
             return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
         }
-        var ranked = Analyser.Rank(position, position.BagCount == 1 ? CandidatesForLastTile : Candidates);
-        RatedMove[] close = [.. ranked.Where(move => move.Equity >= ranked[0].Equity - WidestGap || position.BagCount < Rack.FullSize)];
-        return close.Length == 1 ? close[0] : Analyser.LookAhead(position, close, deadline)[0];
+        var candidates = CandidatesIn(position);
+        return candidates.Count == 1 ? candidates[0] : Analyser.LookAhead(position, candidates, deadline)[0];
+    }
+
+    private IReadOnlyList<RatedMove> CandidatesIn(Position position)
+    {
+        if (position.BagCount < Rack.FullSize)
+            return Analyser.Rank(position, position.BagCount == 1 ? CandidatesForLastTile : CandidatesNearEnd);
+        var ranked = Analyser.Rank(position, Candidates);
+        return [.. ranked.Where(move => move.Equity >= ranked[0].Equity - WidestGap)];
     }
 }

@@ -12,6 +12,9 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
     private const double Confidence = 2.6, Margin = 0.0005;
     private const int FewestDealsToJudge = 96, FewestDealsToReport = 512;
 
+    // A crowd of candidates is thinned sooner, or it would use up the time.
+    private const int Crowd = 16, FewestDealsToJudgeCrowd = 32;
+
     private readonly List<PlaySearch> boards = [];
     private readonly Rollout?[] rollouts = new Rollout?[threads];
     private Layout? layout;
@@ -39,7 +42,8 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
             done += finished;
             leader = running.MaxBy(contender => contender.Total.Utility)!;
             if (finished < deals) break;
-            if (done >= FewestDealsToJudge) running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
+            if (done >= (running.Count > Crowd ? FewestDealsToJudgeCrowd : FewestDealsToJudge))
+                running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
             deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (4 * DealsPerJob)));
         }
         return [.. all.Select(contender => contender.EstimateBeside(leader))];
