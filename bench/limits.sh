@@ -48,19 +48,31 @@ for players in 250000 250001; do { echo name,team; seq "$players" | awk '{ print
 printf 'name,team\n%s,Team\n' "$(repeat a 201)" > name.csv
 yes "$(repeat . 22)" | head -n 22 > layout
 python3 -c 'print(*(chr(code) + " 1 1" for code in [*range(65, 91), *range(0x410, 0x430), *range(0x531, 0x537)]), sep="\n")' > tiles
+head -n 40 tiles > forty && echo AB > words
+echo 'ABCDE 1 1' > long-tile
+echo 'A 100 1' > many-tiles
+yes QQQQQQQ | head -n 7 > rich-layout
+echo '{"A": 1001}' > scoring.json
+mkdir xl && truncate --size 200M xl/workbook.xml && python3 -m zipfile --create bomb.xlsx xl
 
 try "64 blanks" 0 5 find "$(repeat '?' 64)"
 refuse "65 letters" find "$(repeat a 65)"
 refuse "a pattern of 64 parts" find --pattern "$(repeat a 64)"
+refuse "a pattern of 1,001 characters" find --pattern "[$(repeat a 999)]"
 refuse "a word list of 1 GB" check cat --lexicon huge
 refuse "a word list that unpacks to 300 MB" check cat --lexicon bomb.gz
 refuse "a list's name of 41 characters" lexicon add "$(repeat a 41)" name.csv
 refuse "a tile set of 1 GB" score cat --tiles huge
 refuse "a tile set of 64 letters" score cat --tiles tiles
+refuse "a tile of five characters" score cat --tiles long-tile
+refuse "100 of a tile" score cat --tiles many-tiles
+refuse "training 40 letters" train --tiles forty --lexicon words
+refuse "a layout that multiplies by 16,384" lexicon show layout --layout rich-layout
 refuse "a layout of 1 GB" lexicon show layout --layout huge
 refuse "a layout of 22 rows" lexicon show layout --layout layout
 refuse "a position of 20 MB" moves - < line
 refuse "a position of five players" moves "${position%% *} A//// 0/0/0/0/0 0"
+refuse "a score of over a million" moves "${position%% *} A/ 1000001/0 0"
 try "simulating 100 plays" 0 5 moves "$position" --simulate --top 100 --time 1
 refuse "simulating 101 plays" moves "$position" --simulate --top 101
 refuse "257 threads" best "$position" --threads 257
@@ -72,6 +84,8 @@ refuse "a record of 1,001 events" replay long.gcg
 try "a roster of 250,000" 0 20 nhl analyze --roster 250000.csv
 try "a roster of 250,001" 2 3 nhl analyze --roster 250001.csv
 refuse "a roster of 1 GB" nhl analyze --roster huge
+refuse "a workbook that unpacks to 200 MB" nhl analyze --roster bomb.xlsx
+refuse "a letter worth 1,001" nhl analyze --roster 250000.csv --scoring-config scoring.json
 refuse "a roster with a name of 201 characters" nhl analyze --roster name.csv
 refuse "a scoring config of 1 GB" nhl analyze --roster 250000.csv --scoring-config huge
 

@@ -56,9 +56,9 @@ internal static class Cgp
         // A lone rack with no scores is shorthand for the usual game of two.
         if (plain == 2 && racks.Count == 1) racks.Add([]);
         if ((plain > 2 ? ReadNumbers(fields[2]) : new int[racks.Count]) is not { } scores)
-            return new($"The scores {Printable.Quote(fields[2])} are not numbers such as 120/95.");
+            return new($"The scores {Printable.Quote(fields[2])} are not numbers of up to a million, such as 120/95.");
         if ((plain > 3 ? ReadNumbers(fields[3]) : [0]) is not [var scoreless])
-            return new($"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number.");
+            return new($"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number of up to a million.");
 
         var position = new Position(board.Value, [.. racks], scores, scoreless, settings.LexiconName);
         return position.Fault() is { } fault ? new(fault) : new(position);

@@ -29,6 +29,7 @@ public sealed class CgpTests
     [InlineData($"{Cat} ??/ 0/0 0", "3 of the tile ?")]
     [InlineData($"{Cat} AAAAAAAA/ 0/0 0", "8 tiles")]
     [InlineData($"{Cat} A/ 0/x 0", "'0/x'")]
+    [InlineData($"{Cat} A/ 1000001/0 0", "up to a million")]
     [InlineData($"{Cat} A/ 0 0", "2 racks but 1 score")]
     [InlineData($"{Cat} A/ 0/0 0 var wordsmog;", "'var wordsmog'")]
     [InlineData(Cat, "a board and a rack")]

@@ -34,8 +34,9 @@ function showTally(): void {
   const cards = Cardbox.open().all;
   const fresh = cards.filter(({ due }) => due === 0).length;
   const waiting = cards.filter(({ due }) => due > Date.now()).length;
+  const kinds = Object.entries({ due: cards.length - fresh - waiting, new: fresh, "for later": waiting });
   byId("tally", HTMLElement).textContent =
-    `${count(cards.length, "card")}: ${cards.length - fresh - waiting} due, ${fresh} new, ${waiting} for later.`;
+    `${count(cards.length, "card")}: ${kinds.map(([kind, amount]) => `${amount.toLocaleString("en")} ${kind}`).join(", ")}.`;
 }
 
 async function askNext(evenIfEarly = false): Promise<void> {
