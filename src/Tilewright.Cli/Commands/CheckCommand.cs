@@ -18,6 +18,8 @@ internal sealed class CheckCommand : TilewrightCommand
         Add(CommonOptions.Json);
     }
 
+    public override bool IsBrief => true;
+
     public override int Run(Invocation call)
     {
         var lexicon = call.OpenLexicon();

@@ -40,6 +40,8 @@ internal sealed class FindCommand : TilewrightCommand
         CommonOptions.AddListOptions(this);
     }
 
+    public override bool IsBrief => true;
+
     public override int Run(Invocation call)
     {
         var lexicon = call.OpenLexicon();

@@ -9,6 +9,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public bool WantsJson => Get(CommonOptions.Json);
 
+    /// <summary>Whether the process ends in a moment, with this command.</summary>
+    public bool EndsSoon => terminal.IsProcess && parsed.CommandResult.Command is TilewrightCommand { IsBrief: true };
+
     /// <summary>The data folder, which may not exist yet.</summary>
     public string DataFolder => Path.GetFullPath(
         Get(CommonOptions.Data) is { Length: > 0 } given ? given

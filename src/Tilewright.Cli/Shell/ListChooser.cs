@@ -18,7 +18,7 @@ internal sealed class ListChooser
 
     public ListChooser(Invocation call)
     {
-        (this.call, cache) = (call, new(call.CacheFolder) { OnWarning = call.Terminal.Complain });
+        (this.call, cache) = (call, new(call.CacheFolder) { OnWarning = call.Terminal.Complain, MapsFiles = call.EndsSoon });
         Library = LexiconLibrary.In(call.DataFolder, cache);
         if (call.Get(CommonOptions.Tiles) is { } tiles) Tiles = ReadTiles(tiles);
         if (call.Get(CommonOptions.Layout) is { } layout) Layout = Layout.Named(layout, null) ?? ReadFile("layout", layout, Layout.Read);

@@ -16,6 +16,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 
     public TextWriter Error { get; } = TextWriter.Synchronized(new StreamWriter(error, Utf8) { AutoFlush = true });
 
+    /// <summary>Whether these are the process's own streams, and not a test's.</summary>
+    public bool IsProcess => isProcess;
+
     /// <summary>Whether a person sees standard error, so that a progress bar makes sense.</summary>
     public bool ShowsProgress => isProcess && !Console.IsErrorRedirected;
 

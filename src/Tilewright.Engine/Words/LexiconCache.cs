@@ -15,6 +15,12 @@ public sealed class LexiconCache(string folder)
     /// <summary>Told when a compiled list could not be saved. The list still opens.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>
+    /// Whether lists are mapped in place, which is quicker than reading them. It suits only a process that is about to end: they are
+    /// never unmapped, and a file that is cut short meanwhile would crash it.
+    /// </summary>
+    internal bool MapsFiles { get; init; }
+
     /// <summary>The same words as <see cref="Lexicon.English"/>.</summary>
     public Lexicon English() => Open(Lexicon.BundledList(), "english");
 
@@ -30,7 +36,7 @@ public sealed class LexiconCache(string folder)
     {
         tileSet ??= TileSet.English;
         string path = PathOf(content, tileSet);
-        if (CompiledLexicon.TryRead(path, tileSet) is { } cached) return cached;
+        if (CompiledLexicon.TryRead(path, tileSet, MapsFiles) is { } cached) return cached;
         var lexicon = WordListReader.Read(content, source, tileSet);
         Save(lexicon, path);
         return lexicon;

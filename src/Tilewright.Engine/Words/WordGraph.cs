@@ -17,16 +17,25 @@ internal sealed unsafe class WordGraph
     /// <summary>The arc to the node with no letters, where no word ends.</summary>
     public const uint DeadEnd = 0;
 
+    private readonly int cellCount;
+
+    // Keeps the memory behind Start.
+    private readonly uint[]? owned;
+
     /// <param name="cells">From <see cref="Allocate"/>.</param>
     /// <param name="dawg">The arc into the words, read forwards.</param>
     /// <param name="gaddag">The arc into the words, read backwards from any letter and then forwards after <see cref="Turn"/>.</param>
     public WordGraph(uint[] cells, uint dawg, uint gaddag)
+        : this(cells.AsSpan(), dawg, gaddag) => owned = cells;
+
+    /// <summary>A graph in memory that never moves and is never freed.</summary>
+    public WordGraph(ReadOnlySpan<uint> cells, uint dawg, uint gaddag)
     {
-        (Cells, Dawg, Gaddag) = (cells, dawg, gaddag);
-        Start = (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(cells));
+        (cellCount, Dawg, Gaddag) = (cells.Length, dawg, gaddag);
+        Start = (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(cells));
     }
 
-    public uint[] Cells { get; }
+    public ReadOnlySpan<uint> Cells => owned ?? new ReadOnlySpan<uint>(Start, cellCount);
 
     public uint Dawg { get; }
 

@@ -61,9 +61,29 @@ public sealed class WordListTests : IDisposable
     }
 
     [Fact]
-    public void A_damaged_cache_heals()
+    public void A_mapped_list_searches_like_the_one_that_was_compiled()
     {
-        var (cache, list) = (new LexiconCache(folder["cache"]), folder.Write("list.txt", Clean));
+        // Windows can't delete a file while it is mapped, so this one is left in the build's folder.
+        var cache = new LexiconCache(Path.Combine(AppContext.BaseDirectory, "mapped")) { MapsFiles = true };
+        string list = folder.Write("list.txt", Clean);
+        var compiled = Lexicon.Load(list);
+        cache.Open(list);
+
+        var mapped = cache.Open(list);
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+
+        Assert.Equal(compiled.Graph.Cells, mapped.Graph.Cells);
+        Assert.Equal((compiled.Id, compiled.Graph.Gaddag), (mapped.Id, mapped.Graph.Gaddag));
+        Assert.Equal(Clean.Split('\n')[..^1], mapped.Select(word => word.Text));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_damaged_cache_heals(bool mapped)
+    {
+        var (cache, list) = (new LexiconCache(folder["cache"]) { MapsFiles = mapped }, folder.Write("list.txt", Clean));
         cache.Open(list);
         string compiled = Assert.Single(Directory.GetFiles(folder["cache"]));
         byte[] whole = File.ReadAllBytes(compiled);
