@@ -41,8 +41,15 @@ internal static class CompiledLexicon
             if (version != Version || descriptionBytes < 0 || cellBytes is < 0 or > int.MaxValue) return null;
             byte[] description = reader.ReadBytes(descriptionBytes);
             int cellCount = (int)cellBytes / sizeof(uint);
-            var graph = map ? MapGraph(file, cellCount, description, checksum) : ReadGraph(file, cellCount, description, checksum);
-            return graph is null ? null : Restore(description, graph, tileSet);
+            uint[]? copy = map ? null : ReadCells(file, cellCount);
+            using var view = map ? Map(file) : null;
+            ReadOnlySpan<uint> cells = view is null ? copy : CellsIn(view, file.Position, cellCount);
+            if (Checksum(description, cells) != checksum) return null;
+
+            // A reference that is never released keeps the file mapped until the process ends.
+            bool isKept = false;
+            view?.SafeMemoryMappedViewHandle.DangerousAddRef(ref isKept);
+            return Restore(description, cells, copy, tileSet);
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
@@ -50,33 +57,24 @@ internal static class CompiledLexicon
         }
     }
 
-    private static WordGraph? ReadGraph(FileStream file, int cellCount, byte[] description, ulong checksum)
+    private static uint[] ReadCells(FileStream file, int count)
     {
-        uint[] cells = WordGraph.Allocate(cellCount);
+        uint[] cells = WordGraph.Allocate(count);
         file.ReadExactly(MemoryMarshal.AsBytes(cells.AsSpan()));
-        return Checksum(description, cells) == checksum ? new(cells, Dawg(description), Gaddag(description)) : null;
+        return cells;
     }
 
-    private static unsafe WordGraph? MapGraph(FileStream file, int cellCount, byte[] description, ulong checksum)
+    private static MemoryMappedViewAccessor Map(FileStream file)
     {
         using var mapping = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, default, leaveOpen: true);
-        using var view = mapping.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-        byte* start = null;
-        view.SafeMemoryMappedViewHandle.AcquirePointer(ref start);
-        var cells = new ReadOnlySpan<uint>(start + file.Position, cellCount);
-
-        // A pointer that is not released keeps the file mapped until the process ends.
-        if (Checksum(description, cells) == checksum) return new(cells, Dawg(description), Gaddag(description));
-        view.SafeMemoryMappedViewHandle.ReleasePointer();
-        return null;
+        return mapping.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
     }
+
+    private static unsafe ReadOnlySpan<uint> CellsIn(MemoryMappedViewAccessor view, long offset, int count) =>
+        new((byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + offset, count);
 
     private static ulong Checksum(byte[] description, ReadOnlySpan<uint> cells) =>
         XxHash3.HashToUInt64(MemoryMarshal.AsBytes(cells), (long)XxHash3.HashToUInt64(description));
-
-    private static uint Dawg(byte[] description) => BitConverter.ToUInt32(description);
-
-    private static uint Gaddag(byte[] description) => BitConverter.ToUInt32(description, sizeof(uint));
 
     private static byte[] Describe(Lexicon lexicon)
     {
@@ -94,10 +92,11 @@ internal static class CompiledLexicon
         return description.ToArray();
     }
 
-    private static Lexicon Restore(byte[] description, WordGraph graph, TileSet tileSet)
+    private static Lexicon Restore(byte[] description, ReadOnlySpan<uint> cells, uint[]? owner, TileSet tileSet)
     {
-        using var reader = new BinaryReader(new MemoryStream(description[(2 * sizeof(uint))..]));
+        using var reader = new BinaryReader(new MemoryStream(description));
         string? ReadOptional() => reader.ReadString() is { Length: > 0 } text ? text : null;
+        var graph = new WordGraph(cells, owner, reader.ReadUInt32(), reader.ReadUInt32());
         var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional()) { Names = reader.ReadInt32() };
         return new(tileSet, graph, report, (reader.ReadString(), reader.ReadInt32()));
     }

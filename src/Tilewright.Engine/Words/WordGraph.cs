@@ -19,23 +19,25 @@ internal sealed unsafe class WordGraph
 
     private readonly int cellCount;
 
-    // Keeps the memory behind Start.
-    private readonly uint[]? owned;
-
     /// <param name="cells">From <see cref="Allocate"/>.</param>
     /// <param name="dawg">The arc into the words, read forwards.</param>
     /// <param name="gaddag">The arc into the words, read backwards from any letter and then forwards after <see cref="Turn"/>.</param>
     public WordGraph(uint[] cells, uint dawg, uint gaddag)
-        : this(cells.AsSpan(), dawg, gaddag) => owned = cells;
-
-    /// <summary>A graph in memory that never moves and is never freed.</summary>
-    public WordGraph(ReadOnlySpan<uint> cells, uint dawg, uint gaddag)
+        : this(cells, cells, dawg, gaddag)
     {
-        (cellCount, Dawg, Gaddag) = (cells.Length, dawg, gaddag);
+    }
+
+    /// <summary>A graph in memory that never moves.</summary>
+    public WordGraph(ReadOnlySpan<uint> cells, uint[]? owner, uint dawg, uint gaddag)
+    {
+        (cellCount, Owner, Dawg, Gaddag) = (cells.Length, owner, dawg, gaddag);
         Start = (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(cells));
     }
 
-    public ReadOnlySpan<uint> Cells => owned ?? new ReadOnlySpan<uint>(Start, cellCount);
+    public ReadOnlySpan<uint> Cells => new(Start, cellCount);
+
+    /// <summary>The array that holds the cells, kept from being collected. A mapped file has none.</summary>
+    public uint[]? Owner { get; }
 
     public uint Dawg { get; }
 
