@@ -11,8 +11,8 @@ namespace Tilewright.Server;
 /// </summary>
 internal sealed class Changes(IHostApplicationLifetime lifetime, TimeProvider time, ServerOptions options, Metrics metrics)
 {
-    /// <summary>Proxies close a stream that is silent for much longer.</summary>
-    public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(25);
+    /// <summary>What the standard for event streams advises, as proxies close one that is silent for much longer.</summary>
+    public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(15);
 
     private readonly Dictionary<string, Topic> watched = [];
     private int streams;

@@ -2,7 +2,7 @@ import { apiRoot, call } from "./api.js";
 
 const retryMs = 1500;
 const pollMs = 4000;
-/** The server sends something at least every 25 seconds. */
+/** The server sends something at least every 15 seconds. */
 const silenceMs = 60_000;
 
 export interface Follower<State> {
