@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Tilewright.Benchmarks;
 
-/// <summary>Times and allocations for one position, over the positions of expert self-play in the order of play.</summary>
+/// <summary>
+/// Times and allocations for one position, over the positions of expert self-play in the order of play.
+/// </summary>
 [MemoryDiagnoser]
 public class SearchBenchmarks
 {
@@ -12,8 +14,11 @@ public class SearchBenchmarks
     private static readonly Position[] Positions = SelfPlayPositions();
 
     private readonly (Board Board, Rack Rack, Situation Situation)[] cases =
-        [.. Positions.Select(at => (at.Board, at.Rack, Situation.Of(at)))];
-    private readonly StaticPlayer greedy = new(Lexicon.English, leaves: null), expert = new(Lexicon.English, Leaves.For(Lexicon.English));
+    [
+        .. Positions.Select(at => (at.Board, at.Rack, Situation.Of(at))),
+    ];
+    private readonly StaticPlayer greedy = new(Lexicon.English, leaves: null);
+    private readonly StaticPlayer expert = new(Lexicon.English, Leaves.For(Lexicon.English));
     private readonly List<FoundPlay> plays = [];
 
     public static double RolloutsPerSecond()
@@ -22,7 +27,12 @@ public class SearchBenchmarks
         var simulator = new Simulator(Lexicon.English, analyser.Player, threads: 1);
         var clock = Stopwatch.StartNew();
         foreach (var position in Positions.Where(position => position.BagCount > 20).Take(40))
-            simulator.Rate(position, analyser.Rank(position, 10), seed: 1, new(TimeSpan.FromSeconds(0.25), CancellationToken.None));
+            simulator.Rate(
+                position,
+                analyser.Rank(position, 10),
+                seed: 1,
+                new(TimeSpan.FromSeconds(0.25), CancellationToken.None)
+            );
         return simulator.RolloutCount / clock.Elapsed.TotalSeconds;
     }
 
@@ -49,8 +59,9 @@ public class SearchBenchmarks
     private static Position[] SelfPlayPositions()
     {
         var positions = new List<Position>();
-        new SelfPlay(new(Lexicon.English)) { Threads = 1 }.Run(
-            100, (_, game) => positions.AddRange(game.Moments().Select(moment => moment.Position)));
+        new SelfPlay(new(Lexicon.English)) { Threads = 1 }.Run(100, (_, game) =>
+            positions.AddRange(game.Moments().Select(moment => moment.Position))
+        );
         return [.. positions.Take(Count)];
     }
 

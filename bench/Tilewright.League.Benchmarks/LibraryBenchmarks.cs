@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Tilewright.League.Benchmarks;
 
-/// <summary>Scoring names alone, and scoring with everything that follows from it: ranks, groups and playoffs.</summary>
+/// <summary>
+/// Scoring names alone, and scoring with everything that follows from it: ranks, groups and playoffs.
+/// </summary>
 public class ScoringBenchmarks
 {
     private Rosters rosters = null!;
@@ -15,8 +17,11 @@ public class ScoringBenchmarks
 
     [Benchmark]
     public int Score() =>
-        rosters.Teams.Sum(
-            team => team.Players.Sum(player => NameScoring.Standard.Score(player.FirstName) + NameScoring.Standard.Score(player.LastName)));
+        rosters.Teams.Sum(team =>
+            team.Players.Sum(player =>
+                NameScoring.Standard.Score(player.FirstName) + NameScoring.Standard.Score(player.LastName)
+            )
+        );
 
     [Benchmark]
     public Standings ScoreAndRank() => new(rosters);

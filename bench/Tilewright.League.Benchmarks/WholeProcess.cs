@@ -14,15 +14,19 @@ internal static class WholeProcess
         string[] analyze = ["nhl", "analyze", "--data", folder.Path, "--api-url", service.Url];
 
         Console.WriteLine(
-            $"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: the pacing's 10 s plus under 2 s)");
+            $"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: the pacing's 10 s plus under 2 s)"
+        );
         Console.WriteLine($"cached, text           {Seconds(program, analyze, runs: 9):F3} s (target: under 0.5 s)");
         Console.WriteLine($"cached, json           {Seconds(program, [.. analyze, "--json"], runs: 9):F3} s");
-        if (service.Requests.Count != Teams + 1) throw new InvalidOperationException("The cached runs asked the service.");
+        if (service.Requests.Count != Teams + 1)
+            throw new InvalidOperationException("The cached runs asked the service.");
 
         foreach (int players in (int[])[1_000, 100_000])
         {
             Report.Of(new(new("Made up", MadeUp.Teams(players / 25, playersEach: 25)))).Save(folder["roster.csv"]);
-            Console.WriteLine($"sheet of {players,-14:N0}{Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3):F3} s");
+            Console.WriteLine(
+                $"sheet of {players, -14:N0}{Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3):F3} s"
+            );
         }
     }
 
@@ -36,6 +40,8 @@ internal static class WholeProcess
         using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true })!;
         process.StandardOutput.BaseStream.CopyTo(Stream.Null);
         process.WaitForExit();
-        return process.ExitCode == 0 ? clock.Elapsed : throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? clock.Elapsed
+            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
     }
 }

@@ -11,18 +11,21 @@ internal sealed record View(string Id, string? Token, string Status, int Turn, i
     public bool IsOver => Status == "finished";
 
     /// <summary>
-    /// Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long history.
+    /// Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long
+    /// history.
     /// </summary>
     public static View ReadHead(ReadOnlySpan<byte> json)
     {
         int end = json.IndexOf(",\"tiles\":[{\"square\""u8);
-        bool isPastBoard = end > 0 && json[..end].IndexOf("\"board\":"u8) > 0 && json[..end].IndexOf("\"history\":"u8) < 0;
+        bool isPastBoard =
+            end > 0 && json[..end].IndexOf("\"board\":"u8) > 0 && json[..end].IndexOf("\"history\":"u8) < 0;
         return JsonSerializer.Deserialize<View>(isPastBoard ? [.. json[..end], (byte)'}'] : json, Api.Json)!;
     }
 
     /// <summary>The top-scoring play, or a pass.</summary>
     public string ChooseMove() =>
-        Generator.Value!.TopScoring(Tilewright.Board.Parse(Board), Tilewright.Rack.Parse(Rack!))?.Play.ToString() ?? "-";
+        Generator.Value!.TopScoring(Tilewright.Board.Parse(Board), Tilewright.Rack.Parse(Rack!))?.Play.ToString()
+        ?? "-";
 }
 
 internal sealed class RefusedException(int status, string message) : Exception($"{status}: {message}")
@@ -33,13 +36,28 @@ internal sealed class RefusedException(int status, string message) : Exception($
 /// <summary>The server's HTTP API.</summary>
 internal static class Api
 {
-    public static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    public static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
-    private static readonly HttpClient Http =
-        new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, MaxResponseDrainSize = 0 });
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler
+        {
+            UseCookies = false,
+            UseProxy = false,
+            MaxResponseDrainSize = 0,
+        }
+    );
 
     /// <exception cref="RefusedException">The answer is an error.</exception>
-    public static async Task<T> CallAsync<T>(ServerProcess server, string path, string? token, object? body, CancellationToken stop)
+    public static async Task<T> CallAsync<T>(
+        ServerProcess server,
+        string path,
+        string? token,
+        object? body,
+        CancellationToken stop
+    )
     {
         using var response = await OpenAsync(server, path, token, body, stop);
         return JsonSerializer.Deserialize<T>(await response.Content.ReadAsByteArrayAsync(stop), Json)!;
@@ -48,10 +66,16 @@ internal static class Api
     /// <summary>Calls a route under /games, and returns once the headers are in.</summary>
     /// <exception cref="RefusedException">The answer is an error.</exception>
     public static async Task<HttpResponseMessage> OpenAsync(
-        ServerProcess server, string path, string? token, object? body, CancellationToken stop)
+        ServerProcess server,
+        string path,
+        string? token,
+        object? body,
+        CancellationToken stop
+    )
     {
         var response = await SendAsync(server, $"/games{path}", token, body, stop);
-        if (response.IsSuccessStatusCode) return response;
+        if (response.IsSuccessStatusCode)
+            return response;
         using (response)
         {
             var problem = await response.Content.ReadFromJsonAsync<JsonElement>(stop);
@@ -61,11 +85,21 @@ internal static class Api
 
     /// <summary>Sends a GET, or a POST if there is a body.</summary>
     public static async Task<HttpResponseMessage> SendAsync(
-        ServerProcess server, string path, string? token, object? body, CancellationToken stop)
+        ServerProcess server,
+        string path,
+        string? token,
+        object? body,
+        CancellationToken stop
+    )
     {
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{server.Url}/api/v1{path}");
-        if (body is not null) request.Content = JsonContent.Create(body, options: Json);
-        if (token is not null) request.Headers.Authorization = new("Bearer", token);
+        using var request = new HttpRequestMessage(
+            body is null ? HttpMethod.Get : HttpMethod.Post,
+            $"{server.Url}/api/v1{path}"
+        );
+        if (body is not null)
+            request.Content = JsonContent.Create(body, options: Json);
+        if (token is not null)
+            request.Headers.Authorization = new("Bearer", token);
         return await Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
     }
 }

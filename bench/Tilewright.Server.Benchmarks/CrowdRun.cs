@@ -6,10 +6,15 @@ using System.Text.Json;
 
 namespace Tilewright.Server.Benchmarks;
 
-/// <summary>Goes past each limit that takes a crowd to reach. The excess must be turned away, and the server must go on.</summary>
+/// <summary>
+/// Goes past each limit that takes a crowd to reach. The excess must be turned away, and the server must go on.
+/// </summary>
 internal sealed class CrowdRun(Site site)
 {
-    private const int MostConnections = 16_000, MostWaitingWrites = 10_000, MostComputerTurns = 1000, LeaderboardPage = 1000;
+    private const int MaxConnections = 16_000;
+    private const int MaxWaitingWrites = 10_000;
+    private const int MaxComputerTurns = 1000;
+    private const int LeaderboardPage = 1000;
     private const string Position = "15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEGNOUV/ 0/10 0";
 
     private readonly ServerProcess server = site.Servers[0];
@@ -29,7 +34,8 @@ internal sealed class CrowdRun(Site site)
         return allHeld;
     }
 
-    private static Task<T[]> AtOnce<T>(int count, Func<Task<T>> ask) => Task.WhenAll(Enumerable.Range(0, count).Select(_ => ask()));
+    private static Task<T[]> AtOnce<T>(int count, Func<Task<T>> ask) =>
+        Task.WhenAll(Enumerable.Range(0, count).Select(_ => ask()));
 
     /// <summary>Whether some were served, some were turned away, and nothing else happened.</summary>
     private static Finding Split(IEnumerable<int> statuses, int served, int refused)
@@ -37,19 +43,27 @@ internal sealed class CrowdRun(Site site)
         var counts = statuses.CountBy(status => status).OrderBy(count => count.Key).ToList();
         return new(
             counts.Select(count => count.Key).SequenceEqual([served, refused]),
-            string.Join(", ", counts.Select(count => $"{count.Value:N0} got {count.Key}")));
+            string.Join(", ", counts.Select(count => $"{count.Value:N0} got {count.Key}"))
+        );
     }
 
-    private async Task TryAsync(string crowd, int mostSeconds, Func<CancellationToken, Task<Finding>> attempt, CancellationToken stop)
+    private async Task TryAsync(
+        string crowd,
+        int maxSeconds,
+        Func<CancellationToken, Task<Finding>> attempt,
+        CancellationToken stop
+    )
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        patience.CancelAfter(TimeSpan.FromSeconds(mostSeconds));
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        timeout.CancelAfter(TimeSpan.FromSeconds(maxSeconds));
         long began = Stopwatch.GetTimestamp();
-        var (held, seen) = await attempt(patience.Token);
-        held &= await StatusAsync("/words/cat", null, null, patience.Token) == 200;
+        var (held, seen) = await attempt(timeout.Token);
+        held &= await StatusAsync("/words/cat", null, null, timeout.Token) == 200;
         allHeld &= held;
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        Console.WriteLine($"{crowd,-34}{(held ? "ok" : "FAILED"),-7}{seconds,6:N1} s {server.Megabytes,5:N0} MB  {seen}");
+        Console.WriteLine(
+            $"{crowd, -34}{(held ? "ok" : "FAILED"), -7}{seconds, 6:N1} s {server.Megabytes, 5:N0} MB  {seen}"
+        );
     }
 
     private async Task<Finding> ConnectionsAsync(CancellationToken stop)
@@ -59,15 +73,17 @@ internal sealed class CrowdRun(Site site)
         int answered = 0;
         try
         {
-            while (answered == sockets.Count && answered <= MostConnections)
+            while (answered == sockets.Count && answered <= MaxConnections)
             {
                 sockets.Add(new(SocketType.Stream, ProtocolType.Tcp));
                 await sockets[^1].ConnectAsync(address, stop);
                 await sockets[^1].SendAsync("HEAD /health HTTP/1.1\r\nHost: localhost\r\n\r\n"u8.ToArray(), stop);
-                if (await sockets[^1].ReceiveAsync(new byte[1024], stop) > 0) answered++;
+                if (await sockets[^1].ReceiveAsync(new byte[1024], stop) > 0)
+                    answered++;
             }
         }
-        catch (SocketException reset) when (reset.SocketErrorCode is SocketError.ConnectionReset or SocketError.Shutdown)
+        catch (SocketException reset)
+            when (reset.SocketErrorCode is SocketError.ConnectionReset or SocketError.Shutdown)
         {
             // The connection past the limit may be closed before or after its request arrives.
         }
@@ -76,13 +92,17 @@ internal sealed class CrowdRun(Site site)
             sockets.ForEach(socket => socket.Dispose());
         }
         await Task.Delay(TimeSpan.FromSeconds(1), stop);
-        return new(answered == MostConnections, $"{answered:N0} answered, and the next closed");
+        return new(answered == MaxConnections, $"{answered:N0} answered, and the next closed");
     }
 
     private async Task<Finding> BrowsersAsync(CancellationToken stop)
     {
         var game = await StartAsync(new { }, stop);
-        return Split(await AtOnce(20, () => StatusAsync($"/games/{game.Id}/seats/mine/browsers", game.Token, new { }, stop)), 200, 409);
+        return Split(
+            await AtOnce(20, () => StatusAsync($"/games/{game.Id}/seats/mine/browsers", game.Token, new { }, stop)),
+            200,
+            409
+        );
     }
 
     private async Task<Finding> LeaderboardAsync(CancellationToken stop)
@@ -94,7 +114,13 @@ internal sealed class CrowdRun(Site site)
     }
 
     private async Task<Finding> SearchesAsync(CancellationToken stop) =>
-        Split(await AtOnce(100, () => StatusAsync("/analysis/simulation", null, new { position = Position, time = 3 }, stop)), 200, 503);
+        Split(
+            await AtOnce(100, () =>
+                StatusAsync("/analysis/simulation", null, new { position = Position, time = 3 }, stop)
+            ),
+            200,
+            503
+        );
 
     private async Task<Finding> StudySearchesAsync(CancellationToken stop) =>
         Split(await AtOnce(100, () => StatusAsync("/matches?pattern=*&hooks=true", null, null, stop)), 200, 503);
@@ -102,8 +128,13 @@ internal sealed class CrowdRun(Site site)
     private async Task<Finding> TopPlaysAsync(CancellationToken stop)
     {
         var game = await StartAsync(new { }, stop);
-        while (!game.IsOver) game = await MoveAsync(game, game.ChooseMove(), stop);
-        return Split(await AtOnce(1000, () => StatusAsync($"/games/{game.Id}/top-plays", game.Token, null, stop)), 200, 503);
+        while (!game.IsOver)
+            game = await MoveAsync(game, game.ChooseMove(), stop);
+        return Split(
+            await AtOnce(1000, () => StatusAsync($"/games/{game.Id}/top-plays", game.Token, null, stop)),
+            200,
+            503
+        );
     }
 
     private async Task<Finding> WritesAsync(CancellationToken stop)
@@ -112,7 +143,10 @@ internal sealed class CrowdRun(Site site)
         Task<int>[] asked;
         using (site.StallWrites())
         {
-            asked = [.. Enumerable.Range(0, MostWaitingWrites + 500).Select(_ => StatusAsync("/games", null, new { }, stop))];
+            asked =
+            [
+                .. Enumerable.Range(0, MaxWaitingWrites + 500).Select(_ => StatusAsync("/games", null, new { }, stop)),
+            ];
             await Task.WhenAny(asked);
         }
         int[] statuses = await Task.WhenAll(asked);
@@ -123,18 +157,25 @@ internal sealed class CrowdRun(Site site)
 
     private async Task<Finding> ComputerTurnsAsync(CancellationToken stop)
     {
-        var games = await AtOnce(MostComputerTurns + 100, () => StartAsync(new { mode = "computer", level = "master" }, stop));
+        var games = await AtOnce(MaxComputerTurns + 100, () =>
+            StartAsync(new { mode = "computer", level = "master" }, stop)
+        );
         long before = site.Count("Turns");
         await Task.WhenAll(games.Select(game => MoveAsync(game, "-", stop)));
-        while (site.Count("Turns") - before < 2 * games.Length) await Task.Delay(TimeSpan.FromSeconds(1), stop);
+        while (site.Count("Turns") - before < 2 * games.Length)
+            await Task.Delay(TimeSpan.FromSeconds(1), stop);
         long answers = site.Count("Turns") - before - games.Length;
         return new(answers == games.Length, $"{answers:N0} made");
     }
 
-    private Task<View> StartAsync(object request, CancellationToken stop) => Api.CallAsync<View>(server, "", null, request, stop);
+    private Task<View> StartAsync(object request, CancellationToken stop) =>
+        Api.CallAsync<View>(server, "", null, request, stop);
 
     private async Task<View> MoveAsync(View game, string move, CancellationToken stop) =>
-        await Api.CallAsync<View>(server, $"/{game.Id}/turns", game.Token, new { turn = game.Turn, move }, stop) with { Token = game.Token };
+        await Api.CallAsync<View>(server, $"/{game.Id}/turns", game.Token, new { turn = game.Turn, move }, stop) with
+        {
+            Token = game.Token,
+        };
 
     private async Task<int> StatusAsync(string path, string? token, object? body, CancellationToken stop)
     {

@@ -1,6 +1,8 @@
 namespace Tilewright.Server.Benchmarks;
 
-/// <summary>Breaks things while games are played, and then compares what was stored with what was acknowledged.</summary>
+/// <summary>
+/// Breaks things while games are played, and then compares what was stored with what was acknowledged.
+/// </summary>
 internal static class FaultRun
 {
     public const long LargestDisk = 256 << 20;
@@ -17,14 +19,17 @@ internal static class FaultRun
             var victim = site.Servers[kill % site.Servers.Length];
             victim.Dispose();
             await victim.StartAsync(stop);
-            if (site.Cluster is not { } cluster || kill % KillsPerDatabaseCrash != 0) continue;
+            if (site.Cluster is not { } cluster || kill % KillsPerDatabaseCrash != 0)
+                continue;
 
             await players.UntilMoreTurnsAsync(50, stop);
             cluster.Crash();
             cluster.Start();
             crashes++;
         }
-        Console.WriteLine($"{site.Name}: {kills} kills of a server{(crashes == 0 ? "" : $", and {crashes} crashes of the database")}");
+        Console.WriteLine(
+            $"{site.Name}: {kills} kills of a server{(crashes == 0 ? "" : $", and {crashes} crashes of the database")}"
+        );
         return await EndAsync(site, players, stop);
     }
 
@@ -43,7 +48,8 @@ internal static class FaultRun
             File.Delete(ballast);
         }
         Console.WriteLine($"{site.Name}: a full disk");
-        foreach (var (message, count) in players.Refusals) Console.WriteLine($"  {count:N0} turns refused with {message}");
+        foreach (var (message, count) in players.Refusals)
+            Console.WriteLine($"  {count:N0} turns refused with {message}");
         bool wasClear = players.Refusals.Keys.Any(message => message.Contains("disk is full"));
 
         // The same server must take turns again, with no restart.
@@ -63,7 +69,8 @@ internal static class FaultRun
     private static async Task<bool> EndAsync(Site site, StubbornPlayers players, CancellationToken stop)
     {
         await players.FinishAsync(stop);
-        foreach (var server in site.Servers) server.Dispose();
+        foreach (var server in site.Servers)
+            server.Dispose();
         await site.StartAsync(stop);
         return await players.AuditAsync(stop);
     }
@@ -73,7 +80,8 @@ internal static class FaultRun
         try
         {
             using var file = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.None, bufferSize: 0);
-            for (var block = new byte[4096]; file.Length < LargestDisk;) file.Write(block);
+            for (var block = new byte[4096]; file.Length < LargestDisk; )
+                file.Write(block);
             return false;
         }
         catch (IOException)

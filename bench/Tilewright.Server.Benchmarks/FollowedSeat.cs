@@ -12,7 +12,8 @@ internal sealed class FollowedSeat : IDisposable
 
     public FollowedSeat(ServerProcess server, View opening)
     {
-        (Server, Token) = (server, opening.Token!);
+        Server = server;
+        Token = opening.Token!;
         _ = FollowAsync(opening.Id, leaving.Token);
     }
 
@@ -26,7 +27,8 @@ internal sealed class FollowedSeat : IDisposable
         while (true)
         {
             var seen = await states.Reader.ReadAsync(stop);
-            if (seen.View.Turn >= turn && seen.View.Status != "waiting") return seen;
+            if (seen.View.Turn >= turn && seen.View.Status != "waiting")
+                return seen;
         }
     }
 
@@ -45,7 +47,8 @@ internal sealed class FollowedSeat : IDisposable
             var events = SseParser.Create(body, (type, data) => type == "state" ? View.ReadHead(data) : null);
             await foreach (var item in events.EnumerateAsync(left))
             {
-                if (item.Data is { } view) states.Writer.TryWrite((view, Stopwatch.GetTimestamp()));
+                if (item.Data is { } view)
+                    states.Writer.TryWrite((view, Stopwatch.GetTimestamp()));
             }
             states.Writer.Complete();
         }

@@ -5,7 +5,7 @@ namespace Tilewright.Server.Benchmarks;
 /// <summary>One <c>tilewright serve</c>, which keeps its port through kills. Its heap is capped.</summary>
 internal sealed class ServerProcess(string program, string[] options) : IDisposable
 {
-    private const int MostHeapBytes = 1 << 30;
+    private const int MaxHeapBytes = 1 << 30;
 
     private Process? process;
 
@@ -27,13 +27,16 @@ internal sealed class ServerProcess(string program, string[] options) : IDisposa
     /// <summary>Starts it, and returns once it says that it is ready. Its log goes to our standard error.</summary>
     public async Task StartAsync(CancellationToken stop)
     {
-        var start =
-            new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options]) { RedirectStandardOutput = true };
-        start.Environment["DOTNET_GCHeapHardLimit"] = $"{MostHeapBytes:X}";
+        var start = new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options])
+        {
+            RedirectStandardOutput = true,
+        };
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{MaxHeapBytes:X}";
         start.Environment.Remove("TILEWRIGHT_DATABASE");
         start.Environment.Remove("OTEL_EXPORTER_OTLP_ENDPOINT");
         process = Process.Start(start)!;
-        _ = await process.StandardOutput.ReadLineAsync(stop) ?? throw new InvalidOperationException("The server did not start.");
+        _ = await process.StandardOutput.ReadLineAsync(stop)
+            ?? throw new InvalidOperationException("The server did not start.");
     }
 
     /// <summary>Kills it with no chance to clean up.</summary>

@@ -28,27 +28,47 @@ internal sealed class Site : IDisposable
 
     public ServerProcess[] Servers { get; }
 
-    public string Name => Cluster is null ? "SQLite" : Servers.Length == 1 ? "PostgreSQL" : $"PostgreSQL, {Servers.Length} servers";
+    public string Name =>
+        Cluster is null ? "SQLite"
+        : Servers.Length == 1 ? "PostgreSQL"
+        : $"PostgreSQL, {Servers.Length} servers";
 
     public Task StartAsync(CancellationToken stop) => Task.WhenAll(Servers.Select(server => server.StartAsync(stop)));
 
-    public long Count(string table) => (long)Query($"""SELECT COUNT(*) FROM "{table}" """, rows => rows.Read() ? rows.GetValue(0) : 0L);
+    public long Count(string table) =>
+        (long)Query($"""SELECT COUNT(*) FROM "{table}" """, rows => rows.Read() ? rows.GetValue(0) : 0L);
 
     /// <summary>Whether SQLite finds its file sound. PostgreSQL has no such check built in.</summary>
-    public bool IsSound() => Cluster is not null || Query("PRAGMA integrity_check", rows => rows.Read() && rows.GetString(0) == "ok");
+    public bool IsSound() =>
+        Cluster is not null || Query("PRAGMA integrity_check", rows => rows.Read() && rows.GetString(0) == "ok");
 
-    /// <summary>Stores copies of every game, with its seats, keys and turns, under ids that sort among the real ones.</summary>
+    /// <summary>
+    /// Stores copies of every game, with its seats, keys and turns, under ids that sort among the real ones.
+    /// </summary>
     public void MultiplyGames(int times)
     {
-        string copies = string.Join(" UNION ALL ", Enumerable.Range(1, times - 1).Select(copy => $"SELECT '{copy}-' AS tag"));
-        foreach (var (table, id) in new[] { ("Games", "Id"), ("Seats", "GameId"), ("SeatKeys", "GameId"), ("Turns", "GameId") })
+        string copies = string.Join(
+            " UNION ALL ",
+            Enumerable.Range(1, times - 1).Select(copy => $"SELECT '{copy}-' AS tag")
+        );
+        foreach (
+            var (table, id) in new[]
+            {
+                ("Games", "Id"),
+                ("Seats", "GameId"),
+                ("SeatKeys", "GameId"),
+                ("Turns", "GameId"),
+            }
+        )
         {
-            string[] columns = Query(
-                $"""SELECT * FROM "{table}" LIMIT 0""", rows => Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray());
+            string[] columns = Query($"""SELECT * FROM "{table}" LIMIT 0""", rows =>
+                Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray()
+            );
             string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
             string values = names.Replace($"\"{id}\"", $"\"{id}\" || tag");
-            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""",
-                rows => rows.RecordsAffected);
+            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows =>
+                rows.RecordsAffected
+            );
         }
         Query(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT", rows => rows.Read());
     }
@@ -63,9 +83,11 @@ internal sealed class Site : IDisposable
 
     public void Dispose()
     {
-        foreach (var server in Servers) server.Dispose();
+        foreach (var server in Servers)
+            server.Dispose();
         Cluster?.Dispose();
-        if (Directory.Exists(data)) Directory.Delete(data, recursive: true);
+        if (Directory.Exists(data))
+            Directory.Delete(data, recursive: true);
         temp.Dispose();
     }
 

@@ -4,35 +4,51 @@ using System.Diagnostics;
 namespace Tilewright.Server.Benchmarks;
 
 /// <summary>
-/// Players who play without pause, send each request until some server answers it, and note each turn that is acknowledged.
+/// Players who play without pause, send each request until some server answers it, and note each turn that is
+/// acknowledged.
 /// </summary>
 internal sealed class StubbornPlayers(Site site)
 {
-    private const int Tables = 24, TablesPerComputer = 4;
+    private const int Tables = 24;
+    private const int TablesPerComputer = 4;
 
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50), Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(2);
 
     private readonly ConcurrentQueue<PlayedGame> games = [];
     private volatile bool isClosing;
     private Task playing = Task.CompletedTask;
-    private int acknowledged, resent;
+    private int acknowledged;
+    private int resent;
 
     public int Acknowledged => Volatile.Read(ref acknowledged);
 
     /// <summary>The messages with which turns were refused for the time being.</summary>
     public ConcurrentDictionary<string, int> Refusals { get; } = [];
 
-    public void Start(CancellationToken stop) => playing = Task.WhenAll(Enumerable.Range(0, Tables).Select(table => Task.Run(async () =>
-    {
-        while (!isClosing) await PlayAsync(againstComputer: table % TablesPerComputer == 0, stop);
-    }, stop)));
+    public void Start(CancellationToken stop) =>
+        playing = Task.WhenAll(
+            Enumerable
+                .Range(0, Tables)
+                .Select(table =>
+                    Task.Run(
+                        async () =>
+                        {
+                            while (!isClosing)
+                                await PlayAsync(againstComputer: table % TablesPerComputer == 0, stop);
+                        },
+                        stop
+                    )
+                )
+        );
 
     /// <summary>Waits until something holds, and fails if that takes too long.</summary>
     public static async Task UntilAsync(Func<bool> holds, CancellationToken stop)
     {
         for (long began = Stopwatch.GetTimestamp(); !holds(); await Task.Delay(10, stop))
         {
-            if (Stopwatch.GetElapsedTime(began) > Patience) throw new TimeoutException("The games have come to a stop.");
+            if (Stopwatch.GetElapsedTime(began) > Timeout)
+                throw new TimeoutException("The games have come to a stop.");
         }
     }
 
@@ -46,14 +62,16 @@ internal sealed class StubbornPlayers(Site site)
     public Task FinishAsync(CancellationToken stop)
     {
         isClosing = true;
-        return playing.WaitAsync(Patience, stop);
+        return playing.WaitAsync(Timeout, stop);
     }
 
     /// <summary>Compares every game, as the server now has it, with the turns that were acknowledged.</summary>
     /// <returns>Whether they are the same.</returns>
     public async Task<bool> AuditAsync(CancellationToken stop)
     {
-        int lost = 0, doubled = 0, byComputers = 0;
+        int lost = 0;
+        int doubled = 0;
+        int byComputers = 0;
         foreach (var game in games)
         {
             var history = (await CallAsync<Record>($"/{game.Id}", null, null, stop)).History;
@@ -61,17 +79,24 @@ internal sealed class StubbornPlayers(Site site)
 
             // Seats alternate, so a computer's turn made twice shows as one out of order.
             bool IsComputers(int turn) => game.AgainstComputer && turn % 2 == 1;
-            doubled += history.Index().Count(turn =>
-                turn.Item.Seat != turn.Index % 2 || !(IsComputers(turn.Index) || game.Moves.ContainsKey(turn.Index)));
+            doubled += history
+                .Index()
+                .Count(turn =>
+                    turn.Item.Seat != turn.Index % 2 || !(IsComputers(turn.Index) || game.Moves.ContainsKey(turn.Index))
+                );
             byComputers += Enumerable.Range(0, history.Length).Count(IsComputers);
         }
         long unaccounted = site.Count("Turns") - Acknowledged - byComputers;
         bool isSound = site.IsSound();
-        Console.WriteLine($"""
+        Console.WriteLine(
+            $"""
               {games.Count:N0} games played out, with {Acknowledged:N0} turns acknowledged and {byComputers:N0} made by computers
               {resent:N0} requests sent again
-              lost: {lost}, doubled: {doubled}, stored but unaccounted for: {unaccounted}{(isSound ? "" : ", and the database is DAMAGED")}
-            """);
+              lost: {lost}, doubled: {doubled}, stored but unaccounted for: {unaccounted}{(
+                isSound ? "" : ", and the database is DAMAGED"
+            )}
+            """
+        );
         return (lost, doubled, unaccounted, isSound) == (0, 0, 0, true);
     }
 
@@ -81,7 +106,8 @@ internal sealed class StubbornPlayers(Site site)
         string? guest = null;
         try
         {
-            if (!againstComputer) guest = (await CallAsync<View>($"/{host.Id}/seats", null, new { name = "Guest" }, stop)).Token;
+            if (!againstComputer)
+                guest = (await CallAsync<View>($"/{host.Id}/seats", null, new { name = "Guest" }, stop)).Token;
         }
         catch (RefusedException full) when (full.Status == 409)
         {
@@ -91,7 +117,11 @@ internal sealed class StubbornPlayers(Site site)
 
         var game = new PlayedGame(host.Id, againstComputer, []);
         games.Enqueue(game);
-        for (string? token = host.Token; await CallAsync<View>($"/{host.Id}", token, null, stop) is { IsOver: false } view;)
+        for (
+            string? token = host.Token;
+            await CallAsync<View>($"/{host.Id}", token, null, stop) is { IsOver: false } view;
+
+        )
         {
             if (againstComputer && view.ToMove == 1)
             {
@@ -100,7 +130,8 @@ internal sealed class StubbornPlayers(Site site)
             }
             string move = view.ChooseMove();
             await CallAsync<View>($"/{host.Id}/turns", token, new { turn = view.Turn, move }, stop);
-            if (!game.Moves.TryAdd(view.Turn, move)) throw new InvalidOperationException($"Game {host.Id} lost turn {view.Turn}.");
+            if (!game.Moves.TryAdd(view.Turn, move))
+                throw new InvalidOperationException($"Game {host.Id} lost turn {view.Turn}.");
             Interlocked.Increment(ref acknowledged);
             token = againstComputer || token == guest ? host.Token : guest;
         }
@@ -112,9 +143,16 @@ internal sealed class StubbornPlayers(Site site)
         {
             try
             {
-                return await Api.CallAsync<T>(site.Servers[Random.Shared.Next(site.Servers.Length)], path, token, body, stop);
+                return await Api.CallAsync<T>(
+                    site.Servers[Random.Shared.Next(site.Servers.Length)],
+                    path,
+                    token,
+                    body,
+                    stop
+                );
             }
-            catch (Exception failure) when (failure is HttpRequestException or IOException or RefusedException { Status: 503 })
+            catch (Exception failure)
+                when (failure is HttpRequestException or IOException or RefusedException { Status: 503 })
             {
                 if (failure is RefusedException && path.EndsWith("/turns", StringComparison.Ordinal))
                     Refusals.AddOrUpdate(failure.Message, 1, (_, count) => count + 1);

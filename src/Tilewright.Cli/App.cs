@@ -14,8 +14,17 @@ internal static class App
             return parsed switch
             {
                 { Action: HelpAction } => HelpPage.Show(parsed, terminal),
-                { Action: null, CommandResult.Command: TilewrightCommand command } => command.Run(new Invocation(parsed, terminal)),
-                _ => parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false }),
+                { Action: null, CommandResult.Command: TilewrightCommand command } => command.Run(
+                    new Invocation(parsed, terminal)
+                ),
+                _ => parsed.Invoke(
+                    new()
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                ),
             };
         }
         catch (CommandException problem)
@@ -44,23 +53,24 @@ internal static class App
         }
     }
 
-    public static RootCommand CreateRoot() => new("Tilewright: a word game to play in a browser, with tools for words and positions.")
-    {
-        CommonOptions.Data,
-        new ServeCommand(),
-        new ScoreCommand(),
-        new CheckCommand(),
-        new FindCommand(),
-        new MovesCommand(),
-        new BestCommand(),
-        new EndgameCommand(),
-        new AutoplayCommand(),
-        new TrainCommand(),
-        new ReplayCommand(),
-        new ReviewCommand(),
-        new LexiconCommand(),
-        new DatabaseCommand(),
-        new NhlCommand(),
-        new CompletionCommand(),
-    };
+    public static RootCommand CreateRoot() =>
+        new("Tilewright: a word game to play in a browser, with tools for words and positions.")
+        {
+            CommonOptions.Data,
+            new ServeCommand(),
+            new ScoreCommand(),
+            new CheckCommand(),
+            new FindCommand(),
+            new MovesCommand(),
+            new BestCommand(),
+            new EndgameCommand(),
+            new AutoplayCommand(),
+            new TrainCommand(),
+            new ReplayCommand(),
+            new ReviewCommand(),
+            new LexiconCommand(),
+            new DatabaseCommand(),
+            new NhlCommand(),
+            new CompletionCommand(),
+        };
 }

@@ -1,13 +1,26 @@
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Hosting;
+using Tilewright.Server.Features.Coach;
+using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Pages;
+using Tilewright.Server.Features.Leaderboard;
+using Tilewright.Server.Features.League;
+using Tilewright.Server.Features.Lobby;
+using Tilewright.Server.Features.Words;
+using Tilewright.Server.Features.Words.Study;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Pages;
+using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Postgres;
 
 namespace Tilewright.Server;
 
 /// <summary>A running server. This file lists its parts, and each feature's folder has the rest.</summary>
 internal sealed class TilewrightServer : IAsyncDisposable
 {
-    private const int MaxRequestBytes = 64 * 1024, SpareConnections = 6_000;
+    private const int MaxRequestBytes = 64 * 1024;
+    private const int SpareConnections = 6_000;
 
     private static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(10);
 
@@ -18,7 +31,9 @@ internal sealed class TilewrightServer : IAsyncDisposable
     /// <summary>The addresses that it listens on.</summary>
     public IReadOnlyList<string> Urls => [.. app.Urls];
 
-    /// <summary>The address that other computers on its network can open, or null if it listens only on loopback.</summary>
+    /// <summary>
+    /// The address that other computers on its network can open, or null if it listens only on loopback.
+    /// </summary>
     public Uri? NetworkUrl => Services.GetRequiredService<SiteAddress>().OnNetwork(new Uri(Urls[0]).Port);
 
     internal IServiceProvider Services => app.Services;
@@ -43,7 +58,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
             // The background services start before the port is tried.
             await app.StopAsync();
             await app.DisposeAsync();
-            if (problem is IOException or SocketException) throw addresses.Explain(problem);
+            if (problem is IOException or SocketException)
+                throw addresses.Explain(problem);
             throw;
         }
     }
@@ -61,14 +77,18 @@ internal sealed class TilewrightServer : IAsyncDisposable
     // An empty builder reads no settings from the working directory or the environment: the options are all there is.
     private static WebApplicationBuilder CreateBuilder(ServerOptions options, ListenAddresses addresses)
     {
-        var builder =
-            WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Tilewright.Server", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls([.. addresses.Urls]).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
-            kestrel.Limits.MaxConcurrentConnections = options.MaxStreams + SpareConnections;
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = "Tilewright.Server", ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .UseUrls([.. addresses.Urls])
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
+                kestrel.Limits.MaxConcurrentConnections = options.MaxStreams + SpareConnections;
+            });
         builder.Logging.AddServerLog(options);
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeToFinish);
         builder.Services.AddSingleton(options).AddSingleton(options.Time).AddSingleton(addresses);
@@ -84,27 +104,31 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddClientLimits(options.RateLimit);
         services.AddSingleton(_ => Database.For(options.DataFolder, options.Database)).AddSingleton<Writer>();
         services.AddSingleton<Changes>().AddSingleton<Metrics>().AddSingleton<SiteAddress>();
-        services.AddSingleton<WordLists>().AddSingleton<Vocabulary>().AddSingleton<InstalledLists>();
+        services.AddSingleton<WordLists>().AddSingleton<ServerWords>().AddSingleton<InstalledLists>();
         services.AddGames();
         services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
-        services.AddSingleton<Leaderboard>();
+        services.AddSingleton<Rankings>();
+        services.AddSingleton<MyGames>();
         services.AddSingleton<Upkeep>().AddHostedService(provider => provider.GetRequiredService<Upkeep>());
-        if (options.Database is not null) services.AddHostedService<PostgresListener>();
+        if (options.Database is not null)
+            services.AddHostedService<PostgresListener>();
     }
 
     private static async Task LoadAsync(IServiceProvider services)
     {
         var lists = services.GetRequiredService<WordLists>();
         await lists.KeepAsync(lists.Current);
-        await services.GetRequiredService<Vocabulary>().CatchUpAsync();
+        await services.GetRequiredService<ServerWords>().CatchUpAsync();
     }
 
     private static void MapRoutes(WebApplication app, ServerOptions options)
     {
         app.UseTrustedProxies(options.TrustedProxies);
-        if (options.LogRequests) app.UseMiddleware<RequestLog>();
+        if (options.LogRequests)
+            app.UseMiddleware<RequestLog>();
         app.UseMiddleware<ProblemMiddleware>();
-        if (options.RateLimit > 0) app.UseRateLimiter();
+        if (options.RateLimit > 0)
+            app.UseRateLimiter();
         app.UseMiddleware<CrossSiteGuard>();
 
         var pages = app.MapGroup("").ExcludeFromDescription();
@@ -122,5 +146,6 @@ internal sealed class TilewrightServer : IAsyncDisposable
         api.MapReviews(pages);
         api.MapGames();
         api.MapLeaderboard(pages);
+        api.MapLobby(pages);
     }
 }

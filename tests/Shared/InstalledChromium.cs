@@ -10,8 +10,10 @@ internal static class InstalledChromium
         get
         {
             string? found = Environment.GetEnvironmentVariable("TILEWRIGHT_CHROMIUM")
-                ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-                    .SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+                ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+                    .FirstOrDefault(File.Exists);
             Assert.SkipWhen(found is null, "Chromium is not on PATH, and TILEWRIGHT_CHROMIUM is not set.");
             return found;
         }

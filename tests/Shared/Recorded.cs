@@ -7,8 +7,11 @@ internal static class Recorded
     {
         string path = Repository.PathOf(file);
         text = text.ReplaceLineEndings("\n");
-        if (Environment.GetEnvironmentVariable("TILEWRIGHT_RECORD") == "1") File.WriteAllText(path, text);
-        Assert.True(text == File.ReadAllText(path).ReplaceLineEndings("\n"),
-            $"{file} is out of date. Run the tests with TILEWRIGHT_RECORD=1, and see that its diff takes nothing away.");
+        if (Environment.GetEnvironmentVariable("TILEWRIGHT_RECORD") == "1")
+            File.WriteAllText(path, text);
+        Assert.True(
+            text == File.ReadAllText(path).ReplaceLineEndings("\n"),
+            $"{file} is out of date. Run the tests with TILEWRIGHT_RECORD=1, and see that its diff takes nothing away."
+        );
     }
 }

@@ -12,7 +12,8 @@ internal sealed class CommandRunner : IDisposable
 
     public CommandResult Pipe(string input, params string[] args)
     {
-        using MemoryStream output = new(), error = new();
+        using MemoryStream output = new();
+        using MemoryStream error = new();
         var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
         int exitCode = App.Run(["--data", Folder["data"], .. args], terminal);
         return new(exitCode, Read(output), Read(error));
@@ -20,12 +21,14 @@ internal sealed class CommandRunner : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    private static string Read(MemoryStream stream) => Encoding.UTF8.GetString(stream.ToArray()).ReplaceLineEndings("\n");
+    private static string Read(MemoryStream stream) =>
+        Encoding.UTF8.GetString(stream.ToArray()).ReplaceLineEndings("\n");
 }
 
 internal sealed record CommandResult(int ExitCode, string Output, string Error)
 {
-    public JsonElement[] Answers => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public JsonElement[] Answers =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     /// <summary>Asserts that the command failed with one line that says this, and no result.</summary>
     public void ShouldRefuse(string expected, int exitCode = 2)

@@ -33,10 +33,13 @@ public sealed class NhlTests : IDisposable
     [InlineData("conference", "Conferences")]
     [InlineData("playoff", "Playoffs")]
     [InlineData("stats", "Statistics")]
-    public void Each_report_can_be_had_alone(string report, string heading) => Assert.Equal(
-        [$"## {heading}"],
-        Nhl("analyze", "--report", report, "-f", "markdown").Output.Split('\n')
-            .Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
+    public void Each_report_can_be_had_alone(string report, string heading) =>
+        Assert.Equal(
+            [$"## {heading}"],
+            Nhl("analyze", "--report", report, "-f", "markdown")
+                .Output.Split('\n')
+                .Where(line => line.StartsWith("## ", StringComparison.Ordinal))
+        );
 
     [Theory]
     [InlineData("league.txt", "The name league")]
@@ -84,7 +87,8 @@ public sealed class NhlTests : IDisposable
     {
         string file = cli.Folder.Write("league.txt", "old");
         service.Fail("standings", "404");
-        Nhl("analyze", "-o", file).ShouldRefuse($"Could not get the standings from {service.Url}: HTTP 404.", exitCode: 1);
+        Nhl("analyze", "-o", file)
+            .ShouldRefuse($"Could not get the standings from {service.Url}: HTTP 404.", exitCode: 1);
         Assert.Equal("old", File.ReadAllText(file));
     }
 
@@ -123,12 +127,27 @@ public sealed class NhlTests : IDisposable
     [Fact]
     public void The_examples_work_with_no_network()
     {
-        string roster = Path.Combine(Examples, "office-league.csv"), config = Path.Combine(Examples, "vowels-win.json");
-        var found = Nhl("search", "jot", "title", "--fuzzy", "--roster", roster, "--scoring-config", config, "--json").Answers[0];
+        string roster = Path.Combine(Examples, "office-league.csv");
+        string config = Path.Combine(Examples, "vowels-win.json");
+        var found = Nhl(
+            "search",
+            "jot",
+            "title",
+            "--fuzzy",
+            "--roster",
+            roster,
+            "--scoring-config",
+            config,
+            "--json"
+        ).Answers[0];
         var player = Assert.Single(found.GetProperty("players").EnumerateArray());
-        Assert.Equal(("Jot Tittle", 21), (player.GetProperty("full_name").GetString(), player.GetProperty("full_score").GetInt32()));
+        Assert.Equal(
+            ("Jot Tittle", 21),
+            (player.GetProperty("full_name").GetString(), player.GetProperty("full_score").GetInt32())
+        );
         Assert.Empty(service.Requests);
     }
 
-    private CommandResult Nhl(params string[] args) => cli.Run(["nhl", .. args, "--api-url", service.Url, "--delay", "0"]);
+    private CommandResult Nhl(params string[] args) =>
+        cli.Run(["nhl", .. args, "--api-url", service.Url, "--delay", "0"]);
 }

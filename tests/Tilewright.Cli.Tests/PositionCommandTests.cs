@@ -7,7 +7,8 @@ public sealed class PositionCommandTests : IDisposable
     private readonly CommandRunner cli = new();
     private readonly string[] list;
 
-    public PositionCommandTests() => list = ["--lexicon", cli.Folder.Write("words.txt", "at\ncat\ncats\nretains\nta\n")];
+    public PositionCommandTests() =>
+        list = ["--lexicon", cli.Folder.Write("words.txt", "at\ncat\ncats\nretains\nta\n")];
 
     [Fact]
     public void Moves_draws_the_board_above_the_plays()
@@ -24,8 +25,14 @@ public sealed class PositionCommandTests : IDisposable
     [InlineData("--simulate --time 0.01", "win_chance")]
     public void Moves_orders_as_asked(string options, string field)
     {
-        double[] values = [.. Assert.Single(cli.Run(["moves", Cat, "--json", "--top", "3", .. options.Split(' '), .. list]).Answers)
-            .GetProperty("plays").EnumerateArray().Select(play => play.GetProperty(field).GetDouble())];
+        double[] values =
+        [
+            .. Assert
+                .Single(cli.Run(["moves", Cat, "--json", "--top", "3", .. options.Split(' '), .. list]).Answers)
+                .GetProperty("plays")
+                .EnumerateArray()
+                .Select(play => play.GetProperty(field).GetDouble()),
+        ];
 
         Assert.Equal((3, values.Max()), (values.Length, values[0]));
     }
@@ -45,10 +52,13 @@ public sealed class PositionCommandTests : IDisposable
     {
         // Every tile but the mover's S and the other's Q lies in rows that no word of the list can join.
         string rest = (Rack.AllOf(TileSet.English) - Rack.Parse("CATSQ??")).ToString() + "zz";
-        string position = $"{string.Join('/', rest.Chunk(15).Select(row => new string(row)))}10/15/15/15/15/15/15/15/CAT12 S/ 0/0 0";
+        string position =
+            $"{string.Join('/', rest.Chunk(15).Select(row => new string(row)))}10/15/15/15/15/15/15/15/CAT12 S/ 0/0 0";
 
         Assert.Equal(
-            """{"value":27,"exact":true,"line":["15A (CAT)S"]}""" + "\n", cli.Run(["endgame", position, "--json", .. list]).Output);
+            """{"value":27,"exact":true,"line":["15A (CAT)S"]}""" + "\n",
+            cli.Run(["endgame", position, "--json", .. list]).Output
+        );
     }
 
     [Fact]
@@ -69,7 +79,19 @@ public sealed class PositionCommandTests : IDisposable
         string[] Records(string threads)
         {
             var summary = Assert.Single(
-                cli.Run("autoplay", "--games", "4", "--seed", "5", "--threads", threads, "--gcg", cli.Folder[threads], "--json").Answers);
+                cli.Run(
+                    "autoplay",
+                    "--games",
+                    "4",
+                    "--seed",
+                    "5",
+                    "--threads",
+                    threads,
+                    "--gcg",
+                    cli.Folder[threads],
+                    "--json"
+                ).Answers
+            );
             Assert.InRange(summary.GetProperty("mean_score").GetDouble(), 300, 600);
             return [.. Directory.GetFiles(cli.Folder[threads]).Order().Select(File.ReadAllText)];
         }

@@ -10,10 +10,14 @@ public sealed class RecordCommandTests : IDisposable
         """;
 
     private readonly CommandRunner cli = new();
-    private readonly string game, words;
+    private readonly string game;
+    private readonly string words;
 
-    public RecordCommandTests() =>
-        (game, words) = (cli.Folder.Write("game.gcg", Record), cli.Folder.Write("words.txt", "at\ncats\nretains\n"));
+    public RecordCommandTests()
+    {
+        game = cli.Folder.Write("game.gcg", Record);
+        words = cli.Folder.Write("words.txt", "at\ncats\nretains\n");
+    }
 
     public void Dispose() => cli.Dispose();
 
@@ -26,9 +30,18 @@ public sealed class RecordCommandTests : IDisposable
         Assert.Equal(2, result.ExitCode);
         Assert.StartsWith("Line 5: 8H DOG does not fit the board.", answers[0].GetProperty("error").GetString());
         Assert.Equal("The record does not exist.", answers[1].GetProperty("error").GetString());
-        Assert.Equal("""[{"name":"Ann Example","score":4},{"name":"Bob","score":16}]""", answers[2].GetProperty("players").GetRawText());
-        Assert.Equal("15/15/15/15/15/15/15/6CATS5/15/15/15/15/15/15/15 EINRS/ 4/16 0", answers[2].GetProperty("cgp").GetString());
-        Assert.Equal("""["Line 4: 8G C(AT)S scores 6, but 16 is recorded."]""", answers[2].GetProperty("warnings").GetRawText());
+        Assert.Equal(
+            """[{"name":"Ann Example","score":4},{"name":"Bob","score":16}]""",
+            answers[2].GetProperty("players").GetRawText()
+        );
+        Assert.Equal(
+            "15/15/15/15/15/15/15/6CATS5/15/15/15/15/15/15/15 EINRS/ 4/16 0",
+            answers[2].GetProperty("cgp").GetString()
+        );
+        Assert.Equal(
+            """["Line 4: 8G C(AT)S scores 6, but 16 is recorded."]""",
+            answers[2].GetProperty("warnings").GetRawText()
+        );
     }
 
     [Fact]
@@ -44,18 +57,27 @@ public sealed class RecordCommandTests : IDisposable
     [Fact]
     public void A_record_picks_the_list_that_it_names_and_needs_none_to_be_replayed()
     {
-        string spanish = cli.Folder.Write("es.gcg", "#tile-distribution spanish\n#lexicon FISE\n>a: [CH]E 8H [CH]E +12 12");
+        string spanish = cli.Folder.Write(
+            "es.gcg",
+            "#tile-distribution spanish\n#lexicon FISE\n>a: [CH]E 8H [CH]E +12 12"
+        );
         Assert.Contains("so no word is checked", cli.Run("replay", spanish).Error);
         cli.Run("review", spanish).ShouldRefuse("No word list in spanish tiles is installed");
         cli.Run("lexicon", "add", "fise", cli.Folder.Write("es.txt", "año"), "--tiles", "spanish");
-        Assert.Equal($"tilewright: {spanish}: Line 3: CHE is not in the word list.\n", cli.Run("replay", spanish).Error);
+        Assert.Equal(
+            $"tilewright: {spanish}: Line 3: CHE is not in the word list.\n",
+            cli.Run("replay", spanish).Error
+        );
     }
 
     [Fact]
     public void Review_tells_each_turn_and_each_players_costliest()
     {
         string text = cli.Run("review", game, "--time", "0", "--lexicon", words).Output;
-        Assert.Matches(@" 1\. Ann Example  AEINRST  8H AT \+4  \(4-0\)\n    Cost \d+\.\d in equity\.\n +8. RETAINS +66", text);
+        Assert.Matches(
+            @" 1\. Ann Example  AEINRST  8H AT \+4  \(4-0\)\n    Cost \d+\.\d in equity\.\n +8. RETAINS +66",
+            text
+        );
         Assert.Matches(@"Missed bingos: 8. RETAINS \+66\n", text);
         Assert.Contains("Not judged. The rack is only partly known: 2 of 7 tiles.", text);
         Assert.Contains("The chance that Ann Example wins", text);
@@ -66,11 +88,27 @@ public sealed class RecordCommandTests : IDisposable
     [Fact]
     public void Review_gives_one_line_of_json_and_a_page()
     {
-        var answer =
-            Assert.Single(cli.Run("review", game, "--time", "0", "--json", "--html", cli.Folder["game.html"], "--lexicon", words).Answers);
+        var answer = Assert.Single(
+            cli.Run(
+                "review",
+                game,
+                "--time",
+                "0",
+                "--json",
+                "--html",
+                cli.Folder["game.html"],
+                "--lexicon",
+                words
+            ).Answers
+        );
         Assert.Equal(
-            ["equity", "none"], answer.GetProperty("reviews").EnumerateArray().Select(turn => turn.GetProperty("method").GetString()));
-        Assert.Equal("[1]", answer.GetProperty("summary").GetProperty("players")[0].GetProperty("costliest").GetRawText());
+            ["equity", "none"],
+            answer.GetProperty("reviews").EnumerateArray().Select(turn => turn.GetProperty("method").GetString())
+        );
+        Assert.Equal(
+            "[1]",
+            answer.GetProperty("summary").GetProperty("players")[0].GetProperty("costliest").GetRawText()
+        );
         string page = File.ReadAllText(cli.Folder["game.html"]);
         Assert.Contains("<h1>Ann Example v Bob</h1>", page);
         Assert.DoesNotContain(cli.Folder.Path, page);

@@ -18,7 +18,13 @@ public sealed class ServeTests : IDisposable
     {
         using var taken = new TcpListener(IPAddress.Loopback, 0);
         taken.Start();
-        cli.Run("serve", "--urls", $"http://{taken.LocalEndpoint}", "--lexicon", cli.Folder.Write("words.txt", "cat\ndog\n"))
+        cli.Run(
+                "serve",
+                "--urls",
+                $"http://{taken.LocalEndpoint}",
+                "--lexicon",
+                cli.Folder.Write("words.txt", "cat\ndog\n")
+            )
             .ShouldRefuse($"Can't listen on http://{taken.LocalEndpoint}: the port is in use.");
     }
 
@@ -36,24 +42,38 @@ public sealed class ServeTests : IDisposable
         var stop = TestContext.Current.CancellationToken;
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "tilewright.dll"), "serve", "--urls", "0", "--data", cli.Folder["data"],
-            "--lexicon", cli.Folder.Write("words.txt", "cat\ndog\n"), "--log-format", "json", "--log-requests",
+            Path.Combine(AppContext.BaseDirectory, "tilewright.dll"),
+            "serve",
+            "--urls",
+            "0",
+            "--data",
+            cli.Folder["data"],
+            "--lexicon",
+            cli.Folder.Write("words.txt", "cat\ndog\n"),
+            "--log-format",
+            "json",
+            "--log-requests",
         ];
-        using var server =
-            Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var server = Process.Start(
+            new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         try
         {
             string url = Regex.Match((await server.StandardOutput.ReadLineAsync(stop))!, "http://[0-9.:]+").Value;
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(url) };
             using var started = await http.PostAsJsonAsync("/api/v1/games", new { }, stop);
             var view = await started.Content.ReadFromJsonAsync<JsonElement>(stop);
-            var (id, token) = (view.GetProperty("id").GetString()!, view.GetProperty("token").GetString()!);
+            var id = view.GetProperty("id").GetString()!;
+            var token = view.GetProperty("token").GetString()!;
             http.DefaultRequestHeaders.Authorization = new("Bearer", token);
             await http.PostAsJsonAsync($"/api/v1/games/{id}/turns?token={token}", new { turn = 0, move = "-" }, stop);
             await http.GetAsync($"/api/v1/games/{token}", stop);
 
             string backup = cli.Folder["backup.db"];
-            Assert.Equal("{\"games\":1,\"turns\":1,\"added_words\":0}\n", cli.Run("database", "backup", backup, "--json").Output);
+            Assert.Equal(
+                "{\"games\":1,\"turns\":1,\"added_words\":0}\n",
+                cli.Run("database", "backup", backup, "--json").Output
+            );
             cli.Run("database", "backup", backup).ShouldRefuse("add --force");
             cli.Run("database", "copy").ShouldRefuse("with --database");
 
@@ -61,10 +81,14 @@ public sealed class ServeTests : IDisposable
             string log = await server.StandardError.ReadToEndAsync(stop);
             await server.WaitForExitAsync(stop);
             Assert.Equal(0, server.ExitCode);
-            var entries =
-                log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line).GetProperty("State"));
-            Assert.Contains($"/api/v1/games/{{id}}/turns 200 {id}",
-                entries.Select(entry => $"{entry.GetProperty("Route")} {entry.GetProperty("Status")} {entry.GetProperty("Game")}"));
+            var entries = log.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonElement.Parse(line).GetProperty("State"));
+            Assert.Contains(
+                $"/api/v1/games/{{id}}/turns 200 {id}",
+                entries.Select(entry =>
+                    $"{entry.GetProperty("Route")} {entry.GetProperty("Status")} {entry.GetProperty("Game")}"
+                )
+            );
             Assert.DoesNotContain(token, log);
             Assert.DoesNotContain(started.Headers.GetValues("Set-Cookie").Single().Split('=', ';')[1], log);
         }

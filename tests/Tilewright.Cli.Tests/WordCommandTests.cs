@@ -12,8 +12,16 @@ public sealed class WordCommandTests : IDisposable
     {
         Assert.Equal(new(0, "quiz: valid, 22 points\n", ""), cli.Run("check", "QUIZ", "--lexicon", list));
         Assert.Equal(
-            new(1, """{"word":"true","valid":true,"score":4}""" + "\n" + """{"word":"dog","valid":false,"score":5}""" + "\n", ""),
-            cli.Run("check", "--lexicon", list, "--json", "true", "dog"));
+            new(
+                1,
+                """{"word":"true","valid":true,"score":4}"""
+                    + "\n"
+                    + """{"word":"dog","valid":false,"score":5}"""
+                    + "\n",
+                ""
+            ),
+            cli.Run("check", "--lexicon", list, "--json", "true", "dog")
+        );
     }
 
     [Theory]
@@ -23,9 +31,17 @@ public sealed class WordCommandTests : IDisposable
     [InlineData("tacs --anagrams", "cats:6")]
     [InlineData("tacs --pattern c*", "cats:6 cat:5")]
     [InlineData("zzz", "")]
-    public void Find_lists_words_by_score(string arguments, string words) => Assert.Equal(words, string.Join(' ',
-        Assert.Single(cli.Run(["find", .. arguments.Split(' '), "--json", "--lexicon", list]).Answers).EnumerateArray()
-            .Select(found => $"{found.GetProperty("word")}:{found.GetProperty("score")}")));
+    public void Find_lists_words_by_score(string arguments, string words) =>
+        Assert.Equal(
+            words,
+            string.Join(
+                ' ',
+                Assert
+                    .Single(cli.Run(["find", .. arguments.Split(' '), "--json", "--lexicon", list]).Answers)
+                    .EnumerateArray()
+                    .Select(found => $"{found.GetProperty("word")}:{found.GetProperty("score")}")
+            )
+        );
 
     [Fact]
     public void Bad_input_gets_one_line()
@@ -33,7 +49,12 @@ public sealed class WordCommandTests : IDisposable
         cli.Run("find", new string('a', 5000), "--lexicon", list).ShouldRefuse("at most 64 letters");
         cli.Run("find", "cat", "--pattern", "[ab", "--lexicon", list).ShouldRefuse("[");
         cli.Run("check", "cat", "--lexicon", cli.Folder["missing.txt"]).ShouldRefuse("missing.txt");
-        cli.Run("check", "cat", "--lexicon", cli.Folder.Write("image.png", [0x89, 0x50, 0x4E, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 1, 2]))
+        cli.Run(
+                "check",
+                "cat",
+                "--lexicon",
+                cli.Folder.Write("image.png", [0x89, 0x50, 0x4E, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 1, 2])
+            )
             .ShouldRefuse("not text");
     }
 

@@ -14,8 +14,20 @@ namespace Tilewright.League.Tests;
 public sealed class FormatTests
 {
     public static TheoryData<string> HostileNames { get; } =
-        ["=1+1", "<script>alert(1)</script>", "a|b", "a\u001B[2Jb", "a\nb\u202E", "\"a\",b;=2", "*a* [b](c) `d` \\", "no", "1e3", "'a",
-            "&amp;", "- a"];
+    [
+        "=1+1",
+        "<script>alert(1)</script>",
+        "a|b",
+        "a\u001B[2Jb",
+        "a\nb\u202E",
+        "\"a\",b;=2",
+        "*a* [b](c) `d` \\",
+        "no",
+        "1e3",
+        "'a",
+        "&amp;",
+        "- a",
+    ];
 
     public static TheoryData<string> Formats { get; } = [.. ReportFormat.All.Select(format => format.Name)];
 
@@ -24,22 +36,36 @@ public sealed class FormatTests
     public void A_name_stays_text_in_json_yaml_and_xml(string name)
     {
         var report = ReportOn(name);
-        Assert.Equal(name, (string?)JsonNode.Parse(report.ToString(ReportFormat.Json))!["teams"]![name]!["players"]![0]!["full_name"]);
+        Assert.Equal(
+            name,
+            (string?)JsonNode.Parse(report.ToString(ReportFormat.Json))!["teams"]![name]!["players"]![0]!["full_name"]
+        );
 
-        var yaml = new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build()
+        var yaml = new DeserializerBuilder()
+            .WithAttemptingUnquotedStringTypeDeserialization()
+            .Build()
             .Deserialize<dynamic>(report.ToString(ReportFormat.Yaml));
         Assert.Equal(name, (object)yaml["teams"][name]["players"][0]["full_name"]);
 
         var team = XDocument.Parse(report.ToString(ReportFormat.Xml)).Root!.Element("teams")!.Elements("team").First();
-        Assert.Equal((Shown(name), Shown(name)), ((string?)team.Attribute("key"), team.Descendants("full_name").First().Value));
+        Assert.Equal(
+            (Shown(name), Shown(name)),
+            ((string?)team.Attribute("key"), team.Descendants("full_name").First().Value)
+        );
     }
 
     [Theory]
     [MemberData(nameof(HostileNames))]
     public void A_name_stays_text_in_a_spreadsheet(string name)
     {
-        using var csv = new CsvReader(new StringReader(ReportOn(name).ToString(ReportFormat.Csv)), CultureInfo.InvariantCulture);
-        Assert.Equal(name[0] is '=' or '-' ? $"'{name}" : Shown(name), (string)csv.GetRecords<dynamic>().First().last_name);
+        using var csv = new CsvReader(
+            new StringReader(ReportOn(name).ToString(ReportFormat.Csv)),
+            CultureInfo.InvariantCulture
+        );
+        Assert.Equal(
+            name[0] is '=' or '-' ? $"'{name}" : Shown(name),
+            (string)csv.GetRecords<dynamic>().First().last_name
+        );
 
         using var workbook = new XLWorkbook(Written(ReportOn(name), ReportFormat.Excel));
         Assert.Equal(Shown(name), workbook.Worksheet("Rosters").Cell("D2").GetText());
@@ -61,19 +87,33 @@ public sealed class FormatTests
 
         // Tiles and chart marks vary with the name's letters.
         static string[] Tags(string html) =>
-            [.. html.Split('<').Select(tag => tag.Split(' ', '>')[0].Trim('/'))
-                .Where(tag => tag is not ("b" or "i" or "span" or "rect" or "title" or "text"))];
+            [
+                .. html.Split('<')
+                    .Select(tag => tag.Split(' ', '>')[0].Trim('/'))
+                    .Where(tag => tag is not ("b" or "i" or "span" or "rect" or "title" or "text")),
+            ];
     }
 
     [Theory]
     [MemberData(nameof(Formats))]
     public void Every_format_names_skipped_teams_and_holds_no_control_character(string format)
     {
-        var standings = new Standings(LeagueOf("a\u001B[2J\u009B\u202Eb") with { SkippedTeams = [new("GON", "HTTP 404")] });
+        var standings = new Standings(
+            LeagueOf("a\u001B[2J\u009B\u202Eb") with
+            {
+                SkippedTeams = [new("GON", "HTTP 404")],
+            }
+        );
         Report[] reports =
         [
             .. Enum.GetValues<ReportKind>().Select(kind => Report.Of(standings, new() { Only = kind })),
-            Report.Of(standings, new() { Filter = new() { MinScore = 999, Teams = ["GON"] } }),
+            Report.Of(
+                standings,
+                new()
+                {
+                    Filter = new() { MinScore = 999, Teams = ["GON"] },
+                }
+            ),
             Report.Search(standings, "a\u001B"),
             Report.History([standings, standings]),
         ];
@@ -85,25 +125,34 @@ public sealed class FormatTests
     }
 
     [Fact]
-    public void Text_columns_line_up_under_wide_letters() => Assert.Contains(
-        """
-          Rank  Player      Score  First  Last  Team
-          ────  ──────────  ─────  ─────  ────  ────
-             1  Zoë            12      0    12  A
-             2  山田太郎丸      0      0     0  A
-        """,
-        Report.Of(Rank(Named("A", "山田太郎丸", "Zoë"))).ToString());
+    public void Text_columns_line_up_under_wide_letters() =>
+        Assert.Contains(
+            """
+              Rank  Player      Score  First  Last  Team
+              ────  ──────────  ─────  ─────  ────  ────
+                 1  Zoë            12      0    12  A
+                 2  山田太郎丸      0      0     0  A
+            """,
+            Report.Of(Rank(Named("A", "山田太郎丸", "Zoë"))).ToString()
+        );
 
     [Fact]
     public void Filters_narrow_what_is_shown_but_not_ranks_or_playoffs()
     {
         var seventh = Full.Teams[6];
-        var filter = new LeagueFilter { Teams = [seventh.Abbreviation.ToLowerInvariant()], MinScore = seventh.Players[1].Score };
+        var filter = new LeagueFilter
+        {
+            Teams = [seventh.Abbreviation.ToLowerInvariant()],
+            MinScore = seventh.Players[1].Score,
+        };
         var report = JsonNode.Parse(Report.Of(Full, new() { Filter = filter }).ToString(ReportFormat.Json))!;
 
         var team = Assert.Single(report["teams"]!.AsObject()).Value!;
         Assert.Equal((7, seventh.Total), ((int)team["rank"]!, (long)team["total"]!));
-        Assert.Equal(seventh.Players.Count(player => player.Score >= filter.MinScore), team["players"]!.AsArray().Count);
+        Assert.Equal(
+            seventh.Players.Count(player => player.Score >= filter.MinScore),
+            team["players"]!.AsArray().Count
+        );
         Assert.Equal(seventh.Seed, (int?)Assert.Single(report["playoffs"]![seventh.Conference]!.AsArray())!["seed"]);
     }
 
@@ -115,10 +164,15 @@ public sealed class FormatTests
             Rank(Scoring("OLD", 9) with { Division = "N" }, Scoring("ALL", 5) with { Division = "N" }),
             Rank(Scoring("ALL", 7) with { Division = "S" }, Scoring("NEW", 3) with { Division = "S" }),
         ];
-        var teams = JsonNode.Parse(Report.History(seasons, new() { Divisions = ["S"] }).ToString(ReportFormat.Json))!["teams"]!.AsObject();
+        var teams = JsonNode.Parse(Report.History(seasons, new() { Divisions = ["S"] }).ToString(ReportFormat.Json))![
+            "teams"
+        ]!.AsObject();
         Assert.Equal(
             ["ALL 2 1", "NEW 2"],
-            teams.Select(team => $"{team.Key} {string.Join(' ', team.Value!["seasons"]!.AsArray().Select(row => row!["rank"]))}"));
+            teams.Select(team =>
+                $"{team.Key} {string.Join(' ', team.Value!["seasons"]!.AsArray().Select(row => row!["rank"]))}"
+            )
+        );
     }
 
     [Fact]
@@ -135,11 +189,24 @@ public sealed class FormatTests
     private static Rosters LeagueOf(string name) =>
         new(
             name,
-            [Named(name, name, name) with { Division = name, Conference = name }, Named("zz") with { Division = name, Conference = name }]);
+            [
+                Named(name, name, name) with
+                {
+                    Division = name,
+                    Conference = name,
+                },
+                Named("zz") with
+                {
+                    Division = name,
+                    Conference = name,
+                },
+            ]
+        );
 
     private static Report ReportOn(string name) => Report.Of(new(LeagueOf(name), NameScoring.Uniform));
 
-    private static string Shown(string name) => name.Replace("\u001B", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E");
+    private static string Shown(string name) =>
+        name.Replace("\u001B", @"\u001B").Replace("\n", @"\u000A").Replace("\u202E", @"\u202E");
 
     private static MemoryStream Written(Report report, ReportFormat format)
     {
@@ -150,8 +217,12 @@ public sealed class FormatTests
 
     private static string TextOf(Report report, ReportFormat format)
     {
-        if (format != ReportFormat.Excel) return report.ToString(format);
+        if (format != ReportFormat.Excel)
+            return report.ToString(format);
         using var workbook = new XLWorkbook(Written(report, format));
-        return string.Join(' ', workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetString()));
+        return string.Join(
+            ' ',
+            workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetString())
+        );
     }
 }

@@ -7,7 +7,14 @@ public sealed class NhlClientTests : IDisposable
     private readonly HurriedClock clock = new();
 
     private NhlOptions Options =>
-        new() { ApiUrl = new(service.Url), CacheFolder = cache.Path, Time = clock, Delay = TimeSpan.Zero, Timeout = HurriedClock.Timeout };
+        new()
+        {
+            ApiUrl = new(service.Url),
+            CacheFolder = cache.Path,
+            Time = clock,
+            Delay = TimeSpan.Zero,
+            Timeout = HurriedClock.Timeout,
+        };
 
     public void Dispose()
     {
@@ -39,7 +46,10 @@ public sealed class NhlClientTests : IDisposable
     {
         service.Fail("T01", faults.Split(','));
         var rosters = await Fetch(Options);
-        Assert.Equal((tries, waits), (service.Requests.Count(subject => subject == "T01"), string.Join(' ', clock.Waits)));
+        Assert.Equal(
+            (tries, waits),
+            (service.Requests.Count(subject => subject == "T01"), string.Join(' ', clock.Waits))
+        );
         Assert.Equal(reason is null ? [] : [new SkippedTeam("T01", reason)], rosters.SkippedTeams);
         Assert.Equal(reason is null ? 4 : 3, rosters.Teams.Count);
     }
@@ -74,7 +84,8 @@ public sealed class NhlClientTests : IDisposable
     [Fact]
     public async Task No_roster_at_all_is_a_failure()
     {
-        foreach (var team in MadeUp.Teams(4, 0)) service.Fail(team.Abbreviation, "403");
+        foreach (var team in MadeUp.Teams(4, 0))
+            service.Fail(team.Abbreviation, "403");
         Assert.EndsWith("HTTP 403.", (await Assert.ThrowsAsync<NhlException>(() => Fetch(Options))).Message);
     }
 
@@ -90,7 +101,11 @@ public sealed class NhlClientTests : IDisposable
     [InlineData(null, 61, 5)]
     [InlineData("2025-26", 61, 6)]
     [InlineData("2023-24", 1_000_000, 0)]
-    public async Task Answers_are_kept_for_an_hour_and_finished_seasons_for_good(string? season, int minutesLater, int requests)
+    public async Task Answers_are_kept_for_an_hour_and_finished_seasons_for_good(
+        string? season,
+        int minutesLater,
+        int requests
+    )
     {
         var first = await Fetch(Options, season);
         service.Requests.Clear();
@@ -104,7 +119,9 @@ public sealed class NhlClientTests : IDisposable
     {
         using var stop = new CancellationTokenSource();
         using var client = new NhlClient(Options);
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.GetRostersAsync(null, _ => stop.Cancel(), stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            client.GetRostersAsync(null, _ => stop.Cancel(), stop.Token)
+        );
         await Fetch(Options);
         Assert.Equal(["standings", "T00", "T01", "T02", "T03"], service.Requests);
     }
@@ -127,7 +144,10 @@ public sealed class NhlClientTests : IDisposable
     [InlineData("tilewright-nhl 1", "tilewright-nhl 2")]
     [InlineData("default", "defaulx")]
     [InlineData("\n", "")]
-    public async Task A_cached_file_that_is_damaged_or_of_another_version_is_fetched_again(string part, string replacement)
+    public async Task A_cached_file_that_is_damaged_or_of_another_version_is_fetched_again(
+        string part,
+        string replacement
+    )
     {
         await Fetch(Options);
         foreach (string file in Directory.GetFiles(cache.Path, "*", SearchOption.AllDirectories))
@@ -155,6 +175,10 @@ public sealed class NhlClientTests : IDisposable
     private static async Task<Rosters> Fetch(NhlOptions options, string? season = null)
     {
         using var client = new NhlClient(options);
-        return await client.GetRostersAsync(season is null ? null : Season.Parse(season), null, TestContext.Current.CancellationToken);
+        return await client.GetRostersAsync(
+            season is null ? null : Season.Parse(season),
+            null,
+            TestContext.Current.CancellationToken
+        );
     }
 }

@@ -12,12 +12,15 @@ public sealed class RankingTests
     [Fact]
     public void A_tie_on_average_too_goes_by_abbreviation() =>
         Assert.Equal(
-            "ant Bee Cow Nil", Names(Rank(Scoring("Nil"), Scoring("Cow", 5, 7), Scoring("ant", 6, 6), Scoring("Bee", 11, 1)).Teams));
+            "ant Bee Cow Nil",
+            Names(Rank(Scoring("Nil"), Scoring("Cow", 5, 7), Scoring("ant", 6, 6), Scoring("Bee", 11, 1)).Teams)
+        );
 
     [Fact]
     public void A_traded_player_counts_for_both_teams_and_once_among_the_players()
     {
-        Player traded = new(-1, "Zig", "Zag"), namesake = traded with { Id = -2 };
+        Player traded = new(-1, "Zig", "Zag");
+        Player namesake = traded with { Id = -2 };
         var standings = Rank(new("A", "A", [traded, namesake]), new("B", "B", [traded]));
         Assert.Equal([52, 26], standings.Teams.Select(team => team.Total));
         Assert.Equal([namesake, traded], standings.Players.Select(player => player.Player));
@@ -26,18 +29,25 @@ public sealed class RankingTests
 
     [Fact]
     public void Players_are_ranked_as_a_plain_sort_would() =>
-        Gen.String[Gen.Char["abqZ"], 1, 4].Array[0, 8].Array[1, 5].Sample(
-            rosters =>
-            {
-                var standings = Rank([.. rosters.Select((names, i) => Named($"T{i}", names))]);
-                var all = standings.Teams.SelectMany(team => team.Players).ToList();
-                var sorted = all.OrderByDescending(p => p.Score)
-                    .ThenBy(p => p.Player.LastName.ToUpperInvariant(), StringComparer.Ordinal).ThenBy(p => p.Player.Id);
-                Assert.Equal(sorted, standings.Players);
-                Assert.All(all, player => Assert.Equal(1 + all.Count(other => other.Score > player.Score), player.Rank));
-            },
-            seed: "0000000000a1",
-            threads: 1);
+        Gen.String[Gen.Char["abqZ"], 1, 4]
+            .Array[0, 8]
+            .Array[1, 5]
+            .Sample(
+                rosters =>
+                {
+                    var standings = Rank([.. rosters.Select((names, i) => Named($"T{i}", names))]);
+                    var all = standings.Teams.SelectMany(team => team.Players).ToList();
+                    var sorted = all.OrderByDescending(p => p.Score)
+                        .ThenBy(p => p.Player.LastName.ToUpperInvariant(), StringComparer.Ordinal)
+                        .ThenBy(p => p.Player.Id);
+                    Assert.Equal(sorted, standings.Players);
+                    Assert.All(all, player =>
+                        Assert.Equal(1 + all.Count(other => other.Score > player.Score), player.Rank)
+                    );
+                },
+                seed: "0000000000a1",
+                threads: 1
+            );
 
     [Theory]
     [InlineData("AAAAAAAABBBB", "A1 A2 A3 A4 A5 B1 B2 B3")] // three of each, and two wild cards
@@ -53,8 +63,14 @@ public sealed class RankingTests
     public void Seeds_meet_from_the_outside_in_and_wild_cards_are_numbered()
     {
         var standings = Conference("AAAAAABBB");
-        Assert.Equal(["A1 B3", "A2 B2", "A3 B1", "A4 A5"], standings.Brackets[0].Matchups.Select(pair => Names([pair.Higher, pair.Lower])));
-        Assert.Equal(["A #3", "East WC1", "East WC2", "Eliminated", "B #1"], standings.Teams.Skip(2).Take(5).Select(team => team.Berth));
+        Assert.Equal(
+            ["A1 B3", "A2 B2", "A3 B1", "A4 A5"],
+            standings.Brackets[0].Matchups.Select(pair => Names([pair.Higher, pair.Lower]))
+        );
+        Assert.Equal(
+            ["A #3", "East WC1", "East WC2", "Eliminated", "B #1"],
+            standings.Teams.Skip(2).Take(5).Select(team => team.Berth)
+        );
         Assert.Equal("pxxxxeyxx", string.Concat(standings.Teams.Select(team => team.Mark)));
     }
 
@@ -76,15 +92,25 @@ public sealed class RankingTests
                     ├─ 2 B1 ─┘
               3 C1 ─┘
             """,
-            Report.Of(standings).ToString());
+            Report.Of(standings).ToString()
+        );
     }
 
     [Fact]
     public void Two_conferences_may_each_have_a_north()
     {
         var standings = Rank(
-            Scoring("A", 2) with { Division = "North", Conference = "Red" },
-            Scoring("B", 1) with { Division = "North", Conference = "Blue" });
+            Scoring("A", 2) with
+            {
+                Division = "North",
+                Conference = "Red",
+            },
+            Scoring("B", 1) with
+            {
+                Division = "North",
+                Conference = "Blue",
+            }
+        );
         Assert.Equal(["Red North", "Blue North"], standings.Divisions.Select(division => division.Name));
     }
 

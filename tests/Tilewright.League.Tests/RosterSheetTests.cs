@@ -5,7 +5,8 @@ namespace Tilewright.League.Tests;
 
 public sealed class RosterSheetTests : IDisposable
 {
-    private const string Clean = "name,team,division\nZoë van Quill,Owls,North\nJot Tittle,Owls,North\nRené Doodle,Bats,South\n";
+    private const string Clean =
+        "name,team,division\nZoë van Quill,Owls,North\nJot Tittle,Owls,North\nRené Doodle,Bats,South\n";
     private const string Expected = "Owls/North: Zoë|van Quill, Jot|Tittle; Bats/South: René|Doodle";
 
     private readonly TempFolder folder = new();
@@ -25,19 +26,32 @@ public sealed class RosterSheetTests : IDisposable
     }
 
     [Theory]
-    [InlineData("sep=;\r\nNAME;Team;Division\r\nZoë van Quill;Owls;North\r\nJot Tittle;OWLS;north\r\nRené Doodle;Bats;South")]
     [InlineData(
-        "Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n")]
-    [InlineData("Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\rBats|Doodle|René|South|7")]
-    [InlineData("name, team, division\n \"van Quill, Zoë\", Owls , North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end")]
-    [InlineData("name,surname,team,division\nZoë,van Quill,Owls,North\nJot Tittle,Tittle,Owls,North\nRené,Doodle,Bats,South")]
-    [InlineData("```csv\nname,team,division\nZoë van Quill\0,Owls,North\nJot Tittle,Ｏｗｌｓ,North.\nRené Doodle,Bats,South\n```")]
+        "sep=;\r\nNAME;Team;Division\r\nZoë van Quill;Owls;North\r\nJot Tittle;OWLS;north\r\nRené Doodle;Bats;South"
+    )]
+    [InlineData(
+        "Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n"
+    )]
+    [InlineData(
+        "Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\rBats|Doodle|René|South|7"
+    )]
+    [InlineData(
+        "name, team, division\n \"van Quill, Zoë\", Owls , North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end"
+    )]
+    [InlineData(
+        "name,surname,team,division\nZoë,van Quill,Owls,North\nJot Tittle,Tittle,Owls,North\nRené,Doodle,Bats,South"
+    )]
+    [InlineData(
+        "```csv\nname,team,division\nZoë van Quill\0,Owls,North\nJot Tittle,Ｏｗｌｓ,North.\nRené Doodle,Bats,South\n```"
+    )]
     public void Any_layout_reads_the_same(string text) => Assert.Equal(Expected, Read(folder.Write("club.csv", text)));
 
     [Fact]
-    public void Teams_are_one_whatever_their_apostrophes_but_numbers_keep_them_apart() => Assert.Equal(
-        "Jot's/: |A, |B; 1.1/: |C; 11/: |D",
-        Read(folder.Write("club.csv", "name,team\nA,Jot’s\nB,Jots\nC,1.1\nD,11")));
+    public void Teams_are_one_whatever_their_apostrophes_but_numbers_keep_them_apart() =>
+        Assert.Equal(
+            "Jot's/: |A, |B; 1.1/: |C; 11/: |D",
+            Read(folder.Write("club.csv", "name,team\nA,Jot’s\nB,Jots\nC,1.1\nD,11"))
+        );
 
     [Fact]
     public void A_workbook_with_a_cover_a_title_and_merged_cells_reads_the_same()
@@ -54,7 +68,9 @@ public sealed class RosterSheetTests : IDisposable
         sheet.CopyTo("Last year");
         workbook.Save();
         Assert.Contains(
-            "two sheets, 'People' and 'Last year'", Assert.Throws<InvalidDataException>(() => Read(folder["club.xlsx"])).Message);
+            "two sheets, 'People' and 'Last year'",
+            Assert.Throws<InvalidDataException>(() => Read(folder["club.xlsx"])).Message
+        );
     }
 
     [Theory]
@@ -67,22 +83,33 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData("name,team\nJot,Owls\n,Owls", "has no name in row 3")]
     [InlineData("name,team\nTittle, Jot,Owls", "has more cells in row 2")]
     [InlineData("team,name\nOwls,\"Jot\nBats,Ink\n", "has a quotation mark in row 2 that is never closed")]
-    [InlineData("name,team\n\"Jot,Owls\nInk\",Bats\n", "has a quotation that runs on over several lines in row 2, column A")]
+    [InlineData(
+        "name,team\n\"Jot,Owls\nInk\",Bats\n",
+        "has a quotation that runs on over several lines in row 2, column A"
+    )]
     [InlineData("name,team\nZo\uFFFD,Owls", "has a letter that was damaged by a change of encoding in row 2, column A")]
-    [InlineData("name,team,division\nJot,Owls,N\nInk,Owls,S", "puts the team 'Owls' in the division 'N' in row 2, but in 'S' in row 3")]
+    [InlineData(
+        "name,team,division\nJot,Owls,N\nInk,Owls,S",
+        "puts the team 'Owls' in the division 'N' in row 2, but in 'S' in row 3"
+    )]
     [InlineData("name,team,conference\nJot,Owls,N\nInk,Bats,", "gives the team 'Bats' of row 3 no conference")]
     [InlineData("name,team,player id\nJot,Owls,1\nInk,Bats,1", "gives the player id '1' to two names, in rows 2 and 3")]
     [InlineData("PK\u0003\u0004 and no more", "is damaged or is not an Excel workbook")]
     public void An_ambiguous_sheet_is_refused_by_row_or_column(string text, string expected) =>
-        Assert.Contains($"club.csv' {expected}", Assert.Throws<InvalidDataException>(() => Read(folder.Write("club.csv", text))).Message);
+        Assert.Contains(
+            $"club.csv' {expected}",
+            Assert.Throws<InvalidDataException>(() => Read(folder.Write("club.csv", text))).Message
+        );
 
     [Theory]
     [InlineData(1, RosterSheet.MaxNameLength + 1, "more than 200 characters in row 2, column A")]
     [InlineData(RosterSheet.MaxPlayers + 100, 1, "the limit of 250,000 players")]
     public void Input_past_a_limit_is_refused(int players, int nameLength, string expected)
     {
-        string sheet =
-            folder.Write("club.csv", "name,team\n" + string.Concat(Enumerable.Repeat($"{new string('a', nameLength)},Owls\n", players)));
+        string sheet = folder.Write(
+            "club.csv",
+            "name,team\n" + string.Concat(Enumerable.Repeat($"{new string('a', nameLength)},Owls\n", players))
+        );
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Read(sheet)).Message);
     }
 
@@ -98,6 +125,13 @@ public sealed class RosterSheetTests : IDisposable
         static string Summary(RankedTeam team) => $"{team.Abbreviation} {team.Total} {team.Berth}";
     }
 
-    private static string Read(string path) => string.Join("; ", RosterSheet.Load(path).Teams.Select(team =>
-        $"{team.Name}/{team.Division}: {string.Join(", ", team.Players.Select(player => $"{player.FirstName}|{player.LastName}"))}"));
+    private static string Read(string path) =>
+        string.Join(
+            "; ",
+            RosterSheet
+                .Load(path)
+                .Teams.Select(team =>
+                    $"{team.Name}/{team.Division}: {string.Join(", ", team.Players.Select(player => $"{player.FirstName}|{player.LastName}"))}"
+                )
+        );
 }

@@ -17,7 +17,10 @@ public sealed class ScoringTests : IDisposable
     [InlineData("Michał", 13, 12)]
     [InlineData("J.T. O'Quill-7", 24, 24)]
     public void Accents_fold_or_are_ignored(string name, int folded, int ignored) =>
-        Assert.Equal((folded, ignored), (NameScoring.Standard.Score(name), NameScoring.Standard.IgnoringAccents().Score(name)));
+        Assert.Equal(
+            (folded, ignored),
+            (NameScoring.Standard.Score(name), NameScoring.Standard.IgnoringAccents().Score(name))
+        );
 
     [Fact]
     public void The_presets_have_their_values() =>
@@ -26,7 +29,11 @@ public sealed class ScoringTests : IDisposable
     [Fact]
     public void Standard_values_agree_with_the_tile_set() =>
         Gen.String[Gen.Char["aZq éØłßœ-'山\u0301"], 0, 12]
-            .Sample(name => NameScoring.Standard.Score(name) == TileSet.English.Score(name), seed: "0000000000a1", threads: 1);
+            .Sample(
+                name => NameScoring.Standard.Score(name) == TileSet.English.Score(name),
+                seed: "0000000000a1",
+                threads: 1
+            );
 
     [Theory]
     [InlineData("""{"A": 2, "B": 5, "Ä": 7}""", "utf-8")]
@@ -51,5 +58,6 @@ public sealed class ScoringTests : IDisposable
     public void A_bad_config_is_refused_by_name_and_place(string text, string expected) =>
         Assert.Contains(
             $"values.json' {expected}",
-            Assert.Throws<InvalidDataException>(() => NameScoring.Load(folder.Write("values.json", text))).Message);
+            Assert.Throws<InvalidDataException>(() => NameScoring.Load(folder.Write("values.json", text))).Message
+        );
 }

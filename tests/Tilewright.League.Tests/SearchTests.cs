@@ -4,7 +4,9 @@ namespace Tilewright.League.Tests;
 
 public sealed class SearchTests
 {
-    private static readonly Standings Club = Rank(Named("A", "Zoë Quillson", "Jot O'Tittle", "Ink Blot-Nibson", "Joe Quill"));
+    private static readonly Standings Club = Rank(
+        Named("A", "Zoë Quillson", "Jot O'Tittle", "Ink Blot-Nibson", "Joe Quill")
+    );
 
     [Theory]
     [InlineData("ZOE", false, "Zoë Quillson")]
@@ -16,7 +18,10 @@ public sealed class SearchTests
     [InlineData("qiullson", true, "Zoë Quillson")]
     [InlineData("jot", true, "Jot O'Tittle, Joe Quill")]
     public void Names_are_found_by_part_wildcard_or_near_spelling(string query, bool fuzzy, string expected) =>
-        Assert.Equal(expected, string.Join(", ", new NameQuery(query, fuzzy).Find(Club.Players).Select(player => player.Player.FullName)));
+        Assert.Equal(
+            expected,
+            string.Join(", ", new NameQuery(query, fuzzy).Find(Club.Players).Select(player => player.Player.FullName))
+        );
 
     [Theory]
     [InlineData("kitten", "sitting", 3)]

@@ -29,6 +29,9 @@ public sealed class StatisticsTests
     public void The_verdict_is_said_plainly(string expected, params int[] points)
     {
         var standings = Rank([.. points.Select((won, i) => Scoring($"T{i}", i + 1) with { StandingsPoints = won })]);
-        Assert.Contains(expected, Report.Of(standings, new() { Only = ReportKind.Stats }).ToString(ReportFormat.Markdown));
+        Assert.Contains(
+            expected,
+            Report.Of(standings, new() { Only = ReportKind.Stats }).ToString(ReportFormat.Markdown)
+        );
     }
 }

@@ -6,23 +6,45 @@ internal sealed class AutoplayCommand : TilewrightCommand
 {
     private const int DefaultGames = 100;
 
-    private readonly Option<int?> games =
-        NewOption.Number("--games", $"How many games to play [default: {DefaultGames}]", 1, 1_000_000_000);
-    private readonly Option<string?> records = new("--gcg") { Description = "A folder to write each game's record to", HelpName = "DIR" };
+    private readonly Option<int?> games = NewOption.Number(
+        "--games",
+        $"How many games to play [default: {DefaultGames}]",
+        1,
+        1_000_000_000
+    );
+    private readonly Option<string?> records = new("--gcg")
+    {
+        Description = "A folder to write each game's record to",
+        HelpName = "DIR",
+    };
 
     public AutoplayCommand()
-        : base("autoplay", "Have computer players play each other", "autoplay --games 1000 --level expert --versus greedy",
-            "autoplay --games 5 --seed 1 --gcg games")
+        : base(
+            "autoplay",
+            "Have computer players play each other",
+            "autoplay --games 1000 --level expert --versus greedy",
+            "autoplay --games 5 --seed 1 --gcg games"
+        )
     {
         Option[] options =
-            [games, EngineOptions.Level, EngineOptions.Versus, records, EngineOptions.Time, EngineOptions.Threads, EngineOptions.Seed];
+        [
+            games,
+            EngineOptions.Level,
+            EngineOptions.Versus,
+            records,
+            EngineOptions.Time,
+            EngineOptions.Threads,
+            EngineOptions.Seed,
+        ];
         this.AddOptions([.. options, EngineOptions.Leaves, CommonOptions.Json]);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
     public override int Run(Invocation call)
     {
-        var (lexicon, count, folder) = (call.OpenLexicon(), call.Get(games) ?? DefaultGames, call.Get(records));
+        var lexicon = call.OpenLexicon();
+        var count = call.Get(games) ?? DefaultGames;
+        var folder = call.Get(records);
         var match = new SelfPlay(call.OpenRules())
         {
             Level = call.LevelOf(EngineOptions.Level) ?? Level.Expert,
@@ -32,14 +54,21 @@ internal sealed class AutoplayCommand : TilewrightCommand
             Threads = call.ThreadCount,
             Time = call.TimeLimit,
         };
-        if (folder is "") throw new CommandException("--gcg needs a folder's name.");
-        if (folder is not null) Directory.CreateDirectory(folder);
+        if (folder is "")
+            throw new CommandException("--gcg needs a folder's name.");
+        if (folder is not null)
+            Directory.CreateDirectory(folder);
         int done = 0;
-        var summary = ProgressBar.Run(call.Terminal, "Playing", report => match.Run(count, (number, game) =>
-        {
-            if (folder is not null) WriteRecord(folder, match, number, count, game);
-            report((double)Interlocked.Increment(ref done) / count);
-        }, call.Terminal.Interrupted));
+        var summary = ProgressBar.Run(call.Terminal, "Playing", report => match.Run(
+                count,
+                (number, game) =>
+                {
+                    if (folder is not null)
+                        WriteRecord(folder, match, number, count, game);
+                    report((double)Interlocked.Increment(ref done) / count);
+                },
+                call.Terminal.Interrupted
+            ));
         call.Terminal.Output.WriteLine(call.WantsJson ? AsJson(match, summary) : AsText(match, summary));
         return ExitCode.Success;
     }
@@ -47,26 +76,34 @@ internal sealed class AutoplayCommand : TilewrightCommand
     // The seed is in the name, so that one run never overwrites another's different games.
     private static void WriteRecord(string folder, SelfPlay match, int number, int count, Game game)
     {
-        string name = $"{match.Level}-{match.Versus ?? match.Level}-{match.Seed}-{$"{number + 1}".PadLeft($"{count}".Length, '0')}.gcg";
+        string name =
+            $"{match.Level}-{match.Versus ?? match.Level}-{match.Seed}-{$"{number + 1}".PadLeft($"{count}".Length, '0')}.gcg";
         string[] players = [.. match.Seating(number).Select((level, seat) => $"{level} {seat + 1}")];
         File.WriteAllText(Path.Combine(folder, name.ToLowerInvariant()), GcgWriter.Write(game, players));
     }
 
-    private static string AsJson(SelfPlay match, SelfPlaySummary summary) => new JsonLine()
-        .Add("games", summary.Games).Add("seconds", summary.Elapsed.TotalSeconds, 3).Add("mean_score", summary.MeanScore, 2)
-        .Add("turns", summary.Turns)
-        .Add("level_score", summary.LevelScore, 2).Add("versus_score", summary.VersusScore, 2).Add("win_percent", 100 * summary.WinShare, 2)
-        .Add("seed", match.Seed).ToString();
+    private static string AsJson(SelfPlay match, SelfPlaySummary summary) =>
+        new JsonLine()
+            .Add("games", summary.Games)
+            .Add("seconds", summary.Elapsed.TotalSeconds, 3)
+            .Add("mean_score", summary.MeanScore, 2)
+            .Add("turns", summary.Turns)
+            .Add("level_score", summary.LevelScore, 2)
+            .Add("versus_score", summary.VersusScore, 2)
+            .Add("win_percent", 100 * summary.WinShare, 2)
+            .Add("seed", match.Seed)
+            .ToString();
 
     private static string AsText(SelfPlay match, SelfPlaySummary summary)
     {
         double seconds = summary.Elapsed.TotalSeconds;
         string pace =
             $"{Printable.Count(summary.Games, "game")} in {seconds:F1} s ({summary.Games / seconds:N1} a second) with seed {match.Seed}.";
-        string result = match.Versus is { } versus && versus != match.Level
-            ? $"{match.Level} won {100 * summary.WinShare:F1}% against {versus}, "
-                + $"by {summary.LevelScore:F1} points to {summary.VersusScore:F1} on average."
-            : $"{match.Level} averaged {summary.MeanScore:F1} points a player.";
+        string result =
+            match.Versus is { } versus && versus != match.Level
+                ? $"{match.Level} won {100 * summary.WinShare:F1}% against {versus}, "
+                    + $"by {summary.LevelScore:F1} points to {summary.VersusScore:F1} on average."
+                : $"{match.Level} averaged {summary.MeanScore:F1} points a player.";
         return $"{pace}{Environment.NewLine}{result} A game took {(double)summary.Turns / summary.Games:F1} turns.";
     }
 }

@@ -4,13 +4,24 @@ namespace Tilewright.Cli;
 
 internal sealed class CheckCommand : TilewrightCommand
 {
-    private readonly Argument<string[]> words = new("WORD") { Description = "Words in any case", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<bool> judge =
-        NewOption.Flag("--judge", "Give one verdict for all the words of a play, without saying which failed");
+    private readonly Argument<string[]> words = new("WORD")
+    {
+        Description = "Words in any case",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<bool> judge = NewOption.Flag(
+        "--judge",
+        "Give one verdict for all the words of a play, without saying which failed"
+    );
 
     public CheckCommand()
-        : base("check", "Say whether words are in the word list; exit 1 if any is not", "check quiz qzx", "check --judge quiz qi za",
-            "check zax --lexicon my-words.txt")
+        : base(
+            "check",
+            "Say whether words are in the word list; exit 1 if any is not",
+            "check quiz qzx",
+            "check --judge quiz qi za",
+            "check zax --lexicon my-words.txt"
+        )
     {
         Add(words);
         Add(judge);
@@ -23,16 +34,21 @@ internal sealed class CheckCommand : TilewrightCommand
     public override int Run(Invocation call)
     {
         var lexicon = call.OpenLexicon();
-        if (call.Get(judge)) return Judge(call, lexicon);
+        if (call.Get(judge))
+            return Judge(call, lexicon);
         bool allValid = true;
         foreach (string text in call.Get(words))
         {
-            bool spelled = Word.Read(text, lexicon.TileSet).TryGetValue(out var word), valid = spelled && lexicon.Contains(word);
-            var (shown, score) = (spelled ? word.Text : text.ToLowerInvariant(), lexicon.TileSet.Score(text));
+            bool spelled = Word.Read(text, lexicon.TileSet).TryGetValue(out var word);
+            bool valid = spelled && lexicon.Contains(word);
+            string shown = spelled ? word.Text : text.ToLowerInvariant();
+            int score = lexicon.TileSet.Score(text);
             allValid &= valid;
-            call.Terminal.Output.WriteLine(call.WantsJson
-                ? new JsonLine().Add("word", shown).Add("valid", valid).Add("score", score).ToString()
-                : $"{Printable.Escape(shown)}: {(valid ? $"valid, {Printable.Count(score, "point")}" : "not in the word list")}");
+            call.Terminal.Output.WriteLine(
+                call.WantsJson
+                    ? new JsonLine().Add("word", shown).Add("valid", valid).Add("score", score).ToString()
+                    : $"{Printable.Escape(shown)}: {(valid ? $"valid, {Printable.Count(score, "point")}" : "not in the word list")}"
+            );
         }
         return allValid ? ExitCode.Success : ExitCode.Failed;
     }
@@ -40,11 +56,14 @@ internal sealed class CheckCommand : TilewrightCommand
     private int Judge(Invocation call, Lexicon lexicon)
     {
         string[] played = WordJudge.Split(string.Join(' ', call.Get(words)));
-        if (played.Length == 0) throw new CommandException("Give the words of the play.");
+        if (played.Length == 0)
+            throw new CommandException("Give the words of the play.");
         bool valid = Array.TrueForAll(played, lexicon.Contains);
-        call.Terminal.Output.WriteLine(call.WantsJson
-            ? new JsonLine().Add("words", played).Add("valid", valid).ToString()
-            : $"{Printable.Escape(string.Join(", ", played))}: the play is {(valid ? "valid" : "not valid")}.");
+        call.Terminal.Output.WriteLine(
+            call.WantsJson
+                ? new JsonLine().Add("words", played).Add("valid", valid).ToString()
+                : $"{Printable.Escape(string.Join(", ", played))}: the play is {(valid ? "valid" : "not valid")}."
+        );
         return valid ? ExitCode.Success : ExitCode.Failed;
     }
 }

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Tilewright.Cli;
 
-/// <summary>Each script hands the line to System.CommandLine's <c>[suggest]</c>, so completion never falls behind the commands.</summary>
+/// <summary>
+/// Each script hands the line to System.CommandLine's <c>[suggest]</c>, so completion never falls behind the commands.
+/// </summary>
 internal sealed class CompletionCommand : TilewrightCommand
 {
     private const string Bash = """
@@ -40,8 +42,13 @@ internal sealed class CompletionCommand : TilewrightCommand
     private readonly Argument<string> shell = new("SHELL") { Description = "bash, zsh or fish" };
 
     public CompletionCommand()
-        : base("completion", "Print a script that completes commands and options in a shell",
-            "completion bash >> ~/.bashrc", "completion zsh >> ~/.zshrc", "completion fish > ~/.config/fish/completions/tilewright.fish")
+        : base(
+            "completion",
+            "Print a script that completes commands and options in a shell",
+            "completion bash >> ~/.bashrc",
+            "completion zsh >> ~/.zshrc",
+            "completion fish > ~/.config/fish/completions/tilewright.fish"
+        )
     {
         shell.CompletionSources.Add("bash", "zsh", "fish");
         Add(shell);
@@ -54,7 +61,9 @@ internal sealed class CompletionCommand : TilewrightCommand
             "bash" => Bash,
             "zsh" => Zsh,
             "fish" => Fish,
-            var other => throw new CommandException($"There are scripts for bash, zsh and fish, not {Printable.Quote(other)}."),
+            var other => throw new CommandException(
+                $"There are scripts for bash, zsh and fish, not {Printable.Quote(other)}."
+            ),
         };
         call.Terminal.Output.Write(script.ReplaceLineEndings("\n") + "\n");
         return ExitCode.Success;

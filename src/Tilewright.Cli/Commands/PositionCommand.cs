@@ -10,7 +10,7 @@ internal abstract class PositionCommand : TilewrightCommand
     protected const string Sample = "\"15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRS?/ 0/10 0\"";
 
     // Far longer than any position, and all of a line that is kept in memory.
-    private const int LongestLine = 1 << 13;
+    private const int MaxLineLength = 1 << 13;
 
     // A position typed without quotes arrives as several words.
     private readonly Argument<string[]> position = new("POSITION")
@@ -53,17 +53,20 @@ internal abstract class PositionCommand : TilewrightCommand
 
     protected static void Require(string? fault)
     {
-        if (fault is not null) throw new CommandException(fault);
+        if (fault is not null)
+            throw new CommandException(fault);
     }
 
     private static int AnswerEachLine(Invocation call, Action<string> answer)
     {
         using var input = call.Terminal.OpenInput();
-        int exitCode = ExitCode.Success, number = 0;
+        int exitCode = ExitCode.Success;
+        int number = 0;
         foreach (string line in LinesOf(input))
         {
             number++;
-            if (string.IsNullOrWhiteSpace(line)) continue;
+            if (string.IsNullOrWhiteSpace(line))
+                continue;
             try
             {
                 answer(line);
@@ -71,8 +74,10 @@ internal abstract class PositionCommand : TilewrightCommand
             catch (CommandException problem)
             {
                 exitCode = ExitCode.BadInput;
-                if (call.WantsJson) call.Terminal.Output.WriteLine(new JsonLine().Add("error", $"Line {number}: {problem.Message}"));
-                else call.Terminal.Complain($"Line {number}: {problem.Message}");
+                if (call.WantsJson)
+                    call.Terminal.Output.WriteLine(new JsonLine().Add("error", $"Line {number}: {problem.Message}"));
+                else
+                    call.Terminal.Complain($"Line {number}: {problem.Message}");
             }
             call.Terminal.Output.Flush();
         }
@@ -86,7 +91,8 @@ internal abstract class PositionCommand : TilewrightCommand
         {
             if (next is not ('\n' or '\r'))
             {
-                if (line.Length < LongestLine) line.Append((char)next);
+                if (line.Length < MaxLineLength)
+                    line.Append((char)next);
             }
             else if (next == '\r' || last != '\r')
             {
@@ -94,6 +100,7 @@ internal abstract class PositionCommand : TilewrightCommand
                 line.Clear();
             }
         }
-        if (line.Length > 0) yield return line.ToString();
+        if (line.Length > 0)
+            yield return line.ToString();
     }
 }

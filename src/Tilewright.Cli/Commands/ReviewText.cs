@@ -3,39 +3,49 @@ namespace Tilewright.Cli;
 /// <summary>A review as lines of text, a turn at a time.</summary>
 internal sealed class ReviewText(GameRecord record)
 {
-    private const int MovesShown = 3, GraphHalfWidth = 20;
+    private const int MovesShown = 3;
+    private const int GraphHalfWidth = 20;
 
     private readonly IReadOnlyList<RecordedTurn> recorded = RecordedTurn.AllOf(record);
 
     public IEnumerable<string> Heading(string file, string list) =>
-    [
-        $"{file}, reviewed with {list}",
-        string.Join(", ", record.Players.Select(player => $"{player.Name} {player.Score}")),
-        "",
-    ];
+        [
+            $"{file}, reviewed with {list}",
+            string.Join(", ", record.Players.Select(player => $"{player.Name} {player.Score}")),
+            "",
+        ];
 
     public IEnumerable<string> Turn(TurnReview turn)
     {
-        var (entry, facts) = (turn.Entry, recorded[turn.Number - 1]);
-        string mark = facts.WasWithdrawn ? ", challenged off" : entry.Phonies.Count > 0 ? ", a phony" : "";
-        yield return $"{turn.Number,2}. {record.Players[entry.Seat].Name}  {entry.Rack}  {Made(entry)}{mark}  ({string.Join('-', facts.Totals)})";
+        var entry = turn.Entry;
+        var facts = recorded[turn.Number - 1];
+        string mark =
+            facts.WasWithdrawn ? ", challenged off"
+            : entry.Phonies.Count > 0 ? ", a phony"
+            : "";
+        yield return $"{turn.Number, 2}. {record.Players[entry.Seat].Name}  {entry.Rack}  {Made(entry)}{mark}  ({string.Join('-', facts.Totals)})";
         if (turn.Played is not { } played)
         {
             yield return $"    Not judged. {turn.WhyNotJudged}";
             yield return "";
             yield break;
         }
-        string search = turn.Method != ReviewMethod.Endgame
-            ? ""
-            : turn.IsExact ? " The endgame is exact." : " The endgame ran out of time.";
+        string search =
+            turn.Method != ReviewMethod.Endgame ? ""
+            : turn.IsExact ? " The endgame is exact."
+            : " The endgame ran out of time.";
         yield return $"    {(turn.IsBest ? "Best." : $"Cost {Cost(turn)}.")}{search}";
         foreach (var move in turn.Best.Take(MovesShown).Append(played).DistinctBy(rated => rated.Move))
         {
-            string worth = turn.Method == ReviewMethod.Endgame ? $"spread {move.Equity,6:+0;-0;0}" : $"equity {move.Equity,6:F1}";
-            string wins = move.WinChance is { } chance ? $"  wins {100 * chance,5:F1}%" : "";
-            yield return $"    {(move.Move == played.Move ? '>' : ' ')} {move.Move,-22} {move.Score,3}  {move.Leave,-7}  {worth}{wins}";
+            string worth =
+                turn.Method == ReviewMethod.Endgame
+                    ? $"spread {move.Equity, 6:+0;-0;0}"
+                    : $"equity {move.Equity, 6:F1}";
+            string wins = move.WinChance is { } chance ? $"  wins {100 * chance, 5:F1}%" : "";
+            yield return $"    {(move.Move == played.Move ? '>' : ' ')} {move.Move, -22} {move.Score, 3}  {move.Leave, -7}  {worth}{wins}";
         }
-        if (turn is { IsBest: false, Line.Count: > 1 }) yield return $"    Best line: {string.Join(", ", turn.Line)}";
+        if (turn is { IsBest: false, Line.Count: > 1 })
+            yield return $"    Best line: {string.Join(", ", turn.Line)}";
         if (turn.MissedBingos.Count > 0)
             yield return $"    Missed bingos: {string.Join(", ", turn.MissedBingos.Take(MovesShown + 2).Select(bingo => bingo.Play))}";
         yield return "";
@@ -44,12 +54,14 @@ internal sealed class ReviewText(GameRecord record)
     public IEnumerable<string> Summary(IReadOnlyList<TurnReview> turns) =>
         [.. Graph(turns), .. PlayerReview.ForEachPlayer(record, turns).SelectMany(Player)];
 
-    private static string Made(RecordEntry entry) => entry switch
-    {
-        { Kind: RecordEntryKind.Play } => $"{entry.Move} +{entry.Score}",
-        { Kind: RecordEntryKind.Exchange } => $"exchanged {(entry.Move is null ? Printable.Count(entry.TileCount, "tile") : entry.Tiles)}",
-        _ => "passed",
-    };
+    private static string Made(RecordEntry entry) =>
+        entry switch
+        {
+            { Kind: RecordEntryKind.Play } => $"{entry.Move} +{entry.Score}",
+            { Kind: RecordEntryKind.Exchange } =>
+                $"exchanged {(entry.Move is null ? Printable.Count(entry.TileCount, "tile") : entry.Tiles)}",
+            _ => "passed",
+        };
 
     private static string Cost(TurnReview turn) =>
         $"{turn.EquityLost:F1} in {(turn.Method == ReviewMethod.Endgame ? "spread" : "equity")}"
@@ -57,14 +69,16 @@ internal sealed class ReviewText(GameRecord record)
 
     private IEnumerable<string> Graph(IReadOnlyList<TurnReview> turns)
     {
-        if (turns is not [{ FirstPlayerWinChance: not null }, ..]) yield break;
+        if (turns is not [{ FirstPlayerWinChance: not null }, ..])
+            yield break;
         yield return $"The chance that {record.Players[0].Name} wins, after each turn";
         foreach (var turn in turns)
         {
             double chance = turn.FirstPlayerWinChance!.Value;
             int lead = (int)Math.Round((2 * chance - 1) * GraphHalfWidth);
-            string behind = new('█', Math.Max(0, -lead)), ahead = new('█', Math.Max(0, lead));
-            yield return $"{turn.Number,2}. {100 * chance,3:F0}% {behind,GraphHalfWidth}│{ahead}";
+            string behind = new('█', Math.Max(0, -lead));
+            string ahead = new('█', Math.Max(0, lead));
+            yield return $"{turn.Number, 2}. {100 * chance, 3:F0}% {behind, GraphHalfWidth}│{ahead}";
         }
         yield return "";
     }

@@ -4,7 +4,11 @@ namespace Tilewright.Cli;
 
 internal sealed class ScoreCommand : TilewrightCommand
 {
-    private readonly Argument<string[]> texts = new("TEXT") { Description = "Words or names", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> texts = new("TEXT")
+    {
+        Description = "Words or names",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     public ScoreCommand()
         : base("score", "Add up the tile values of any text", "score quiz \"Zdeno Chára\"")
@@ -20,9 +24,11 @@ internal sealed class ScoreCommand : TilewrightCommand
         foreach (string text in call.Get(texts))
         {
             int score = tiles.Score(text);
-            call.Terminal.Output.WriteLine(call.WantsJson
-                ? new JsonLine().Add("text", text).Add("score", score).ToString()
-                : $"{Printable.Escape(text)}: {Printable.Count(score, "point")}");
+            call.Terminal.Output.WriteLine(
+                call.WantsJson
+                    ? new JsonLine().Add("text", text).Add("score", score).ToString()
+                    : $"{Printable.Escape(text)}: {Printable.Count(score, "point")}"
+            );
         }
         return ExitCode.Success;
     }

@@ -1,15 +1,19 @@
 using System.CommandLine;
 using System.Net;
 using Tilewright.Server;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Cli;
 
-/// <summary>Only <see cref="Run"/> and what it calls may use the server's types, or every command would load the web stack.</summary>
+/// <summary>
+/// Only <see cref="Run"/> and what it calls may use the server's types, or every command would load the web stack.
+/// </summary>
 internal sealed class ServeCommand : TilewrightCommand
 {
     private readonly Option<string?> urls = new("--urls")
     {
-        Description = $"Where to listen; http://0.0.0.0:5000 opens the server to your network [default: {ServerOptions.DefaultUrl}]",
+        Description =
+            $"Where to listen; http://0.0.0.0:5000 opens the server to your network [default: {ServerOptions.DefaultUrl}]",
         HelpName = "URL",
     };
 
@@ -20,28 +24,48 @@ internal sealed class ServeCommand : TilewrightCommand
     };
 
     private readonly Option<int?> rateLimit = NewOption.Number(
-        "--rate-limit", "Requests a minute from each client; 0 turns the limit off [default: 1200]", 0, 100_000_000);
+        "--rate-limit",
+        "Requests a minute from each client; 0 turns the limit off [default: 1200]",
+        0,
+        100_000_000
+    );
 
     private readonly Option<string?> trustedProxies = new("--trusted-proxies")
     {
-        Description = "The proxies whose X-Forwarded-For is believed: addresses or networks, parted by commas",
+        Description = "The proxies whose X-Forwarded-For is believed: comma-separated addresses or networks",
         HelpName = "ADDRESSES",
     };
 
     private readonly Option<double?> thinkingTime = NewOption.Number(
-        "--time", "The most seconds that the master level thinks about a move [default: 2]", 0.01, 60, "SECONDS");
+        "--time",
+        "The most seconds that the master level thinks about a move [default: 2]",
+        0.01,
+        60,
+        "SECONDS"
+    );
 
-    private readonly Option<string?> logFormat = NewOption.Choice("--log-format", "How to write the log [default: text]", ["text", "json"]);
+    private readonly Option<string?> logFormat = NewOption.Choice(
+        "--log-format",
+        "How to write the log [default: text]",
+        ["text", "json"]
+    );
 
-    private readonly Option<bool> logRequests = NewOption.Flag("--log-requests", "Log each request, beside warnings and errors");
+    private readonly Option<bool> logRequests = NewOption.Flag(
+        "--log-requests",
+        "Log each request, beside warnings and errors"
+    );
 
     private readonly Option<string?> metricsUrl = new("--metrics-url")
     {
-        Description = "An OpenTelemetry collector to send metrics to over HTTP [default: OTEL_EXPORTER_OTLP_ENDPOINT, or none]",
+        Description =
+            "An OpenTelemetry collector to send metrics to over HTTP [default: OTEL_EXPORTER_OTLP_ENDPOINT, or none]",
         HelpName = "URL",
     };
 
-    private readonly Option<string?> nhlUrl = ServiceOptions.AddressOption("--nhl-api-url", "Where /league gets its rosters");
+    private readonly Option<string?> nhlUrl = ServiceOptions.AddressOption(
+        "--nhl-api-url",
+        "Where /league gets its rosters"
+    );
 
     public ServeCommand()
         : base(
@@ -49,12 +73,24 @@ internal sealed class ServeCommand : TilewrightCommand
             "Run the game and the word API for a browser",
             "serve",
             "serve --urls http://0.0.0.0:5000 --lexicon words.txt",
-            "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words")
+            "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words"
+        )
     {
         Option[] all =
-            [urls, publicUrl, DatabaseCommand.Connection, rateLimit, trustedProxies, thinkingTime, logFormat, logRequests, metricsUrl,
-                nhlUrl];
-        foreach (var option in all) Add(option);
+        [
+            urls,
+            publicUrl,
+            DatabaseCommand.Connection,
+            rateLimit,
+            trustedProxies,
+            thinkingTime,
+            logFormat,
+            logRequests,
+            metricsUrl,
+            nhlUrl,
+        ];
+        foreach (var option in all)
+            Add(option);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -71,11 +107,19 @@ internal sealed class ServeCommand : TilewrightCommand
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,
             Database = DatabaseCommand.ConnectionOf(call),
             TrustedProxies =
-                [.. (call.Get(trustedProxies) ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseProxy)],
-            ThinkingTime = call.Get(thinkingTime) is { } seconds ? TimeSpan.FromSeconds(seconds) : ServerOptions.DefaultThinkingTime,
+            [
+                .. (call.Get(trustedProxies) ?? "")
+                    .Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
+                    .Select(ParseProxy),
+            ],
+            ThinkingTime = call.Get(thinkingTime) is { } seconds
+                ? TimeSpan.FromSeconds(seconds)
+                : ServerOptions.DefaultThinkingTime,
             JsonLog = call.Get(logFormat) == "json",
             LogRequests = call.Get(logRequests),
-            MetricsEndpoint = ParseCollector(call.Get(metricsUrl) ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")),
+            MetricsEndpoint = ParseCollector(
+                call.Get(metricsUrl) ?? Environment.GetEnvironmentVariable("OTEL_EXPORTER_OTLP_ENDPOINT")
+            ),
             Nhl = new() { ApiUrl = ServiceOptions.ReadAddress(call, nhlUrl) },
             AdminToken = Environment.GetEnvironmentVariable("TILEWRIGHT_ADMIN_TOKEN"),
         };
@@ -112,17 +156,21 @@ internal sealed class ServeCommand : TilewrightCommand
         return (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(network, out var read)
             ? read
             : throw new CommandException(
-            $"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}.");
+                $"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}."
+            );
     }
 
     private static Uri? ParseCollector(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null
         : Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url
-        : throw new CommandException($"The address for metrics is one such as http://127.0.0.1:4318, not {Printable.Quote(text)}.");
+        : throw new CommandException(
+            $"The address for metrics is one such as http://127.0.0.1:4318, not {Printable.Quote(text)}."
+        );
 
     private static Uri ParsePublicUrl(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
             : throw new CommandException(
-                $"--public-url takes an address with no path, such as https://words.example.org, not {Printable.Quote(text)}.");
+                $"--public-url takes an address with no path, such as https://words.example.org, not {Printable.Quote(text)}."
+            );
 }

@@ -6,8 +6,12 @@ internal sealed class TrainCommand : TilewrightCommand
 {
     private const int DefaultPasses = 8;
 
-    private readonly Option<int?> passes =
-        NewOption.Number("--passes", $"How many passes the values should have in all [default: {DefaultPasses}]", 1, 1000);
+    private readonly Option<int?> passes = NewOption.Number(
+        "--passes",
+        $"How many passes the values should have in all [default: {DefaultPasses}]",
+        1,
+        1000
+    );
     private readonly Option<string?> output = new("--output", "-o")
     {
         Description = "Where to keep the values [default: in the data folder, where the other commands find them]",
@@ -15,8 +19,12 @@ internal sealed class TrainCommand : TilewrightCommand
     };
 
     public TrainCommand()
-        : base("train", "Learn leave values for a word list by self-play; run it again to resume", "train --lexicon my-words.txt",
-            "train --passes 12 -o english.leaves")
+        : base(
+            "train",
+            "Learn leave values for a word list by self-play; run it again to resume",
+            "train --lexicon my-words.txt",
+            "train --passes 12 -o english.leaves"
+        )
     {
         this.AddOptions(passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Json);
         CommonOptions.AddListOptions(this, withLayout: true);
@@ -24,12 +32,20 @@ internal sealed class TrainCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
-        var (lexicon, wanted) = (call.OpenLexicon(), call.Get(passes) ?? DefaultPasses);
-        string path = Path.GetFullPath(call.Get(output) is { Length: > 0 } given ? given : call.TrainedLeavesPath(lexicon));
+        var lexicon = call.OpenLexicon();
+        var wanted = call.Get(passes) ?? DefaultPasses;
+        string path = Path.GetFullPath(
+            call.Get(output) is { Length: > 0 } given ? given : call.TrainedLeavesPath(lexicon)
+        );
         var leaves = File.Exists(path) ? EngineOptions.LoadLeaves(path, lexicon) : Leaves.Estimate(lexicon.TileSet);
-        var trainer = new LeaveTrainer(call.OpenRules()) { Threads = call.ThreadCount, Seed = call.Get(EngineOptions.Seed) ?? 0 };
+        var trainer = new LeaveTrainer(call.OpenRules())
+        {
+            Threads = call.ThreadCount,
+            Seed = call.Get(EngineOptions.Seed) ?? 0,
+        };
         RequireWritable(path);
-        if (leaves.Passes > 0 && leaves.Passes < wanted) call.Terminal.Error.WriteLine($"Resuming after pass {leaves.Passes}.");
+        if (leaves.Passes > 0 && leaves.Passes < wanted)
+            call.Terminal.Error.WriteLine($"Resuming after pass {leaves.Passes}.");
         while (leaves.Passes < wanted)
         {
             leaves = Improve(call, trainer, leaves, $"Pass {leaves.Passes + 1} of {wanted}");
@@ -43,7 +59,8 @@ internal sealed class TrainCommand : TilewrightCommand
     // Finding this out after a pass would waste it.
     private static void RequireWritable(string path)
     {
-        if (Directory.Exists(path)) throw new CommandException($"'{path}' is a folder: give a file's name.");
+        if (Directory.Exists(path))
+            throw new CommandException($"'{path}' is a folder: give a file's name.");
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.Create($"{path}.{Path.GetRandomFileName()}", 1, FileOptions.DeleteOnClose).Dispose();
     }
@@ -52,7 +69,9 @@ internal sealed class TrainCommand : TilewrightCommand
     {
         try
         {
-            return ProgressBar.Run(call.Terminal, label, report => trainer.Improve(leaves, report, call.Terminal.Interrupted));
+            return ProgressBar.Run(call.Terminal, label, report =>
+                trainer.Improve(leaves, report, call.Terminal.Interrupted)
+            );
         }
         catch (NotSupportedException problem)
         {
@@ -63,10 +82,17 @@ internal sealed class TrainCommand : TilewrightCommand
     private static void Report(Invocation call, Leaves leaves, string path)
     {
         Tile[] tiles = [.. Rack.AllOf(leaves.TileSet).Distinct().OrderByDescending(tile => leaves[[tile]])];
-        call.Terminal.Output.WriteLine(call.WantsJson
-            ? new JsonLine().Add("file", path).Add("passes", leaves.Passes)
-                .Add("tiles", tiles, tile => new JsonLine().Add("tile", tile.ToString()).Add("value", leaves[[tile]], 2)).ToString()
-            : $"{Printable.Escape(path)} has had {leaves.Passes} of training's passes. Kept alone, each tile is worth:{Environment.NewLine}"
-                + string.Join("  ", tiles.Select(tile => $"{tile} {leaves[[tile]]:+0.0;-0.0;0.0}")));
+        call.Terminal.Output.WriteLine(
+            call.WantsJson
+                ? new JsonLine()
+                    .Add("file", path)
+                    .Add("passes", leaves.Passes)
+                    .Add("tiles", tiles, tile =>
+                        new JsonLine().Add("tile", tile.ToString()).Add("value", leaves[[tile]], 2)
+                    )
+                    .ToString()
+                : $"{Printable.Escape(path)} has had {leaves.Passes} of training's passes. Kept alone, each tile is worth:{Environment.NewLine}"
+                    + string.Join("  ", tiles.Select(tile => $"{tile} {leaves[[tile]]:+0.0;-0.0;0.0}"))
+        );
     }
 }

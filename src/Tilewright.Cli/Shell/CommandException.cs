@@ -23,5 +23,6 @@ internal sealed class CommandException(string message, int exitCode = Cli.ExitCo
 internal static class ParseResultExtensions
 {
     /// <summary>The value, or an end to the command that says what is wrong with the text.</summary>
-    public static T OrRefuse<T>(this ParseResult<T> result) => result.Success ? result.Value : throw new CommandException(result.Error);
+    public static T OrRefuse<T>(this ParseResult<T> result) =>
+        result.Success ? result.Value : throw new CommandException(result.Error);
 }

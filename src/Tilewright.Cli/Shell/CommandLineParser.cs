@@ -4,7 +4,9 @@ using System.CommandLine.Parsing;
 
 namespace Tilewright.Cli;
 
-/// <summary>System.CommandLine, held to what scripts expect: <c>@home</c> is text, and a mistyped flag is an error.</summary>
+/// <summary>
+/// System.CommandLine, held to what scripts expect: <c>@home</c> is text, and a mistyped flag is an error.
+/// </summary>
 internal static class CommandLineParser
 {
     public static ParseResult Parse(RootCommand root, string[] args)
@@ -12,30 +14,40 @@ internal static class CommandLineParser
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         var parsed = root.Parse(args, configuration);
         var command = parsed.CommandResult.Command;
-        if (parsed.Action is { Terminating: true } and not ParseErrorAction) return parsed;
+        if (parsed.Action is { Terminating: true } and not ParseErrorAction)
+            return parsed;
 
         // A group of commands, given alone, lists them.
         if (command is not TilewrightCommand && parsed.UnmatchedTokens.Count == 0 && parsed.Errors.Count <= 1)
             return root.Parse([.. args, "--help"], configuration);
 
-        string? fault = MistypedFlag(parsed) is { } flag ? $"There is no option {Printable.Quote(flag)}."
-            : command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..] ? $"There is no command {Printable.Quote(word)}."
+        string? fault =
+            MistypedFlag(parsed) is { } flag ? $"There is no option {Printable.Quote(flag)}."
+            : command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..]
+                ? $"There is no command {Printable.Quote(word)}."
             : parsed.Errors is [var error, ..] ? error.Message
             : null;
         return fault is null ? parsed : throw new CommandException($"{fault} See '{PathOf(command)} --help'.");
     }
 
     private static string PathOf(Command command) =>
-        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : "tilewright";
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent
+            ? $"{PathOf(parent)} {command.Name}"
+            : "tilewright";
 
     private static string? MistypedFlag(ParseResult parsed)
     {
         var optionValues = parsed.CommandResult.Children.OfType<OptionResult>().SelectMany(option => option.Tokens);
         foreach (var token in parsed.Tokens)
         {
-            if (token.Type == TokenType.DoubleDash) break;
-            if (token.Type != TokenType.Argument || token.Value is not ['-', var second, ..]) continue;
-            if ((second == '-' || char.IsLetter(second)) && !optionValues.Contains(token, ReferenceEqualityComparer.Instance))
+            if (token.Type == TokenType.DoubleDash)
+                break;
+            if (token.Type != TokenType.Argument || token.Value is not ['-', var second, ..])
+                continue;
+            if (
+                (second == '-' || char.IsLetter(second))
+                && !optionValues.Contains(token, ReferenceEqualityComparer.Instance)
+            )
                 return token.Value;
         }
         return null;

@@ -7,7 +7,8 @@ internal static class EngineOptions
 {
     private static readonly string[] LevelNames = ["beginner", "casual", "club", "greedy", "expert", "master"];
 
-    public static Option<string?> Level { get; } = NewOption.Choice("--level", "How strongly to play [default: expert]", LevelNames);
+    public static Option<string?> Level { get; } =
+        NewOption.Choice("--level", "How strongly to play [default: expert]", LevelNames);
 
     public static Option<string?> Versus { get; } =
         NewOption.Choice("--versus", "The other player's level [default: the same]", LevelNames);
@@ -15,28 +16,35 @@ internal static class EngineOptions
     public static Option<double?> Time { get; } =
         NewOption.Number("--time", "The most seconds to think about a position [default: 5]", 0.001, 86_400, "SECONDS");
 
-    public static Option<int?> Threads { get; } = NewOption.Number("--threads", "How many threads to use [default: every core]", 1, 256);
+    public static Option<int?> Threads { get; } =
+        NewOption.Number("--threads", "How many threads to use [default: every core]", 1, 256);
 
-    public static Option<long?> Seed { get; } = NewOption.Number("--seed", "Makes random choices repeatable", long.MinValue, long.MaxValue);
+    public static Option<long?> Seed { get; } =
+        NewOption.Number("--seed", "Makes random choices repeatable", long.MinValue, long.MaxValue);
 
-    public static Option<string?> Leaves { get; } = new("--leaves")
-    {
-        Description = "Leave values from 'train' [default: those trained for the list, or the nearest bundled ones]",
-        HelpName = "FILE",
-    };
+    public static Option<string?> Leaves { get; } =
+        new("--leaves")
+        {
+            Description =
+                "Leave values from 'train' [default: those trained for the list, or the nearest bundled ones]",
+            HelpName = "FILE",
+        };
 
     extension(Invocation call)
     {
-        public TimeSpan TimeLimit => call.Get(Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : Analyser.DefaultTime;
+        public TimeSpan TimeLimit =>
+            call.Get(Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : Analyser.DefaultTime;
 
         public int ThreadCount => call.Get(Threads) ?? Environment.ProcessorCount;
 
         public long SeedOrRandom => call.Get(Seed) ?? Random.Shared.NextInt64(1_000_000_000);
 
-        public Level? LevelOf(Option<string?> option) => call.Get(option) is { } name ? Enum.Parse<Level>(name, ignoreCase: true) : null;
+        public Level? LevelOf(Option<string?> option) =>
+            call.Get(option) is { } name ? Enum.Parse<Level>(name, ignoreCase: true) : null;
 
         /// <summary>Where <c>train</c> keeps the values for a list.</summary>
-        public string TrainedLeavesPath(Lexicon lexicon) => Path.Combine(call.DataFolder, "leaves", $"{lexicon.Id}.leaves");
+        public string TrainedLeavesPath(Lexicon lexicon) =>
+            Path.Combine(call.DataFolder, "leaves", $"{lexicon.Id}.leaves");
 
         /// <summary>The user's own leave values for a list, or null for the engine's choice.</summary>
         public Leaves? OpenLeaves(Lexicon lexicon) =>
@@ -52,8 +60,11 @@ internal static class EngineOptions
             var leaves = File.Exists(path)
                 ? Tilewright.Leaves.Load(path)
                 : throw new CommandException($"The leave file '{path}' does not exist.");
-            return leaves.TileSet.Equals(lexicon.TileSet) ? leaves
-                : throw new CommandException($"The leave file '{path}' is for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}.");
+            return leaves.TileSet.Equals(lexicon.TileSet)
+                ? leaves
+                : throw new CommandException(
+                    $"The leave file '{path}' is for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}."
+                );
         }
         catch (InvalidDataException problem)
         {

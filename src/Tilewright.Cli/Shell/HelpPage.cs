@@ -17,7 +17,8 @@ internal static class HelpPage
             var group => [.. group.Subcommands.OfType<TilewrightCommand>().Select(command => command.Examples[0])],
         };
         terminal.Output.WriteLine("Examples:");
-        foreach (string example in examples) terminal.Output.WriteLine($"  tilewright {example}");
+        foreach (string example in examples)
+            terminal.Output.WriteLine($"  tilewright {example}");
         return ExitCode.Success;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class JsonLine
     public static string Array(int count, Func<int, JsonLine> describe)
     {
         var array = new StringBuilder("[");
-        for (int i = 0; i < count; i++) array.Append(i > 0 ? "," : "").Append(describe(i).text).Append('}');
+        for (int i = 0; i < count; i++)
+            array.Append(i > 0 ? "," : "").Append(describe(i).text).Append('}');
         return array.Append(']').ToString();
     }
 
@@ -29,7 +30,8 @@ internal sealed class JsonLine
     public JsonLine Add(string key, double value, int decimals) =>
         AddRaw(key, Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture));
 
-    public JsonLine Add(string key, IEnumerable<string> values) => AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");
+    public JsonLine Add(string key, IEnumerable<string> values) =>
+        AddRaw(key, $"[{string.Join(',', values.Select(Quote))}]");
 
     public JsonLine Add<T>(string key, IReadOnlyList<T> items, Func<T, JsonLine> describe) =>
         AddRaw(key, Array(items.Count, i => describe(items[i])));
@@ -37,7 +39,8 @@ internal sealed class JsonLine
     public override string ToString() => $"{text}}}";
 
     // What is unsafe on a terminal includes all that JSON forbids, and both spell it \uXXXX.
-    private static string Quote(string value) => $"\"{Printable.Escape(value.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+    private static string Quote(string value) =>
+        $"\"{Printable.Escape(value.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
     private JsonLine AddRaw(string key, string json)
     {

@@ -4,8 +4,8 @@ namespace Tilewright.Cli;
 internal sealed record ChosenList(string Label, GameRules Rules);
 
 /// <summary>
-/// Decides which words, tiles and board a command uses. What was typed comes first, then what a position or a record names,
-/// and then the bundled list. Each list is opened once, and each warning given once.
+/// Decides which words, tiles and board a command uses. What was typed comes first, then what a position or a record
+/// names, and then the bundled list. Each list is opened once, and each warning given once.
 /// </summary>
 internal sealed class ListChooser
 {
@@ -18,10 +18,13 @@ internal sealed class ListChooser
 
     public ListChooser(Invocation call)
     {
-        (this.call, cache) = (call, new(call.CacheFolder) { OnWarning = call.Terminal.Complain, MapsFiles = call.EndsSoon });
+        this.call = call;
+        cache = new(call.CacheFolder) { OnWarning = call.Terminal.Complain, MapsFiles = call.EndsSoon };
         Library = LexiconLibrary.In(call.DataFolder, cache);
-        if (call.Get(CommonOptions.Tiles) is { } tiles) Tiles = ReadTiles(tiles);
-        if (call.Get(CommonOptions.Layout) is { } layout) Layout = Layout.Named(layout, null) ?? ReadFile("layout", layout, Layout.Read);
+        if (call.Get(CommonOptions.Tiles) is { } tiles)
+            Tiles = ReadTiles(tiles);
+        if (call.Get(CommonOptions.Layout) is { } layout)
+            Layout = Layout.Named(layout, null) ?? ReadFile("layout", layout, Layout.Read);
     }
 
     public LexiconLibrary Library { get; }
@@ -32,14 +35,22 @@ internal sealed class ListChooser
     /// <summary>What <c>--layout</c> gave, if anything.</summary>
     public Layout? Layout { get; }
 
-    public static TileSet ReadTiles(string nameOrPath) => TileSet.Named(nameOrPath) ?? (Path.Exists(nameOrPath)
-        ? ReadFile("tile set", nameOrPath, TileSet.Read)
-        : throw new CommandException(
-            $"The tile set '{nameOrPath}' is neither a file nor one of {string.Join(", ", TileSet.BuiltInNames)}."));
+    public static TileSet ReadTiles(string nameOrPath) =>
+        TileSet.Named(nameOrPath)
+        ?? (
+            Path.Exists(nameOrPath)
+                ? ReadFile("tile set", nameOrPath, TileSet.Read)
+                : throw new CommandException(
+                    $"The tile set '{nameOrPath}' is neither a file nor one of {string.Join(", ", TileSet.BuiltInNames)}."
+                )
+        );
 
-    public ChosenList Choose(Naming naming = default) => TryChoose(naming) ?? throw new CommandException(
-        $"No word list in {Tiles ?? naming.TileSet} tiles is installed. "
-        + $"Give --lexicon FILE, or run 'tilewright lexicon add NAME FILE --tiles {Tiles ?? naming.TileSet}'.");
+    public ChosenList Choose(Naming naming = default) =>
+        TryChoose(naming)
+        ?? throw new CommandException(
+            $"No word list in {Tiles ?? naming.TileSet} tiles is installed. "
+                + $"Give --lexicon FILE, or run 'tilewright lexicon add NAME FILE --tiles {Tiles ?? naming.TileSet}'."
+        );
 
     /// <summary>The list, or null if the tiles are of a language that has none.</summary>
     public ChosenList? TryChoose(Naming naming)
@@ -49,14 +60,26 @@ internal sealed class ListChooser
         var installed = typed is null ? Library.FindFor(naming.Lexicon, tiles) : Library.Find(typed);
         if (installed is not null && Tiles?.Equals(installed.TileSet) == false)
             throw new CommandException(
-                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, so it takes no other --tiles.");
+                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, so it takes no other --tiles."
+            );
 
         // House tiles suit the bundled words, but another language's do not.
-        if (typed is null && installed is null && tiles is not null && !tiles.Equals(TileSet.English) && BuiltInTileSets.Holds(tiles))
+        if (
+            typed is null
+            && installed is null
+            && tiles is not null
+            && !tiles.Equals(TileSet.English)
+            && BuiltInTileSets.Holds(tiles)
+        )
             return null;
         string key = installed?.Name ?? (tiles ?? TileSet.English).Definition;
-        if (!opened.TryGetValue(key, out var chosen)) chosen = opened[key] = Open(installed, typed, tiles);
-        if (naming.Lexicon is { } name && !name.Equals(installed?.Name, StringComparison.OrdinalIgnoreCase) && warned.Add(name))
+        if (!opened.TryGetValue(key, out var chosen))
+            chosen = opened[key] = Open(installed, typed, tiles);
+        if (
+            naming.Lexicon is { } name
+            && !name.Equals(installed?.Name, StringComparison.OrdinalIgnoreCase)
+            && warned.Add(name)
+        )
             call.Terminal.Complain($"The word list {Printable.Quote(name)} is named; using {chosen.Label} instead.");
         return chosen;
     }
@@ -64,10 +87,12 @@ internal sealed class ListChooser
     /// <summary>Says what was left out of a file.</summary>
     public void Warn(string path, WordListReport report)
     {
-        if (report.Title is { } title) call.Terminal.Complain($"{path}: took the first line, {Printable.Quote(title)}, for a title.");
+        if (report.Title is { } title)
+            call.Terminal.Complain($"{path}: took the first line, {Printable.Quote(title)}, for a title.");
         if (report is { Unspellable: > 0 and var count, FirstUnspellable: var first })
             call.Terminal.Complain(
-                $"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}.");
+                $"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}."
+            );
     }
 
     private static T ReadFile<T>(string kind, string path, Func<string, ParseResult<T>> read)
@@ -75,7 +100,9 @@ internal sealed class ListChooser
         try
         {
             var result = read(TextDecoder.Decode(UserFile.Read(path, MaxEquipmentBytes), MaxEquipmentBytes));
-            return result.Success ? result.Value : throw new CommandException($"In the {kind} '{path}': {result.Error}");
+            return result.Success
+                ? result.Value
+                : throw new CommandException($"In the {kind} '{path}': {result.Error}");
         }
         catch (InvalidDataException problem)
         {
@@ -85,7 +112,8 @@ internal sealed class ListChooser
 
     private ChosenList Open(InstalledLexicon? installed, string? path, TileSet? tiles)
     {
-        var (label, rules) = installed is not null ? (installed.Name, Library.Open(installed.Name))
+        var (label, rules) =
+            installed is not null ? (installed.Name, Library.Open(installed.Name))
             : path is not null ? (path, new GameRules(OpenFile(path, tiles)))
             : ("the bundled list", new GameRules(cache.Open(Lexicon.BundledList(), "english", tiles)));
         return new(label, Layout is null ? rules : rules with { Layout = Layout });
@@ -95,7 +123,8 @@ internal sealed class ListChooser
     {
         if (!Path.Exists(path) && LexiconLibrary.FaultInName(path) is null)
             throw new CommandException(
-                $"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'.");
+                $"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'."
+            );
         var lexicon = cache.Open(path, tiles);
         Warn(path, lexicon.Report);
         return lexicon;

@@ -26,8 +26,10 @@ internal static class RecordFiles
             catch (Exception problem) when (problem is CommandException or WordListException)
             {
                 exitCode = ExitCode.BadInput;
-                if (call.WantsJson) call.Terminal.Output.WriteLine(new JsonLine().Add("file", file).Add("error", problem.Message));
-                else call.Terminal.Complain($"{file}: {problem.Message}");
+                if (call.WantsJson)
+                    call.Terminal.Output.WriteLine(new JsonLine().Add("file", file).Add("error", problem.Message));
+                else
+                    call.Terminal.Complain($"{file}: {problem.Message}");
             }
             call.Terminal.Output.Flush();
         }
@@ -36,7 +38,8 @@ internal static class RecordFiles
 
     public static void Warn(Terminal terminal, OpenedRecord opened)
     {
-        foreach (var warning in opened.Record.Warnings) terminal.Complain($"{opened.File}: {warning}");
+        foreach (var warning in opened.Record.Warnings)
+            terminal.Complain($"{opened.File}: {warning}");
     }
 
     private static OpenedRecord Open(Invocation call, string file, bool needsWords)
@@ -45,8 +48,14 @@ internal static class RecordFiles
         var list = needsWords ? call.Lists.Choose(document.Naming) : call.Lists.TryChoose(document.Naming);
         var lexicon = list?.Rules.Lexicon;
         if (list is null)
-            call.Terminal.Complain($"{file}: no list in {call.Lists.Tiles ?? document.TileSet} tiles is installed, so no word is checked.");
-        return new(file, GcgReplay.Follow(document, lexicon, list?.Rules.Layout ?? call.Lists.Layout, call.Lists.Tiles).OrRefuse(), list);
+            call.Terminal.Complain(
+                $"{file}: no list in {call.Lists.Tiles ?? document.TileSet} tiles is installed, so no word is checked."
+            );
+        return new(
+            file,
+            GcgReplay.Follow(document, lexicon, list?.Rules.Layout ?? call.Lists.Layout, call.Lists.Tiles).OrRefuse(),
+            list
+        );
     }
 
     private static ArraySegment<byte> ContentOf(Invocation call, string file)

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Tilewright.Cli;
 
-/// <summary>The standard streams. Results go to <see cref="Output"/>; progress and warnings go to <see cref="Error"/>.</summary>
+/// <summary>
+/// The standard streams. Results go to <see cref="Output"/>; progress and warnings go to <see cref="Error"/>.
+/// </summary>
 internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, bool isProcess = false)
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -22,15 +24,24 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     /// <summary>Whether a person sees standard error, so that a progress bar makes sense.</summary>
     public bool ShowsProgress => isProcess && !Console.IsErrorRedirected;
 
-    public bool ShowsColour => isProcess && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
+    public bool ShowsColour =>
+        isProcess && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
 
-    /// <summary>Cancelled by Ctrl-C. Asking for it takes over the first Ctrl-C; a second one still ends the process.</summary>
+    /// <summary>
+    /// Cancelled by Ctrl-C. Asking for it takes over the first Ctrl-C; a second one still ends the process.
+    /// </summary>
     public CancellationToken Interrupted => (interruption ??= WatchForCtrlC()).Token;
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows()) Console.OutputEncoding = Utf8;
-        return new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError(), isProcess: true);
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = Utf8;
+        return new(
+            Console.OpenStandardInput,
+            Console.OpenStandardOutput(),
+            Console.OpenStandardError(),
+            isProcess: true
+        );
     }
 
     /// <summary>Standard input, in UTF-8 unless a byte-order mark says otherwise.</summary>
@@ -44,7 +55,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     private CancellationTokenSource WatchForCtrlC()
     {
         var source = new CancellationTokenSource();
-        if (!isProcess) return source;
+        if (!isProcess)
+            return source;
         registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
             signal.Cancel = true;

@@ -2,8 +2,11 @@ using System.CommandLine;
 
 namespace Tilewright.Cli;
 
-/// <summary>A command that does work, as against one that only groups others. Its help ends with its examples.</summary>
-internal abstract class TilewrightCommand(string name, string description, params string[] examples) : Command(name, description)
+/// <summary>
+/// A command that does work, as against one that only groups others. Its help ends with its examples.
+/// </summary>
+internal abstract class TilewrightCommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     /// <summary>What to type after <c>tilewright</c>.</summary>
     public IReadOnlyList<string> Examples { get; } = examples;

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// Keeps the play with the highest equity: its score plus the rack's bonus, less the cost of an opening that invites a reply.
+/// Keeps the play with the highest equity: its score plus the rack's bonus, less the cost of an opening that invites a
+/// reply.
 /// </summary>
 internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost) : IPlaySink
 {
@@ -19,11 +20,17 @@ internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost) : 
     public void Add(in FoundPlay play)
     {
         int equity = play.Score * Tilewright.Equity.PerPoint + rack.Bonus[play.Used] - openingCost.Of(play);
-        if (equity > Equity || (equity == Equity && (!Exists || play.CompareTie(Play) < 0))) (Equity, Play) = (equity, play);
+        if (equity > Equity || (equity == Equity && (!Exists || play.CompareTie(Play) < 0)))
+        {
+            Equity = equity;
+            Play = play;
+        }
     }
 }
 
-/// <summary>What the first play pays for each vowel that it leaves beside a premium square. The default costs nothing.</summary>
+/// <summary>
+/// What the first play pays for each vowel that it leaves beside a premium square. The default costs nothing.
+/// </summary>
 /// <param name="Exposed">The squares of the middle line that have a premium beside them.</param>
 /// <param name="Vowels">The letters that count.</param>
 /// <param name="Each">The cost of one, in <see cref="Equity"/> units.</param>
@@ -33,7 +40,11 @@ internal readonly record struct OpeningCost(uint Exposed, ulong Vowels, int Each
     {
         int cost = 0;
         for (uint squares = Exposed >> play.Start & ((1u << play.Length) - 1); squares != 0; squares &= squares - 1)
-            cost += Each * (int)(Vowels >> TileCode.LetterOf((byte)(play.Tiles >> 8 * BitOperations.TrailingZeroCount(squares))) & 1);
+            cost +=
+                Each
+                * (int)(
+                    Vowels >> TileCode.LetterOf((byte)(play.Tiles >> 8 * BitOperations.TrailingZeroCount(squares))) & 1
+                );
         return cost;
     }
 }

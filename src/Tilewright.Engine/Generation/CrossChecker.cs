@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Tilewright;
 
-/// <summary>Works out which letters fit a square, given the tiles before and after it across the line of play.</summary>
+/// <summary>
+/// Works out which letters fit a square, given the tiles before and after it across the line of play.
+/// </summary>
 internal sealed unsafe class CrossChecker
 {
     private readonly WordGraph graph;
@@ -10,23 +12,32 @@ internal sealed unsafe class CrossChecker
     private readonly ulong allLetters;
 
     // Most cross-words have two letters, so those answers are kept.
-    private readonly FastArray<ulong> afterLetter = new(TileCode.Kinds), beforeLetter = new(TileCode.Kinds);
+    private readonly FastArray<ulong> afterLetter = new(TileCode.Kinds);
+    private readonly FastArray<ulong> beforeLetter = new(TileCode.Kinds);
 
     public CrossChecker(Lexicon lexicon)
     {
-        (graph, points, allLetters) = (lexicon.Graph, lexicon.TileSet.Points, lexicon.TileSet.AllLetters);
+        graph = lexicon.Graph;
+        points = lexicon.TileSet.Points;
+        allLetters = lexicon.TileSet.AllLetters;
         for (int letter = 1; letter <= lexicon.TileSet.Count; letter++)
-            (afterLetter[letter], beforeLetter[letter]) =
-                (LastLetters(graph.Follow(graph.Dawg, letter)), LastLetters(graph.Follow(graph.Gaddag, letter)));
+        {
+            afterLetter[letter] = LastLetters(graph.Follow(graph.Dawg, letter));
+            beforeLetter[letter] = LastLetters(graph.Follow(graph.Gaddag, letter));
+        }
     }
 
     /// <param name="square">The empty square, within the line that crosses the line of play.</param>
     /// <param name="facts">Where the answer goes.</param>
     public void Check(byte* square, ref SquareFacts facts)
     {
-        int before = 0, after = 0, sum = 0;
-        while (square[-before - 1] != 0) sum += points[square[-++before]];
-        while (square[after + 1] != 0) sum += points[square[++after]];
+        int before = 0;
+        int after = 0;
+        int sum = 0;
+        while (square[-before - 1] != 0)
+            sum += points[square[-++before]];
+        while (square[after + 1] != 0)
+            sum += points[square[++after]];
         facts.CrossPoints = sum * facts.WordMultiplier;
         facts.CrossMultiplier = before + after == 0 ? (byte)0 : (byte)(facts.LetterMultiplier * facts.WordMultiplier);
         facts.Allowed = (before, after) switch
@@ -42,9 +53,11 @@ internal sealed unsafe class CrossChecker
 
     private ulong LastLetters(uint from)
     {
-        ulong next = graph.LettersAfter(from), ending = 0;
+        ulong next = graph.LettersAfter(from);
+        ulong ending = 0;
         uint* arc = WordGraph.ArcsAfter(graph.Start, from);
-        for (; next != 0; next &= next - 1) ending |= (ulong)(*arc++ & 1) << BitOperations.TrailingZeroCount(next);
+        for (; next != 0; next &= next - 1)
+            ending |= (ulong)(*arc++ & 1) << BitOperations.TrailingZeroCount(next);
         return ending & allLetters;
     }
 
@@ -55,7 +68,8 @@ internal sealed unsafe class CrossChecker
         for (ulong next = graph.LettersAfter(from) & allLetters; next != 0; next &= next - 1)
         {
             int letter = BitOperations.TrailingZeroCount(next);
-            fitting |= (ulong)(graph.FollowBackwards(graph.Follow(from, letter), square - before, before) & 1) << letter;
+            fitting |=
+                (ulong)(graph.FollowBackwards(graph.Follow(from, letter), square - before, before) & 1) << letter;
         }
         return fitting;
     }

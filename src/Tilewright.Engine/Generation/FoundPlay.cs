@@ -11,11 +11,16 @@ internal readonly record struct FoundPlay(ulong Tiles, int Score, byte Line, byt
 {
     private int Place => Line << 16 | Start << 8 | Length;
 
-    /// <summary>An arbitrary but fixed order that settles ties, so that every way of searching picks the same play.</summary>
-    public int CompareTie(in FoundPlay other) => Place != other.Place ? Place - other.Place : Tiles.CompareTo(other.Tiles);
+    /// <summary>
+    /// An arbitrary but fixed order that settles ties, so that every way of searching picks the same play.
+    /// </summary>
+    public int CompareTie(in FoundPlay other) =>
+        Place != other.Place ? Place - other.Place : Tiles.CompareTo(other.Tiles);
 }
 
-/// <summary>Takes the plays that a search finds. Implemented by structs, so that each use compiles to its own loop.</summary>
+/// <summary>
+/// Takes the plays that a search finds. Implemented by structs, so that each use compiles to its own loop.
+/// </summary>
 internal interface IPlaySink
 {
     /// <summary>Whether a play with this score and these tiles is worth spelling out.</summary>

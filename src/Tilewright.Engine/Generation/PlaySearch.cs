@@ -3,9 +3,9 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// One thread's means of finding plays: a board and a rack to set, and the searches over them. Nothing is allocated per position.
-/// The best play is found by giving each slot a ceiling, as if the rack's best tiles fitted its best squares, and visiting the slots
-/// from the highest ceiling down until none can match the best play so far.
+/// One thread's means of finding plays: a board and a rack to set, and the searches over them. Nothing is allocated per
+/// position. The best play is found by giving each slot a ceiling, as if the rack's best tiles fitted its best squares,
+/// and visiting the slots from the highest ceiling down until none can match the best play so far.
 /// </summary>
 internal sealed unsafe class PlaySearch
 {
@@ -13,7 +13,9 @@ internal sealed unsafe class PlaySearch
     private const int SearchesToRepayIndex = 500;
 
     // Ceilings are sorted into buckets of two points. Those beyond the ends share the end buckets.
-    private const int Buckets = 128, BucketShift = 6, BucketOfZero = 24;
+    private const int Buckets = 128;
+    private const int BucketShift = 6;
+    private const int BucketOfZero = 24;
 
     private readonly SlotIndex slots;
     private readonly RackSubsets subsets;
@@ -26,9 +28,13 @@ internal sealed unsafe class PlaySearch
 
     public PlaySearch(Lexicon lexicon, Layout layout)
     {
-        (Board, Rack) = (new(lexicon, layout), new(lexicon.TileSet));
-        (Gaddag, slots, subsets) = (new(Board, Rack), new(Board), new(Rack, lexicon.TileSet));
-        (ranked, anchorsLeft) = (new(slots.Capacity + 2), new(Board.LineCount));
+        Board = new(lexicon, layout);
+        Rack = new(lexicon.TileSet);
+        Gaddag = new(Board, Rack);
+        slots = new(Board);
+        subsets = new(Rack, lexicon.TileSet);
+        ranked = new(slots.Capacity + 2);
+        anchorsLeft = new(Board.LineCount);
     }
 
     public SearchBoard Board { get; }
@@ -37,7 +43,10 @@ internal sealed unsafe class PlaySearch
 
     public GaddagSearch Gaddag { get; }
 
-    /// <summary>Whether to fill slots from the anagram index; by default once that pays. The plays found are the same either way.</summary>
+    /// <summary>
+    /// Whether to fill slots from the anagram index; by default once that pays. The plays found are the same either
+    /// way.
+    /// </summary>
     public bool? UseAnagramIndex { get; set; }
 
     public void FindAll(List<FoundPlay> plays)
@@ -48,11 +57,13 @@ internal sealed unsafe class PlaySearch
     }
 
     /// <summary>
-    /// The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least <paramref name="floor"/>.
+    /// The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least
+    /// <paramref name="floor"/>.
     /// </summary>
     public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default)
     {
-        if (index is null) ConsiderIndex();
+        if (index is null)
+            ConsiderIndex();
         if (filler is null)
         {
             Gaddag.ReadRack();
@@ -67,9 +78,12 @@ internal sealed unsafe class PlaySearch
         {
             for (int next = firstInBucket[bucket]; next != 0; next = ranked[next].Next)
             {
-                if (ranked[next].Ceiling < best.Equity) continue;
-                if (filler is not null) filler.Fill(ranked[next].Slot, ref best);
-                else SearchAnchorOf(ranked[next].Slot, ref best);
+                if (ranked[next].Ceiling < best.Equity)
+                    continue;
+                if (filler is not null)
+                    filler.Fill(ranked[next].Slot, ref best);
+                else
+                    SearchAnchorOf(ranked[next].Slot, ref best);
             }
         }
         return best;
@@ -78,7 +92,9 @@ internal sealed unsafe class PlaySearch
     /// <summary>Brings the slots up to date, as <see cref="CopyLines"/> needs of its source.</summary>
     public void UpdateSlots() => slots.Update();
 
-    /// <summary>Becomes another search's board by copying the lines in which they differ, which is faster than working them out.</summary>
+    /// <summary>
+    /// Becomes another search's board by copying the lines in which they differ, which is faster than working them out.
+    /// </summary>
     public void CopyLines(PlaySearch source, ulong lines)
     {
         Board.CopyLines(source.Board, lines);
@@ -92,24 +108,30 @@ internal sealed unsafe class PlaySearch
     {
         if (UseAnagramIndex ?? Board.Lexicon.HasAnagramIndex)
             filler = (index = Board.Lexicon.AnagramIndex) is null ? null : new(Board, Rack, subsets, index);
-
         // In the background, so that a search with a deadline keeps to it.
-        else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex) _ = Task.Run(() => Board.Lexicon.AnagramIndex);
+        else if (UseAnagramIndex is null && ++searches == SearchesToRepayIndex)
+            _ = Task.Run(() => Board.Lexicon.AnagramIndex);
     }
 
     private void RankSlots(int floor)
     {
-        var (points, letters, count) = (subsets.AllPoints, subsets.Letters, 1);
+        var points = subsets.AllPoints;
+        uint letters = subsets.Letters;
+        int count = 1;
         for (int line = 0; line < Board.LineCount; line++)
         {
             for (Slot* slot = slots.SlotsOf(line), end = slot + slots.CountOf(line); slot < end; slot++)
             {
                 // Every slot is written and only the viable ones counted, since a branch here would be a coin toss.
-                int ceiling = (slot->BaseScore + Lanes.Dot(slot->Weights, points)) * Equity.PerPoint + subsets.BestBonus(slot);
+                int ceiling =
+                    (slot->BaseScore + Lanes.Dot(slot->Weights, points)) * Equity.PerPoint + subsets.BestBonus(slot);
                 ranked[count].Slot = slot;
                 ranked[count].Ceiling = ceiling;
-                bool viable = (slot->Gate & subsets.Gates(slot->NewTiles)) != 0 & (slot->Strictest & letters) != 0
-                    & (slot->NextStrictest & letters) != 0 & ceiling >= floor;
+                bool viable =
+                    (slot->Gate & subsets.Gates(slot->NewTiles)) != 0
+                    & (slot->Strictest & letters) != 0
+                    & (slot->NextStrictest & letters) != 0
+                    & ceiling >= floor;
                 count += viable ? 1 : 0;
             }
         }
@@ -117,17 +139,20 @@ internal sealed unsafe class PlaySearch
         for (int next = 1; next < count; next++)
         {
             ref int first = ref firstInBucket[BucketOf(ranked[next].Ceiling)];
-            (ranked[next].Next, first) = (first, next);
+            ranked[next].Next = first;
+            first = next;
         }
     }
 
     /// <summary>
-    /// Without the index, a slot worth visiting has the GADDAG search from its anchor, which covers that anchor's other slots too.
+    /// Without the index, a slot worth visiting has the GADDAG search from its anchor, which covers that anchor's other
+    /// slots too.
     /// </summary>
     private void SearchAnchorOf(Slot* slot, ref BestPlay best)
     {
         uint anchor = 1u << (slot->Start + BitOperations.TrailingZeroCount(Board.Anchors(slot->Line) >> slot->Start));
-        if ((anchorsLeft[slot->Line] & anchor) == 0) return;
+        if ((anchorsLeft[slot->Line] & anchor) == 0)
+            return;
         anchorsLeft[slot->Line] ^= anchor;
         Gaddag.SearchLine(slot->Line, anchor, 0, ref best);
     }
@@ -135,6 +160,7 @@ internal sealed unsafe class PlaySearch
     private struct Ranked
     {
         public Slot* Slot;
-        public int Ceiling, Next;
+        public int Ceiling;
+        public int Next;
     }
 }

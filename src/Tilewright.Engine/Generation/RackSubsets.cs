@@ -5,31 +5,39 @@ using System.Runtime.Intrinsics;
 namespace Tilewright;
 
 /// <summary>
-/// What the best-play search needs to know of a rack's subsets, worked out once a turn. Subsets are numbered by size, and no size has
-/// more than 35, so a choice among those of one size is a bit mask and narrowing it down is an AND.
+/// What the best-play search needs to know of a rack's subsets, worked out once a turn. Subsets are numbered by size,
+/// and no size has more than 35, so a choice among those of one size is a bit mask and narrowing it down is an AND.
 /// </summary>
 internal sealed unsafe class RackSubsets
 {
-    private const int Sizes = Rack.FullSize + 1, PerSize = 40;
+    private const int Sizes = Rack.FullSize + 1;
+    private const int PerSize = 40;
 
     private readonly SearchRack rack;
     private readonly byte[] tilePoints;
 
     // These depend on no rack: the subsets of each size, and which of them share a tile with a given subset.
-    private readonly FastArray<byte> numbered = new(Sizes * PerSize), countOfSize = new(Sizes);
+    private readonly FastArray<byte> numbered = new(Sizes * PerSize);
+    private readonly FastArray<byte> countOfSize = new(Sizes);
     private readonly FastArray<ulong> sharing = new(Sizes * SearchRack.SubsetCount);
 
-    private readonly FastArray<uint> tileLetters = new(Sizes), completions = new(Sizes * PerSize), gates = new(Sizes);
-    private readonly FastArray<ulong> keys = new(SearchRack.SubsetCount), distinct = new(Sizes);
+    private readonly FastArray<uint> tileLetters = new(Sizes);
+    private readonly FastArray<uint> completions = new(Sizes * PerSize);
+    private readonly FastArray<uint> gates = new(Sizes);
+    private readonly FastArray<ulong> keys = new(SearchRack.SubsetCount);
+    private readonly FastArray<ulong> distinct = new(Sizes);
     private readonly FastArray<Vector128<short>> points = new(SearchRack.SubsetCount);
-    private readonly FastArray<int> bestBonus = new(2 * Sizes), bonuses = new(Sizes * PerSize);
+    private readonly FastArray<int> bestBonus = new(2 * Sizes);
+    private readonly FastArray<int> bonuses = new(Sizes * PerSize);
 
     public RackSubsets(SearchRack rack, TileSet tileSet)
     {
-        (this.rack, tilePoints) = (rack, tileSet.Points);
+        this.rack = rack;
+        tilePoints = tileSet.Points;
         for (int subset = 0; subset < SearchRack.SubsetCount; subset++)
         {
-            int size = BitOperations.PopCount((uint)subset), number = countOfSize[size]++;
+            int size = BitOperations.PopCount((uint)subset);
+            int number = countOfSize[size]++;
             numbered[size * PerSize + number] = (byte)subset;
             for (int other = 0; other < SearchRack.SubsetCount; other++)
                 sharing[size * SearchRack.SubsetCount + other] |= ((subset & other) != 0 ? 1UL : 0) << number;
@@ -48,15 +56,20 @@ internal sealed unsafe class RackSubsets
 
     public int Subset(int size, int number) => numbered[size * PerSize + number];
 
-    /// <summary>The largest <see cref="SearchRack.Bonus"/> of any subset that is of the slot's size and, if it must be, a word.</summary>
+    /// <summary>
+    /// The largest <see cref="SearchRack.Bonus"/> of any subset that is of the slot's size and, if it must be, a word.
+    /// </summary>
     public int BestBonus(Slot* slot) => bestBonus[2 * slot->NewTiles + (slot->Gate == AnagramIndex.AsTheyAre ? 1 : 0)];
 
-    /// <summary>The <see cref="Slot.Gate"/> bits that some subset of this size passes; none if the rack is smaller.</summary>
+    /// <summary>
+    /// The <see cref="Slot.Gate"/> bits that some subset of this size passes; none if the rack is smaller.
+    /// </summary>
     public uint Gates(int size) => gates[size];
 
     public void ReadRack(AnagramIndex? index)
     {
-        ulong* letterKeys = AnagramIndex.LetterKeys.Start, key = keys.Start;
+        ulong* letterKeys = AnagramIndex.LetterKeys.Start;
+        ulong* key = keys.Start;
         var sorted = points.Start;
         tileLetters.All.Clear();
         Letters = 0;
@@ -64,18 +77,21 @@ internal sealed unsafe class RackSubsets
         {
             byte tile = rack.Tiles[last];
             Letters |= tileLetters[last] = tile == TileCode.Blank ? uint.MaxValue : 1u << tile;
-            var (tileKey, value) = (letterKeys[tile], tilePoints[tile]);
+            ulong tileKey = letterKeys[tile];
+            byte value = tilePoints[tile];
             for (int before = 0, subset = 1 << last; before < 1 << last; before++, subset++)
             {
                 key[subset] = key[before] + tileKey;
                 sorted[subset] = Lanes.InsertSorted(sorted[before], value);
             }
         }
-        for (int size = 1; size < Sizes; size++) ReadSize(size, index);
+        for (int size = 1; size < Sizes; size++)
+            ReadSize(size, index);
     }
 
     /// <summary>
-    /// The numbers of the subsets that pass a slot's gate, have a tile for each of its strictest squares, and have such a bonus.
+    /// The numbers of the subsets that pass a slot's gate, have a tile for each of its strictest squares, and have such
+    /// a bonus.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Fitting(Slot* slot, int leastBonus)
@@ -85,28 +101,43 @@ internal sealed unsafe class RackSubsets
         int* bonus = bonuses.Start + size * PerSize;
         ulong passing = 0;
         for (int number = 0; number < PerSize; number += 8)
-            passing |= (ulong)(Lanes.Meeting(passes + number, slot->Gate) & Lanes.AtLeast(bonus + number, leastBonus)) << number;
+            passing |=
+                (ulong)(Lanes.Meeting(passes + number, slot->Gate) & Lanes.AtLeast(bonus + number, leastBonus))
+                << number;
         return passing & distinct[size] & WithTileFor(size, slot->Strictest) & WithTileFor(size, slot->NextStrictest);
     }
 
     private void ReadSize(int size, AnagramIndex? index)
     {
-        var (all, blanks) = (rack.All, (int)rack.Holding[TileCode.Blank]);
-        var (canonical, gate, best, bestOfWords) = (0UL, 0u, Equity.Lowest, Equity.Lowest);
+        int all = rack.All;
+        int blanks = (int)rack.Holding[TileCode.Blank];
+        ulong canonical = 0UL;
+        uint gate = 0u;
+        int best = Equity.Lowest;
+        int bestOfWords = Equity.Lowest;
         byte* subsets = numbered.Start + size * PerSize;
         for (int number = 0, count = countOfSize[size]; number < count && subsets[number] <= all; number++)
         {
-            int subset = subsets[number], bonus = bonuses[size * PerSize + number] = rack.Bonus[subset];
+            int subset = subsets[number];
+            int bonus = bonuses[size * PerSize + number] = rack.Bonus[subset];
 
-            // With a blank, or with no index, anything may be possible. The spare bit lets a slot with many old letters always pass.
-            uint passes = index is null || (subset & blanks) != 0 ? uint.MaxValue : index.Completions(keys[subset], size) | 1u << 31;
+            // With a blank, or with no index, anything may be possible. The spare bit lets a slot with many old letters
+            // always pass.
+            uint passes =
+                index is null || (subset & blanks) != 0
+                    ? uint.MaxValue
+                    : index.Completions(keys[subset], size) | 1u << 31;
             completions[size * PerSize + number] = passes;
             canonical |= (rack.IsCanonical(subset) ? 1UL : 0) << number;
-            (gate, best) = (gate | passes, Lanes.Max(best, bonus));
+            gate = gate | passes;
+            best = Lanes.Max(best, bonus);
             int unlessWord = (int)(passes & AnagramIndex.AsTheyAre) - 1;
             bestOfWords = Lanes.Max(bestOfWords, bonus + (unlessWord & Equity.Lowest / 2));
         }
-        (distinct[size], gates[size], bestBonus[2 * size], bestBonus[2 * size + 1]) = (canonical, gate, best, bestOfWords);
+        distinct[size] = canonical;
+        gates[size] = gate;
+        bestBonus[2 * size] = best;
+        bestBonus[2 * size + 1] = bestOfWords;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

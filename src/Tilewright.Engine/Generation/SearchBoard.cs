@@ -4,17 +4,22 @@ using System.Runtime.CompilerServices;
 namespace Tilewright;
 
 /// <summary>
-/// The searches' mutable board. It is held as lines, the rows and then the columns, so that one loop serves both directions.
-/// A change marks the few squares whose cross-checks it spoils, and <see cref="Refresh"/> works out only those.
+/// The searches' mutable board. It is held as lines, the rows and then the columns, so that one loop serves both
+/// directions. A change marks the few squares whose cross-checks it spoils, and <see cref="Refresh"/> works out only
+/// those.
 /// </summary>
 internal sealed unsafe class SearchBoard
 {
-    /// <summary>The distance between lines in the per-square arrays. The padding reads as empty, on both sides of a line.</summary>
+    /// <summary>
+    /// The distance between lines in the per-square arrays. The padding reads as empty, on both sides of a line.
+    /// </summary>
     public const int Stride = 32;
 
     private readonly CrossChecker crossChecker;
-    private readonly FastArray<byte> codes, shown;
-    private readonly FastArray<uint> occupied, stale;
+    private readonly FastArray<byte> codes;
+    private readonly FastArray<byte> shown;
+    private readonly FastArray<uint> occupied;
+    private readonly FastArray<uint> stale;
     private readonly FastArray<SquareFacts> facts;
     private readonly uint wholeLine;
     private readonly bool opensBothWays;
@@ -22,16 +27,27 @@ internal sealed unsafe class SearchBoard
 
     public SearchBoard(Lexicon lexicon, Layout layout)
     {
-        (Lexicon, Layout, Size, crossChecker) = (lexicon, layout, layout.Size, new(lexicon));
-        (codes, shown, facts) = (new((LineCount + 2) * Stride), new(Size * Size), new(LineCount * Stride));
-        (occupied, stale, wholeLine, opensBothWays) = (new(LineCount), new(LineCount), (1u << Size) - 1, !layout.IsSymmetric);
+        Lexicon = lexicon;
+        Layout = layout;
+        Size = layout.Size;
+        crossChecker = new(lexicon);
+        codes = new((LineCount + 2) * Stride);
+        shown = new(Size * Size);
+        facts = new(LineCount * Stride);
+        occupied = new(LineCount);
+        stale = new(LineCount);
+        wholeLine = (1u << Size) - 1;
+        opensBothWays = !layout.IsSymmetric;
         for (int line = 0; line < LineCount; line++)
         {
             for (int at = 0; at < Size; at++)
             {
                 var premium = layout[SquareAt(line, at)];
-                Facts(line)[at] =
-                    new() { LetterMultiplier = (byte)premium.LetterMultiplier, WordMultiplier = (byte)premium.WordMultiplier };
+                Facts(line)[at] = new()
+                {
+                    LetterMultiplier = (byte)premium.LetterMultiplier,
+                    WordMultiplier = (byte)premium.WordMultiplier,
+                };
             }
         }
         Clear();
@@ -47,7 +63,9 @@ internal sealed unsafe class SearchBoard
 
     public int TileCount { get; private set; }
 
-    /// <summary>A bit for each line whose tiles, anchors or cross-checks have changed. Whoever caches by line clears it.</summary>
+    /// <summary>
+    /// A bit for each line whose tiles, anchors or cross-checks have changed. Whoever caches by line clears it.
+    /// </summary>
     public ulong ChangedLines { get; set; }
 
     public byte* Codes(int line) => codes.Start + (line + 1) * Stride;
@@ -59,26 +77,36 @@ internal sealed unsafe class SearchBoard
     /// <summary>The empty squares of a line that have a tile beside them in the next line or the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Crossed(int line) =>
-        ((line == 0 || line == Size ? 0 : occupied[line - 1]) | (line == Size - 1
-            || line == LineCount - 1 ? 0 : occupied[line + 1])) & ~occupied[line];
+        (
+            (line == 0 || line == Size ? 0 : occupied[line - 1])
+            | (line == Size - 1 || line == LineCount - 1 ? 0 : occupied[line + 1])
+        ) & ~occupied[line];
 
     /// <summary>The squares of a line of which a play must cover at least one.</summary>
-    public uint Anchors(int line) => TileCount > 0
-        ? (Crossed(line) | occupied[line] << 1 | occupied[line] >> 1) & ~occupied[line] & wholeLine
-        : line == Size / 2 || (opensBothWays && line == Size + Size / 2) ? 1u << Size / 2 : 0;
+    public uint Anchors(int line) =>
+        TileCount > 0 ? (Crossed(line) | occupied[line] << 1 | occupied[line] >> 1) & ~occupied[line] & wholeLine
+        : line == Size / 2 || (opensBothWays && line == Size + Size / 2) ? 1u << Size / 2
+        : 0;
 
-    /// <summary>The nearest empty squares of a line on each side of a square. They may lie just off the board.</summary>
+    /// <summary>
+    /// The nearest empty squares of a line on each side of a square. They may lie just off the board.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Before, int After) EmptyAround(int line, int at) =>
-        (31 - BitOperations.LeadingZeroCount(~occupied[line] & ((1u << at) - 1)),
-            BitOperations.TrailingZeroCount(~occupied[line] & ~((2u << at) - 1)));
+        (
+            31 - BitOperations.LeadingZeroCount(~occupied[line] & ((1u << at) - 1)),
+            BitOperations.TrailingZeroCount(~occupied[line] & ~((2u << at) - 1))
+        );
 
     public Square SquareAt(int line, int at) => line < Size ? new(line, at) : new(at, line - Size);
 
-    /// <summary>Becomes this board by changing only the squares that differ, which from one turn to the next are few.</summary>
+    /// <summary>
+    /// Becomes this board by changing only the squares that differ, which from one turn to the next are few.
+    /// </summary>
     public void Show(Board board)
     {
-        if (board.Count < TileCount / 2) Clear();
+        if (board.Count < TileCount / 2)
+            Clear();
         var cells = board.Cells;
         for (int index = 0; (index += cells[index..].CommonPrefixLength(shown.All[index..])) < cells.Length; index++)
             Set(index / Size, index % Size, cells[index]);
@@ -96,7 +124,8 @@ internal sealed unsafe class SearchBoard
     /// <summary>Takes a play back, given what <see cref="NewSquares"/> was before it.</summary>
     public void Lift(int line, uint squares)
     {
-        for (; squares != 0; squares &= squares - 1) Set(line, BitOperations.TrailingZeroCount(squares), 0);
+        for (; squares != 0; squares &= squares - 1)
+            Set(line, BitOperations.TrailingZeroCount(squares), 0);
         Refresh();
     }
 
@@ -113,7 +142,12 @@ internal sealed unsafe class SearchBoard
             byte old = Codes(play.Line)[play.Start + i];
             (word[i], tiles) = old != 0 ? ((byte)(old | Play.Through), tiles) : ((byte)tiles, tiles >> 8);
         }
-        return new(Lexicon.TileSet, SquareAt(play.Line, play.Start), play.Line < Size ? Direction.Across : Direction.Down, word);
+        return new(
+            Lexicon.TileSet,
+            SquareAt(play.Line, play.Start),
+            play.Line < Size ? Direction.Across : Direction.Down,
+            word
+        );
     }
 
     /// <summary>Takes over some lines of another board of the same layout: all those in which the two differ.</summary>
@@ -136,8 +170,14 @@ internal sealed unsafe class SearchBoard
         shown.All.Clear();
         occupied.All.Clear();
         ulong allLetters = Lexicon.TileSet.AllLetters;
-        foreach (ref var square in facts.All) (square.Allowed, square.CrossPoints, square.CrossMultiplier) = (allLetters, 0, 0);
-        (TileCount, ChangedLines) = (0, (1UL << LineCount) - 1);
+        foreach (ref var square in facts.All)
+        {
+            square.Allowed = allLetters;
+            square.CrossPoints = 0;
+            square.CrossMultiplier = 0;
+        }
+        TileCount = 0;
+        ChangedLines = (1UL << LineCount) - 1;
     }
 
     private void Set(int line, int at, byte code)
@@ -145,14 +185,16 @@ internal sealed unsafe class SearchBoard
         var (row, column) = line < Size ? (line, at) : (at, line - Size);
         int before = TileCount;
         TileCount += (code != 0 ? 1 : 0) - (shown[row * Size + column] != 0 ? 1 : 0);
-        if (before == 0 || TileCount == 0) ChangedLines |= 1UL << Size / 2 | 1UL << (Size + Size / 2);
+        if (before == 0 || TileCount == 0)
+            ChangedLines |= 1UL << Size / 2 | 1UL << (Size + Size / 2);
         shown[row * Size + column] = code;
         SetInLine(row, column, code, firstCrossing: Size, place: row);
         SetInLine(Size + column, row, code, firstCrossing: 0, place: column);
     }
 
     /// <summary>
-    /// Sets a square in one of its two lines, and marks the empty squares at the ends of its run in the lines that cross them.
+    /// Sets a square in one of its two lines, and marks the empty squares at the ends of its run in the lines that
+    /// cross them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetInLine(int line, int at, byte code, int firstCrossing, int place)
@@ -161,9 +203,12 @@ internal sealed unsafe class SearchBoard
         occupied[line] = code != 0 ? occupied[line] | 1u << at : occupied[line] & ~(1u << at);
         ChangedLines |= 1UL << line;
         var (before, after) = EmptyAround(line, at);
-        if (before >= 0) MarkStale(firstCrossing + before, place);
-        if (after < Size) MarkStale(firstCrossing + after, place);
-        if (code == 0) MarkStale(firstCrossing + at, place);
+        if (before >= 0)
+            MarkStale(firstCrossing + before, place);
+        if (after < Size)
+            MarkStale(firstCrossing + after, place);
+        if (code == 0)
+            MarkStale(firstCrossing + at, place);
     }
 
     private void MarkStale(int line, int at)
@@ -192,7 +237,9 @@ internal sealed unsafe class SearchBoard
 /// <summary>What a play along one line needs to know of an empty square.</summary>
 internal struct SquareFacts
 {
-    /// <summary>The cross-check: the letters that make a word, or no word at all, with the tiles across the line.</summary>
+    /// <summary>
+    /// The cross-check: the letters that make a word, or no word at all, with the tiles across the line.
+    /// </summary>
     public ulong Allowed;
 
     /// <summary>What the old tiles of the cross-word score, with this square's word premium.</summary>
@@ -201,5 +248,6 @@ internal struct SquareFacts
     /// <summary>How many times a new tile counts in the cross-word; zero if it forms none.</summary>
     public byte CrossMultiplier;
 
-    public byte LetterMultiplier, WordMultiplier;
+    public byte LetterMultiplier;
+    public byte WordMultiplier;
 }

@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// The searches' rack. A subset of its tiles is a 7-bit mask, so whatever depends on the tiles used is one look-up in a table of 128.
-/// Tiles are held from the most valuable down, with blanks last. Of equal tiles, a search always uses the earliest.
+/// The searches' rack. A subset of its tiles is a 7-bit mask, so whatever depends on the tiles used is one look-up in a
+/// table of 128. Tiles are held from the most valuable down, with blanks last. Of equal tiles, a search always uses the
+/// earliest.
 /// </summary>
 internal sealed class SearchRack
 {
@@ -13,7 +14,11 @@ internal sealed class SearchRack
     private readonly TileSet tileSet;
     private readonly byte[] ranks;
 
-    public SearchRack(TileSet tileSet) => (this.tileSet, ranks) = (tileSet, RanksOf(tileSet));
+    public SearchRack(TileSet tileSet)
+    {
+        this.tileSet = tileSet;
+        ranks = RanksOf(tileSet);
+    }
 
     public int Count { get; private set; }
 
@@ -26,7 +31,8 @@ internal sealed class SearchRack
     public FastArray<byte> Holding { get; } = new(TileCode.Kinds);
 
     /// <summary>
-    /// For each subset used, what the turn gains beside its score, in <see cref="Equity"/> units. The strategy fills it in.
+    /// For each subset used, what the turn gains beside its score, in <see cref="Equity"/> units. The strategy fills it
+    /// in.
     /// </summary>
     public FastArray<int> Bonus { get; } = new(SubsetCount);
 
@@ -43,7 +49,8 @@ internal sealed class SearchRack
             for (int other = 1; other <= tileSet.Count; other++)
             {
                 int more = tileSet.Points[other] - tileSet.Points[letter];
-                if (more > 0 || (more == 0 && other < letter)) ranks[letter]++;
+                if (more > 0 || (more == 0 && other < letter))
+                    ranks[letter]++;
             }
         }
         return ranks;
@@ -52,11 +59,13 @@ internal sealed class SearchRack
     public void Hold(ReadOnlySpan<byte> codes)
     {
         Holding.All.Clear();
-        (Count, Repeats) = (codes.Length, 0);
+        Count = codes.Length;
+        Repeats = 0;
         for (int i = 0; i < codes.Length; i++)
         {
             int place = i;
-            for (; place > 0 && ranks[Tiles[place - 1]] > ranks[codes[i]]; place--) Tiles[place] = Tiles[place - 1];
+            for (; place > 0 && ranks[Tiles[place - 1]] > ranks[codes[i]]; place--)
+                Tiles[place] = Tiles[place - 1];
             Tiles[place] = codes[i];
         }
         for (int i = 0; i < codes.Length; i++)
@@ -66,13 +75,16 @@ internal sealed class SearchRack
         }
     }
 
-    /// <summary>Whether a subset takes the earliest of equal tiles, and so is the one that stands for its multiset.</summary>
+    /// <summary>
+    /// Whether a subset takes the earliest of equal tiles, and so is the one that stands for its multiset.
+    /// </summary>
     public bool IsCanonical(int subset) => (subset & Repeats & ~(subset << 1)) == 0;
 
     public int PointsOf(int subset)
     {
         int points = 0;
-        for (; subset != 0; subset &= subset - 1) points += tileSet.Points[Tiles[BitOperations.TrailingZeroCount(subset)]];
+        for (; subset != 0; subset &= subset - 1)
+            points += tileSet.Points[Tiles[BitOperations.TrailingZeroCount(subset)]];
         return points;
     }
 
@@ -80,7 +92,8 @@ internal sealed class SearchRack
     public int CopyTo(int subset, Span<byte> codes)
     {
         int count = 0;
-        for (; subset != 0; subset &= subset - 1) codes[count++] = Tiles[BitOperations.TrailingZeroCount(subset)];
+        for (; subset != 0; subset &= subset - 1)
+            codes[count++] = Tiles[BitOperations.TrailingZeroCount(subset)];
         return count;
     }
 

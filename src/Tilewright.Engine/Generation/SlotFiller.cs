@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Tilewright;
 
 /// <summary>
-/// Finds the plays that fill one slot by looking up its letters, plus each subset of the rack, in the <see cref="AnagramIndex"/>.
+/// Finds the plays that fill one slot by looking up its letters, plus each subset of the rack, in the
+/// <see cref="AnagramIndex"/>.
 /// </summary>
 internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, RackSubsets subsets, AnagramIndex index)
 {
@@ -16,38 +17,48 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
     public void Fill(Slot* slot, ref BestPlay best)
     {
         int blanks = rack.Holding[TileCode.Blank];
-        int leastBonus = best.Equity - (slot->BaseScore + Lanes.Dot(slot->Weights, subsets.AllPoints)) * Equity.PerPoint;
+        int leastBonus =
+            best.Equity - (slot->BaseScore + Lanes.Dot(slot->Weights, subsets.AllPoints)) * Equity.PerPoint;
         for (ulong numbers = subsets.Fitting(slot, leastBonus); numbers != 0; numbers &= numbers - 1)
         {
             int subset = subsets.Subset(slot->NewTiles, BitOperations.TrailingZeroCount(numbers));
             ulong key = slot->Key + subsets.KeyOf(subset);
             bool promising = best.Wants(slot->BaseScore + Lanes.Dot(slot->Weights, subsets.PointsOf(subset)), subset);
-            if (!(promising & (index.MayContain(key) | (subset & blanks) != 0))) continue;
-            if ((subset & blanks) == 0) TryWords(slot, subset, key, ref best);
-            else TryBlanks(slot, subset, key, BitOperations.PopCount((uint)(subset & blanks)), allLetters, ref best);
+            if (!(promising & (index.MayContain(key) | (subset & blanks) != 0)))
+                continue;
+            if ((subset & blanks) == 0)
+                TryWords(slot, subset, key, ref best);
+            else
+                TryBlanks(slot, subset, key, BitOperations.PopCount((uint)(subset & blanks)), allLetters, ref best);
         }
     }
 
     /// <summary>Gives the blanks their letters in alphabetical order, so that no multiset comes up twice.</summary>
     private void TryBlanks(Slot* slot, int subset, ulong key, int blanks, ulong letters, ref BestPlay best)
     {
-        if (blanks == 1) letters &= AnagramIndex.Unfold(index.Completions(key, slot->Length - 1));
+        if (blanks == 1)
+            letters &= AnagramIndex.Unfold(index.Completions(key, slot->Length - 1));
         for (; letters != 0; letters &= letters - 1)
         {
             ulong longer = key + letterKeys[BitOperations.TrailingZeroCount(letters)];
-            if (blanks > 1) TryBlanks(slot, subset, longer, blanks - 1, letters, ref best);
-            else if (index.MayContain(longer)) TryWords(slot, subset, longer, ref best);
+            if (blanks > 1)
+                TryBlanks(slot, subset, longer, blanks - 1, letters, ref best);
+            else if (index.MayContain(longer))
+                TryWords(slot, subset, longer, ref best);
         }
     }
 
     private void TryWords(Slot* slot, int subset, ulong key, ref BestPlay best)
     {
         int length = slot->Length;
-        byte* word = index.Find(key, length), codes = board.Codes(slot->Line) + slot->Start;
-        if (word is null) return;
+        byte* word = index.Find(key, length);
+        byte* codes = board.Codes(slot->Line) + slot->Start;
+        if (word is null)
+            return;
         var facts = board.Facts(slot->Line) + slot->Start;
         uint empty = ~board.Occupied(slot->Line) >> slot->Start & ((1u << length) - 1);
-        uint crossed = board.Crossed(slot->Line) >> slot->Start & empty, old = empty ^ ((1u << length) - 1);
+        uint crossed = board.Crossed(slot->Line) >> slot->Start & empty;
+        uint old = empty ^ ((1u << length) - 1);
         for (; *word != 0; word += length)
         {
             ulong fits = 1;
@@ -61,28 +72,51 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
                 int at = BitOperations.TrailingZeroCount(squares);
                 fits &= facts[at].Allowed >> word[at];
             }
-            if (fits != 0) Assign(slot, subset, word, empty, subset, 0, slot->BaseScore, ref best);
+            if (fits != 0)
+                Assign(slot, subset, word, empty, subset, 0, slot->BaseScore, ref best);
         }
     }
 
     /// <summary>
-    /// Lays the subset's tiles on the empty squares, from the last square to the first, in each way that spells the word.
+    /// Lays the subset's tiles on the empty squares, from the last square to the first, in each way that spells the
+    /// word.
     /// </summary>
-    private void Assign(Slot* slot, int subset, byte* word, uint squares, int left, ulong tiles, int score, ref BestPlay best)
+    private void Assign(
+        Slot* slot,
+        int subset,
+        byte* word,
+        uint squares,
+        int left,
+        ulong tiles,
+        int score,
+        ref BestPlay best
+    )
     {
         var facts = board.Facts(slot->Line) + slot->Start;
         while (squares != 0)
         {
-            int at = BitOperations.Log2(squares), letter = word[at];
+            int at = BitOperations.Log2(squares);
+            int letter = word[at];
             squares ^= 1u << at;
             if ((rack.Holding[TileCode.Blank] & left) is > 0 and var blank)
-                Assign(slot, subset, word, squares, left ^ (blank & -blank), tiles << 8 | (uint)letter | TileCode.BlankFlag, score,
-                    ref best);
+                Assign(
+                    slot,
+                    subset,
+                    word,
+                    squares,
+                    left ^ (blank & -blank),
+                    tiles << 8 | (uint)letter | TileCode.BlankFlag,
+                    score,
+                    ref best
+                );
             int real = rack.Holding[letter] & left;
-            if (real == 0) return;
-            (left, tiles) = (left ^ (real & -real), tiles << 8 | (uint)letter);
+            if (real == 0)
+                return;
+            left = left ^ (real & -real);
+            tiles = tiles << 8 | (uint)letter;
             score += points[letter] * (facts[at].LetterMultiplier * slot->WordMultiplier + facts[at].CrossMultiplier);
         }
-        if (best.Wants(score, subset)) best.Add(new(tiles, score, slot->Line, slot->Start, slot->Length, (byte)subset));
+        if (best.Wants(score, subset))
+            best.Add(new(tiles, score, slot->Line, slot->Start, slot->Length, (byte)subset));
     }
 }

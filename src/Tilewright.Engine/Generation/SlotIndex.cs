@@ -17,18 +17,25 @@ internal struct Slot
     public int BaseScore;
 
     /// <summary>
-    /// The bit of <see cref="AnagramIndex.Completions"/> that its new tiles must have. With two or more old letters, every bit.
+    /// The bit of <see cref="AnagramIndex.Completions"/> that its new tiles must have. With two or more old letters,
+    /// every bit.
     /// </summary>
     public uint Gate;
 
     /// <summary>Its two strictest squares' letters, folded.</summary>
-    public uint Strictest, NextStrictest;
+    public uint Strictest;
+    public uint NextStrictest;
 
     public short WordMultiplier;
-    public byte Line, Start, Length, NewTiles;
+    public byte Line;
+    public byte Start;
+    public byte Length;
+    public byte NewTiles;
 }
 
-/// <summary>Every slot of a board. A play changes about a third of the lines, and the others keep their slots from turn to turn.</summary>
+/// <summary>
+/// Every slot of a board. A play changes about a third of the lines, and the others keep their slots from turn to turn.
+/// </summary>
 internal sealed unsafe class SlotIndex(SearchBoard board)
 {
     private readonly WordGraph graph = board.Lexicon.Graph;
@@ -48,7 +55,8 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
 
     public void Update()
     {
-        for (ulong lines = board.ChangedLines; lines != 0; lines &= lines - 1) Rebuild(BitOperations.TrailingZeroCount(lines));
+        for (ulong lines = board.ChangedLines; lines != 0; lines &= lines - 1)
+            Rebuild(BitOperations.TrailingZeroCount(lines));
         board.ChangedLines = 0;
     }
 
@@ -56,7 +64,8 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
     {
         for (; lines != 0; lines &= lines - 1)
         {
-            int line = BitOperations.TrailingZeroCount(lines), count = counts[line] = source.counts[line];
+            int line = BitOperations.TrailingZeroCount(lines);
+            int count = counts[line] = source.counts[line];
             new ReadOnlySpan<Slot>(source.SlotsOf(line), count).CopyTo(new(SlotsOf(line), count));
         }
     }
@@ -72,14 +81,16 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
             {
                 // A slot must reach an anchor, and the squares before the nearest are all empty.
                 int toAnchor = BitOperations.TrailingZeroCount(anchors >> first->At);
-                if (toAnchor < Rack.FullSize) next = AddSlotsFrom(first, first + toAnchor, line, next);
+                if (toAnchor < Rack.FullSize)
+                    next = AddSlotsFrom(first, first + toAnchor, line, next);
             }
         }
         counts[line] = (int)(next - SlotsOf(line));
     }
 
     /// <summary>
-    /// Describes each empty square of a line with the run of tiles before it. One more, past the edge, holds the last run.
+    /// Describes each empty square of a line with the run of tiles before it. One more, past the edge, holds the last
+    /// run.
     /// </summary>
     private void ReadGaps(int line)
     {
@@ -88,17 +99,31 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
         var gap = gaps.Start;
         for (int at = 0; at <= board.Size; at++, gap++)
         {
-            int start = at, sum = 0;
+            int start = at;
+            int sum = 0;
             ulong key = 0;
-            for (; codes[at] != 0; at++) (sum, key) = (sum + points[codes[at]], key + letterKeys[TileCode.LetterOf(codes[at])]);
-            (gap->At, gap->RunLength, gap->RunPoints, gap->RunKey) = (at, at - start, sum, key);
+            for (; codes[at] != 0; at++)
+            {
+                sum += points[codes[at]];
+                key += letterKeys[TileCode.LetterOf(codes[at])];
+            }
+            gap->At = at;
+            gap->RunLength = at - start;
+            gap->RunPoints = sum;
+            gap->RunKey = key;
             gap->Facts = facts[at];
             gap->Letters = gap->LettersIfFirst = at < board.Size ? AnagramIndex.Fold(facts[at].Allowed) : 0;
-            if (at == start) continue;
+            if (at == start)
+                continue;
             gap->RunGate = at - start == 1 ? 1u << codes[start] : uint.MaxValue;
-            gap->LettersIfFirst &= AnagramIndex.Fold(graph.LettersAfter(graph.FollowForwards(graph.Dawg, codes + start, at - start)));
-            if (start == 0) continue;
-            uint before = AnagramIndex.Fold(graph.LettersAfter(graph.FollowBackwards(graph.Gaddag, codes + start, at - start)) & ~1UL);
+            gap->LettersIfFirst &= AnagramIndex.Fold(
+                graph.LettersAfter(graph.FollowForwards(graph.Dawg, codes + start, at - start))
+            );
+            if (start == 0)
+                continue;
+            uint before = AnagramIndex.Fold(
+                graph.LettersAfter(graph.FollowBackwards(graph.Gaddag, codes + start, at - start)) & ~1UL
+            );
             gap[-1].Letters &= before;
             gap[-1].LettersIfFirst &= before;
         }
@@ -107,32 +132,55 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Slot* AddSlotsFrom(Gap* first, Gap* firstAnchor, int line, Slot* next)
     {
-        int start = first->At - first->RunLength, sum = first->RunPoints, cross = 0, multiplier = 1, count = 0;
-        ulong key = first->RunKey, strictest = ulong.MaxValue, nextStrictest = ulong.MaxValue;
-        uint gate = first->RunLength == 0 ? AnagramIndex.AsTheyAre : first->RunGate, letters = first->LettersIfFirst;
+        int start = first->At - first->RunLength;
+        int sum = first->RunPoints;
+        int cross = 0;
+        int multiplier = 1;
+        int count = 0;
+        ulong key = first->RunKey;
+        ulong strictest = ulong.MaxValue;
+        ulong nextStrictest = ulong.MaxValue;
+        uint gate = first->RunLength == 0 ? AnagramIndex.AsTheyAre : first->RunGate;
+        uint letters = first->LettersIfFirst;
         var weights = Vector128<short>.Zero;
         for (var gap = first; letters != 0 && count < Rack.FullSize; letters = (++gap)->Letters)
         {
             count++;
             if (gap->Facts.WordMultiplier > 1)
             {
-                (multiplier, weights) = (multiplier * gap->Facts.WordMultiplier, Vector128<short>.Zero);
-                for (var earlier = first; earlier < gap; earlier++) weights = Lanes.InsertSorted(weights, earlier->Weight(multiplier));
+                multiplier = multiplier * gap->Facts.WordMultiplier;
+                weights = Vector128<short>.Zero;
+                for (var earlier = first; earlier < gap; earlier++)
+                    weights = Lanes.InsertSorted(weights, earlier->Weight(multiplier));
             }
             weights = Lanes.InsertSorted(weights, gap->Weight(multiplier));
             ulong ranked = (ulong)BitOperations.PopCount(letters) << 32 | letters;
-            (strictest, nextStrictest) = (Math.Min(strictest, ranked), Math.Min(nextStrictest, Math.Max(strictest, ranked)));
-            (sum, key, cross) = (sum + gap[1].RunPoints, key + gap[1].RunKey, cross + gap->Facts.CrossPoints);
-            if (gap[1].RunLength > 0) gate = gap[1].At - start == count + 1 ? gap[1].RunGate : uint.MaxValue;
+            nextStrictest = Math.Min(nextStrictest, Math.Max(strictest, ranked));
+            strictest = Math.Min(strictest, ranked);
+            sum += gap[1].RunPoints;
+            key += gap[1].RunKey;
+            cross = cross + gap->Facts.CrossPoints;
+            if (gap[1].RunLength > 0)
+                gate = gap[1].At - start == count + 1 ? gap[1].RunGate : uint.MaxValue;
 
             // A lone tile that makes a word across is found there, whether or not it makes one down.
             int length = gap[1].At - start;
-            if (gap < firstAnchor || (count == 1 && (length == 1 || (line >= board.Size && gap->Facts.CrossMultiplier > 0)))) continue;
-            (next->Weights, next->Key, next->Gate) = (weights, key, gate);
-            (next->Strictest, next->NextStrictest) = ((uint)strictest, (uint)nextStrictest);
-            (next->BaseScore, next->WordMultiplier) =
-                (sum * multiplier + cross + (count == Rack.FullSize ? GameRules.BingoBonus : 0), (short)multiplier);
-            (next->Line, next->Start, next->Length, next->NewTiles) = ((byte)line, (byte)start, (byte)length, (byte)count);
+            if (
+                gap < firstAnchor
+                || (count == 1 && (length == 1 || (line >= board.Size && gap->Facts.CrossMultiplier > 0)))
+            )
+                continue;
+            next->Weights = weights;
+            next->Key = key;
+            next->Gate = gate;
+            next->Strictest = (uint)strictest;
+            next->NextStrictest = (uint)nextStrictest;
+            next->BaseScore = sum * multiplier + cross + (count == Rack.FullSize ? GameRules.BingoBonus : 0);
+            next->WordMultiplier = (short)multiplier;
+            next->Line = (byte)line;
+            next->Start = (byte)start;
+            next->Length = (byte)length;
+            next->NewTiles = (byte)count;
             next++;
         }
         return next;
@@ -143,12 +191,16 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
     {
         public SquareFacts Facts;
         public ulong RunKey;
-        public int At, RunLength, RunPoints;
+        public int At;
+        public int RunLength;
+        public int RunPoints;
         public uint RunGate;
 
         /// <summary>The letters that may go here, folded; and those that may if no new tile comes before.</summary>
-        public uint Letters, LettersIfFirst;
+        public uint Letters;
+        public uint LettersIfFirst;
 
-        public readonly int Weight(int wordMultiplier) => Facts.LetterMultiplier * wordMultiplier + Facts.CrossMultiplier;
+        public readonly int Weight(int wordMultiplier) =>
+            Facts.LetterMultiplier * wordMultiplier + Facts.CrossMultiplier;
     }
 }

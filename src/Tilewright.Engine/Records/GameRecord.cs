@@ -1,8 +1,8 @@
 namespace Tilewright;
 
 /// <summary>
-/// A game as somebody wrote it down in GCG. Unlike a <see cref="Game"/>, it may have partial racks, wrong scores and phonies:
-/// those are kept as they were recorded, and listed in <see cref="Warnings"/>.
+/// A game as somebody wrote it down in GCG. Unlike a <see cref="Game"/>, it may have partial racks, wrong scores and
+/// phonies: those are kept as they were recorded, and listed in <see cref="Warnings"/>.
 /// </summary>
 public sealed class GameRecord : IEquatable<GameRecord>
 {
@@ -12,12 +12,25 @@ public sealed class GameRecord : IEquatable<GameRecord>
     /// <summary>The most events that a record can have.</summary>
     public const int MaxEntries = 1000;
 
-    internal GameRecord(GcgDocument document, IReadOnlyList<RecordEntry> entries, Position final, IReadOnlyList<RecordWarning> warnings)
+    internal GameRecord(
+        GcgDocument document,
+        IReadOnlyList<RecordEntry> entries,
+        Position final,
+        IReadOnlyList<RecordWarning> warnings
+    )
     {
-        (Title, Description, LexiconName) = (document["title"], document["description"], document["lexicon"]);
-        (Entries, Final, Warnings) = (entries, final, warnings);
+        Title = document["title"];
+        Description = document["description"];
+        LexiconName = document["lexicon"];
+        Entries = entries;
+        Final = final;
+        Warnings = warnings;
         Players =
-            [.. document.Players.Select((player, seat) => player with { Score = entries.LastOrDefault(e => e.Seat == seat)?.Total ?? 0 })];
+        [
+            .. document.Players.Select(
+                (player, seat) => player with { Score = entries.LastOrDefault(e => e.Seat == seat)?.Total ?? 0 }
+            ),
+        ];
     }
 
     /// <summary>The players, in the order of their <c>#player</c> numbers.</summary>
@@ -45,7 +58,8 @@ public sealed class GameRecord : IEquatable<GameRecord>
     public string Cgp => Final.Notation;
 
     /// <summary>Whether it goes on to the count of the tiles left over.</summary>
-    public bool HasEnding => Entries.Any(entry => entry.Kind is RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty);
+    public bool HasEnding =>
+        Entries.Any(entry => entry.Kind is RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty);
 
     internal Position Final { get; }
 
@@ -53,7 +67,9 @@ public sealed class GameRecord : IEquatable<GameRecord>
 
     /// <summary>Reads GCG.</summary>
     /// <param name="text">The record.</param>
-    /// <param name="lexicon">Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.</param>
+    /// <param name="lexicon">
+    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.
+    /// </param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
     public static ParseResult<GameRecord> Read(string text, Lexicon? lexicon = null, Layout? layout = null) =>
         GcgDocument.Read(text) is var document && document.Success
@@ -61,22 +77,34 @@ public sealed class GameRecord : IEquatable<GameRecord>
             : new(document.Error);
 
     /// <inheritdoc cref="Read"/>
-    /// <exception cref="FormatException">The record can't be followed. The message names the line and the cause.</exception>
-    public static GameRecord Parse(string text, Lexicon? lexicon = null, Layout? layout = null) => Read(text, lexicon, layout).Value;
+    /// <exception cref="FormatException">
+    /// The record can't be followed. The message names the line and the cause.
+    /// </exception>
+    public static GameRecord Parse(string text, Lexicon? lexicon = null, Layout? layout = null) =>
+        Read(text, lexicon, layout).Value;
 
     /// <summary>Reads a GCG file in any common encoding.</summary>
     /// <param name="content">The file's bytes.</param>
-    /// <param name="lexicon">Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.</param>
+    /// <param name="lexicon">
+    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.
+    /// </param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
-    public static ParseResult<GameRecord> Load(ReadOnlySpan<byte> content, Lexicon? lexicon = null, Layout? layout = null) =>
+    public static ParseResult<GameRecord> Load(
+        ReadOnlySpan<byte> content,
+        Lexicon? lexicon = null,
+        Layout? layout = null
+    ) =>
         GcgDocument.Load(content) is var document && document.Success
             ? GcgReplay.Follow(document.Value, lexicon, layout)
             : new(document.Error);
 
     /// <summary>Records are equal when they tell the same game of the same players.</summary>
     public bool Equals(GameRecord? other) =>
-        other is not null && Players.SequenceEqual(other.Players) && Entries.SequenceEqual(other.Entries)
-        && Final.Equals(other.Final) && (Title, Description) == (other.Title, other.Description);
+        other is not null
+        && Players.SequenceEqual(other.Players)
+        && Entries.SequenceEqual(other.Entries)
+        && Final.Equals(other.Final)
+        && (Title, Description) == (other.Title, other.Description);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as GameRecord);

@@ -6,11 +6,14 @@ namespace Tilewright;
 internal sealed record GcgLine(int Number, int Seat, string Text, string? Note);
 
 /// <summary>
-/// A GCG file sorted into players, pragmas and event lines. No tile is read yet, since the pragmas say which tiles to read.
+/// A GCG file sorted into players, pragmas and event lines. No tile is read yet, since the pragmas say which tiles to
+/// read.
 /// </summary>
 internal sealed class GcgDocument
 {
-    /// <summary>Our own pragma, which spells out a tile set with <c>|</c> between its lines. Other programs pass over it.</summary>
+    /// <summary>
+    /// Our own pragma, which spells out a tile set with <c>|</c> between its lines. Other programs pass over it.
+    /// </summary>
     public const string TilesPragma = "tilewright-tiles";
 
     private const int MaxStrayLines = 5;
@@ -32,9 +35,10 @@ internal sealed class GcgDocument
 
     /// <summary>The tiles that it spells out, or names if they are built in.</summary>
     public TileSet? TileSet =>
-        field ??= this[TilesPragma] is { } spelled && TileSet.Read(spelled.Replace('|', '\n')).TryGetValue(out var own)
-        ? own
-        : TileSet.Named(this["tile-distribution"] ?? "");
+        field ??=
+            this[TilesPragma] is { } spelled && TileSet.Read(spelled.Replace('|', '\n')).TryGetValue(out var own)
+                ? own
+                : TileSet.Named(this["tile-distribution"] ?? "");
 
     /// <summary>What a pragma says, or null.</summary>
     public string? this[string pragma] => pragmas.TryGetValue(pragma, out var given) ? Tidy(given.Text) : null;
@@ -43,7 +47,8 @@ internal sealed class GcgDocument
     {
         try
         {
-            if (content.Length > GameRecord.MaxBytes) throw TextDecoder.TooLarge(GameRecord.MaxBytes);
+            if (content.Length > GameRecord.MaxBytes)
+                throw TextDecoder.TooLarge(GameRecord.MaxBytes);
             return Read(TextDecoder.Decode(content, GameRecord.MaxBytes, declared: DeclaredEncoding(content)));
         }
         catch (InvalidDataException problem)
@@ -54,11 +59,14 @@ internal sealed class GcgDocument
 
     public static ParseResult<GcgDocument> Read(string text)
     {
-        if (text.Length > GameRecord.MaxBytes) return new($"The record {TextDecoder.TooLarge(GameRecord.MaxBytes).Message}.");
-        var (document, number) = (new GcgDocument(), 0);
+        if (text.Length > GameRecord.MaxBytes)
+            return new($"The record {TextDecoder.TooLarge(GameRecord.MaxBytes).Message}.");
+        var document = new GcgDocument();
+        int number = 0;
         foreach (var line in Pasted.Clean(text).AsSpan().EnumerateLines())
         {
-            if (document.Take(++number, line.Trim().ToString()) is { } fault) return new($"Line {number}: {fault}");
+            if (document.Take(++number, line.Trim().ToString()) is { } fault)
+                return new($"Line {number}: {fault}");
         }
         return document.Seat() is { } unseated ? new(unseated) : new(document);
     }
@@ -72,9 +80,14 @@ internal sealed class GcgDocument
     private static Encoding? DeclaredEncoding(ReadOnlySpan<byte> content)
     {
         var pragma = "#character-encoding"u8;
-        if (content.IndexOf(pragma) is not (>= 0 and var start)) return null;
+        if (content.IndexOf(pragma) is not (>= 0 and var start))
+            return null;
         var rest = content[(start + pragma.Length)..];
-        string name = Encoding.ASCII.GetString(rest[..Math.Min(rest.Length, 40)]).Split(['\r', '\n'])[0].Trim().Replace(' ', '-');
+        string name = Encoding
+            .ASCII.GetString(rest[..Math.Min(rest.Length, 40)])
+            .Split(['\r', '\n'])[0]
+            .Trim()
+            .Replace(' ', '-');
         return CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 
@@ -97,7 +110,12 @@ internal sealed class GcgDocument
                 return TakeEvent(number, line);
             default:
                 if (line is { Length: > 0 } && Warnings.Count < MaxStrayLines)
-                    Warnings.Add(new(number, $"{Printable.Quote(line)} is neither a '>' event nor a '#' pragma, and was passed over."));
+                    Warnings.Add(
+                        new(
+                            number,
+                            $"{Printable.Quote(line)} is neither a '>' event nor a '#' pragma, and was passed over."
+                        )
+                    );
                 return null;
         }
     }
@@ -108,14 +126,16 @@ internal sealed class GcgDocument
         events.Add((number, text, new()));
 
         // A rack given before this event says nothing of the end.
-        for (int seat = 1; seat <= GameRules.MaxPlayers; seat++) pragmas.Remove($"rack{seat}");
+        for (int seat = 1; seat <= GameRules.MaxPlayers; seat++)
+            pragmas.Remove($"rack{seat}");
         return events.Count > GameRecord.MaxEntries ? $"A record has at most {GameRecord.MaxEntries:N0} events." : null;
     }
 
     private string? TakePragma(int number, string text)
     {
         string[] parts = text.Split((char[]?)null, 2, StringSplitOptions.TrimEntries);
-        var (name, value) = (parts[0].ToLowerInvariant(), parts is [_, var rest] ? rest : "");
+        string name = parts[0].ToLowerInvariant();
+        string value = parts is [_, var rest] ? rest : "";
         if (name is ['p', 'l', 'a', 'y', 'e', 'r', >= '1' and <= '9' and var digit])
         {
             prose = null;
@@ -123,27 +143,46 @@ internal sealed class GcgDocument
                 ? "A second game starts here. Give each game a file of its own."
                 : seats.Declare(digit - '1', value);
         }
-        if (name == "note" && events.Count > 0) prose = events[^1].Note.Append('\n').Append(value);
-        else if (name is "note" or "description" or "comment") prose = Prose(name, number).Append('\n').Append(value);
-        else if (prose is not null && !IsPragma(name)) prose.Append("\n#").Append(text);
-        else (pragmas[name], prose) = ((number, new(value)), null);
+        if (name == "note" && events.Count > 0)
+            prose = events[^1].Note.Append('\n').Append(value);
+        else if (name is "note" or "description" or "comment")
+            prose = Prose(name, number).Append('\n').Append(value);
+        else if (prose is not null && !IsPragma(name))
+            prose.Append("\n#").Append(text);
+        else
+        {
+            pragmas[name] = (number, new(value));
+            prose = null;
+        }
         return null;
     }
 
-    private StringBuilder Prose(string name, int number) => (pragmas[name] = pragmas.GetValueOrDefault(name, (number, new()))).Text;
+    private StringBuilder Prose(string name, int number) =>
+        (pragmas[name] = pragmas.GetValueOrDefault(name, (number, new()))).Text;
 
     // As against "#1 choice" or "#winning" in the middle of a note.
-    private static bool IsPragma(string name) => name.Contains('-') || name.TrimEnd(['1', '2', '3', '4'])
-        is "title" or "id" or "lexicon" or "rack" or "incomplete" or "tile" or "style" or "tileset";
+    private static bool IsPragma(string name) =>
+        name.Contains('-')
+        || name.TrimEnd(['1', '2', '3', '4'])
+            is "title"
+                or "id"
+                or "lexicon"
+                or "rack"
+                or "incomplete"
+                or "tile"
+                or "style"
+                or "tileset";
 
     private string? Seat()
     {
-        if (events.Count == 0 && !seats.AnyDeclared) return "This is no game record: it has no '#player1' line and no '>' lines.";
+        if (events.Count == 0 && !seats.AnyDeclared)
+            return "This is no game record: it has no '#player1' line and no '>' lines.";
         seats.NoteWhoPlays(events.Select(told => told.Text));
         foreach (var (number, text, note) in events)
         {
             var seated = seats.Find(text, warning => Warnings.Add(new(number, warning)));
-            if (!seated.Success) return $"Line {number}: {seated.Error}";
+            if (!seated.Success)
+                return $"Line {number}: {seated.Error}";
             Lines.Add(new(number, seated.Value.Seat, seated.Value.Text, Tidy(note)));
         }
         Players = seats.Players();

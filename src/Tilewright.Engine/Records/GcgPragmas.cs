@@ -5,10 +5,15 @@ internal static class GcgPragmas
 {
     public static IEnumerable<(string Name, string Value)> For(Board board, string? lexiconName)
     {
-        var (tiles, layout) = (board.TileSet, board.Layout);
-        if (lexiconName is not null) yield return ("lexicon", lexiconName);
-        if (!tiles.Equals(TileSet.English)) yield return ("tile-distribution", tiles.Name);
-        if (!BuiltInTileSets.Holds(tiles)) yield return (GcgDocument.TilesPragma, tiles.Definition.TrimEnd().Replace('\n', '|'));
-        if (!layout.Equals(Layout.Standard)) yield return ("board-layout", layout.ToString());
+        var tiles = board.TileSet;
+        var layout = board.Layout;
+        if (lexiconName is not null)
+            yield return ("lexicon", lexiconName);
+        if (!tiles.Equals(TileSet.English))
+            yield return ("tile-distribution", tiles.Name);
+        if (!BuiltInTileSets.Holds(tiles))
+            yield return (GcgDocument.TilesPragma, tiles.Definition.TrimEnd().Replace('\n', '|'));
+        if (!layout.Equals(Layout.Standard))
+            yield return ("board-layout", layout.ToString());
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Tilewright;
 
-/// <summary>Follows a record's events on a board. It stops only where it can't tell what lay there next, and otherwise warns.</summary>
+/// <summary>
+/// Follows a record's events on a board. It stops only where it can't tell what lay there next, and otherwise warns.
+/// </summary>
 internal sealed class GcgReplay
 {
     // The player who goes out may count three racks, and a slip of the pen may lengthen those.
@@ -16,20 +18,36 @@ internal sealed class GcgReplay
     private readonly HashSet<Tile> inSurplus = [];
     private int line;
 
-    private GcgReplay(GcgDocument document, Lexicon? lexicon, Board board) =>
-        (this.document, this.lexicon, tileSet, table, warnings) =
-        (document, lexicon, board.TileSet, new(board, document.Players.Count), [.. document.Warnings]);
+    private GcgReplay(GcgDocument document, Lexicon? lexicon, Board board)
+    {
+        this.document = document;
+        this.lexicon = lexicon;
+        tileSet = board.TileSet;
+        table = new(board, document.Players.Count);
+        warnings = [.. document.Warnings];
+    }
 
-    public static ParseResult<GameRecord> Follow(GcgDocument document, Lexicon? lexicon, Layout? layout, TileSet? tileSet = null)
+    public static ParseResult<GameRecord> Follow(
+        GcgDocument document,
+        Lexicon? lexicon,
+        Layout? layout,
+        TileSet? tileSet = null
+    )
     {
         string Unsupported(string pragma, string reason) =>
             $"Line {document.LineOf(pragma)}: '#{pragma} {Printable.Quote(document[pragma])[1..]} is not supported: {reason}.";
         var tiles = lexicon?.TileSet ?? tileSet ?? document.TileSet ?? TileSet.English;
         if (document["tile-distribution"] is { } set && !BuiltInTileSets.Answers(tiles, set))
             return new(
-                Unsupported("tile-distribution", document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use"));
-        if (document["board-layout"] is { } name
-            && (layout = Layout.Read(name).TryGetValue(out var own) ? own : Layout.Named(name, layout)) is null)
+                Unsupported(
+                    "tile-distribution",
+                    document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use"
+                )
+            );
+        if (
+            document["board-layout"] is { } name
+            && (layout = Layout.Read(name).TryGetValue(out var own) ? own : Layout.Named(name, layout)) is null
+        )
             return new(Unsupported("board-layout", "give that board's layout as a file"));
         return new GcgReplay(document, lexicon, new(tiles, layout)).Run();
     }
@@ -40,19 +58,29 @@ internal sealed class GcgReplay
         foreach (var told in document.Lines)
         {
             line = told.Number;
-            var entry = GcgEvent.Read(told.Text) is var read && read.Success ? Follow(told, read.Value) : new(read.Error);
-            if (!entry.Success) return new($"Line {line}: {entry.Error}");
+            var entry =
+                GcgEvent.Read(told.Text) is var read && read.Success ? Follow(told, read.Value) : new(read.Error);
+            if (!entry.Success)
+                return new($"Line {line}: {entry.Error}");
             table.Apply(entry.Value);
             entries.Add(entry.Value);
         }
         Rack?[] racks = [.. document.Players.Select((_, seat) => FinalRack($"rack{seat + 1}"))];
         string? lexiconName = document["lexicon"] is { } name && LexiconLibrary.FaultInName(name) is null ? name : null;
-        return new(new GameRecord(document, entries, table.Final(racks, lexiconName), [.. warnings.OrderBy(warning => warning.Line)]));
+        return new(
+            new GameRecord(
+                document,
+                entries,
+                table.Final(racks, lexiconName),
+                [.. warnings.OrderBy(warning => warning.Line)]
+            )
+        );
     }
 
     private Rack? FinalRack(string pragma)
     {
-        if (document[pragma] is not { } text) return null;
+        if (document[pragma] is not { } text)
+            return null;
         line = document.LineOf(pragma);
         return ReadTiles(text);
     }
@@ -67,7 +95,8 @@ internal sealed class GcgReplay
             Rack = ReadTiles(fields.Rack),
             RackSize = table.RackSizeOf(told.Seat),
         };
-        if (entry.Rack.Count > Rack.FullSize) Warn($"The rack {Printable.Quote(fields.Rack)} has {entry.Rack.Count} tiles.");
+        if (entry.Rack.Count > Rack.FullSize)
+            Warn($"The rack {Printable.Quote(fields.Rack)} has {entry.Rack.Count} tiles.");
         var followed = fields.Kind switch
         {
             RecordEntryKind.Play => FollowPlay(entry, fields.Subject),
@@ -77,13 +106,17 @@ internal sealed class GcgReplay
             RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty => new(FollowCount(entry, fields.Subject)),
             _ => new(entry),
         };
-        if (!followed.Success) return followed;
+        if (!followed.Success)
+            return followed;
         entry = followed.Value;
         if (entry is { IsTurn: true, Kind: not RecordEntryKind.Play, Score: not 0 })
             Warn($"A turn without a play scores nothing, not {entry.Score}.");
         if (entry.Total != sum)
-            Warn($"The total is recorded as {entry.Total}, but {table.TotalOf(told.Seat)} and {entry.Score} make {sum}.");
-        if (entry.IsTurn) entry = WithTilesOnRack(entry);
+            Warn(
+                $"The total is recorded as {entry.Total}, but {table.TotalOf(told.Seat)} and {entry.Score} make {sum}."
+            );
+        if (entry.IsTurn)
+            entry = WithTilesOnRack(entry);
         return new(entry with { Before = table.SeenBy(entry.Seat, entry.Rack) });
     }
 
@@ -91,25 +124,42 @@ internal sealed class GcgReplay
     {
         // A word typed all in lower case is not a row of blanks.
         var read = Move.Read(text, tileSet);
-        if (read is { Success: true, Value.Tiles: var used } && used.Count > tileSet.Blanks && used.All(tile => tile.IsBlank))
+        if (
+            read is { Success: true, Value.Tiles: var used }
+            && used.Count > tileSet.Blanks
+            && used.All(tile => tile.IsBlank)
+        )
             read = Move.Read(text.ToUpperInvariant(), tileSet);
-        if (!read.Success) return new(read.Error);
+        if (!read.Success)
+            return new(read.Error);
         var play = (Play)read.Value;
         switch (table.Board.Judge(play))
         {
             case Legal legal:
                 play = legal.Play;
-                if (legal.Score != entry.Score) Warn($"{play} scores {legal.Score}, but {entry.Score} is recorded.");
-                entry = entry with { Phonies = [.. legal.DistinctWords.Where(word => lexicon?.Contains(word) == false)] };
-                if (entry.Phonies.Count > 0) Warn(Rejection.NotInList(entry.Phonies));
+                if (legal.Score != entry.Score)
+                    Warn($"{play} scores {legal.Score}, but {entry.Score} is recorded.");
+                entry = entry with
+                {
+                    Phonies = [.. legal.DistinctWords.Where(word => lexicon?.Contains(word) == false)],
+                };
+                if (entry.Phonies.Count > 0)
+                    Warn(Rejection.NotInList(entry.Phonies));
                 break;
 
             // Over a real board such a play can stand, and it is still clear where its tiles lie.
-            case Illegal { Reason: { Kind: RejectionKind.MissesCentre or RejectionKind.NotConnected or RejectionKind.UnknownWords } reason }:
+            case Illegal
+            {
+                Reason:
+                { Kind: RejectionKind.MissesCentre or RejectionKind.NotConnected or RejectionKind.UnknownWords } reason
+            }:
                 Warn($"{play} breaks the rules: {reason.Message}");
                 break;
             case Illegal { Reason: var reason }:
-                string cause = reason.Kind == RejectionKind.NoTiles ? "All of its tiles are on the board already." : reason.Message;
+                string cause =
+                    reason.Kind == RejectionKind.NoTiles
+                        ? "All of its tiles are on the board already."
+                        : reason.Message;
                 return new($"{play} does not fit the board. {cause}");
         }
         return new(entry with { Move = play, Tiles = play.Tiles, TileCount = play.Tiles.Count });
@@ -121,19 +171,29 @@ internal sealed class GcgReplay
             return entry with { TileCount = count };
         var tiles = ReadTiles(text);
         return tiles.Count > 0
-            ? entry with { Move = new Exchange(tiles), Tiles = tiles, TileCount = tiles.Count }
-            : entry with { TileCount = text.Length };
+            ? entry with
+            {
+                Move = new Exchange(tiles),
+                Tiles = tiles,
+                TileCount = tiles.Count,
+            }
+            : entry with
+            {
+                TileCount = text.Length,
+            };
     }
 
     private ParseResult<RecordEntry> FollowWithdrawal(RecordEntry entry)
     {
         if (table.Withdrawable is not { } play || play.Seat != entry.Seat)
         {
-            if (entry.Score != 0) return new("A play is taken back, but the last one on the board is not this player's.");
+            if (entry.Score != 0)
+                return new("A play is taken back, but the last one on the board is not this player's.");
             Warn("There is no play to take back, so this was taken for a pass.");
             return new(entry with { Kind = RecordEntryKind.Pass, Move = Move.Pass });
         }
-        if (entry.Score != -play.Score) Warn($"{play.Move} was recorded at {play.Score}, but {-entry.Score} is taken back.");
+        if (entry.Score != -play.Score)
+            Warn($"{play.Move} was recorded at {play.Score}, but {-entry.Score} is taken back.");
         return new(entry);
     }
 
@@ -142,9 +202,12 @@ internal sealed class GcgReplay
         var tiles = ReadTiles(text);
 
         // Clubs differ on whether the player who goes out gains the tiles once or twice.
-        bool fits = entry.Kind == RecordEntryKind.RackPenalty
-            ? entry.Score == -tiles.Points : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
-        if (tiles.Count > 0 && !fits) Warn($"The tiles {Printable.Quote(text)} are worth {tiles.Points}, but {entry.Score} is recorded.");
+        bool fits =
+            entry.Kind == RecordEntryKind.RackPenalty
+                ? entry.Score == -tiles.Points
+                : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
+        if (tiles.Count > 0 && !fits)
+            Warn($"The tiles {Printable.Quote(text)} are worth {tiles.Points}, but {entry.Score} is recorded.");
         return entry with { Tiles = tiles };
     }
 
@@ -152,19 +215,25 @@ internal sealed class GcgReplay
     private RecordEntry WithTilesOnRack(RecordEntry entry)
     {
         var missing = entry.Tiles - entry.Rack;
-        if (entry.Rack.Count + missing.Count <= Rack.FullSize) entry = entry with { Rack = entry.Rack + missing };
-        else if (missing.Count > 0) Warn(Rejection.NotOnRack(missing, []).Message);
+        if (entry.Rack.Count + missing.Count <= Rack.FullSize)
+            entry = entry with { Rack = entry.Rack + missing };
+        else if (missing.Count > 0)
+            Warn(Rejection.NotOnRack(missing, []).Message);
         var surplus = table.Board.Tiles + entry.Tiles + (entry.Rack - entry.Tiles) - Rack.AllOf(tileSet);
         foreach (var tile in surplus.Where(inSurplus.Add))
-            Warn($"The board and the rack have more of the tile {tile} than the set's {Rack.AllOf(tileSet).CountOf(tile)}.");
+            Warn(
+                $"The board and the rack have more of the tile {tile} than the set's {Rack.AllOf(tileSet).CountOf(tile)}."
+            );
         return entry;
     }
 
     /// <summary>The tiles, or none if they are not known.</summary>
     private Rack ReadTiles(string text)
     {
-        if (text.Equals("unknown", StringComparison.OrdinalIgnoreCase)) return [];
-        if (Rack.Read(text, tileSet) is { Success: true, Value: { Count: <= MaxTilesInField } tiles }) return tiles;
+        if (text.Equals("unknown", StringComparison.OrdinalIgnoreCase))
+            return [];
+        if (Rack.Read(text, tileSet) is { Success: true, Value: { Count: <= MaxTilesInField } tiles })
+            return tiles;
         Warn($"{Printable.Quote(text)} is no rack of {tileSet} tiles, and was taken as unknown.");
         return [];
     }

@@ -1,7 +1,8 @@
 namespace Tilewright;
 
 /// <summary>
-/// Matches the names that start a record's lines to its <c>#player</c> pragmas, which may be missing or spelled otherwise.
+/// Matches the names that start a record's lines to its <c>#player</c> pragmas, which may be missing or spelled
+/// otherwise.
 /// </summary>
 internal sealed class GcgSeats
 {
@@ -19,9 +20,12 @@ internal sealed class GcgSeats
     /// <returns>What is wrong with the pragma, if anything.</returns>
     public string? Declare(int seat, string text)
     {
-        if (seat >= players.Length) return $"A game has at most {players.Length} players.";
-        if (WordsOf(text) is not [var nickname, .. var name]) return null;
-        if (IsTooLong(nickname) || IsTooLong(string.Join(' ', name))) return $"A name has at most {MaxNameLength} characters.";
+        if (seat >= players.Length)
+            return $"A game has at most {players.Length} players.";
+        if (WordsOf(text) is not [var nickname, .. var name])
+            return null;
+        if (IsTooLong(nickname) || IsTooLong(string.Join(' ', name)))
+            return $"A name has at most {MaxNameLength} characters.";
         if (Array.FindIndex(players, other => other?.Nickname == nickname) is >= 0 and var twin && twin != seat)
             return $"Two players have the nickname {Printable.Quote(nickname)}, so their lines can't be told apart.";
         declared += players[seat] is null ? 1 : 0;
@@ -37,37 +41,50 @@ internal sealed class GcgSeats
     {
         foreach (string line in lines)
         {
-            if (Known(line) is { } known) plays[known.Seat] = true;
+            if (Known(line) is { } known)
+                plays[known.Seat] = true;
         }
     }
 
     /// <summary>Whose line it is, and what follows the name.</summary>
     public ParseResult<(int Seat, string Text)> Find(string text, Action<string> warn)
     {
-        if (Known(text) is { } known) return new(known);
-        if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var rest] || IsTooLong(name))
+        if (Known(text) is { } known)
+            return new(known);
+        if (
+            text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var rest]
+            || IsTooLong(name)
+        )
             return new(
-                $"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}.");
-        if (aliases.TryGetValue(name, out int seat)) return new((seat, rest));
+                $"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}."
+            );
+        if (aliases.TryGetValue(name, out int seat))
+            return new((seat, rest));
 
         // A missing pragma leaves a free seat, and a misspelt one a player with no lines.
-        int free = Array.IndexOf(players, null),
-            idle = Enumerable.Range(0, players.Length).FirstOrDefault(i => IsDeclared(i) && !plays[i], -1);
+        int free = Array.IndexOf(players, null);
+        int idle = Enumerable.Range(0, players.Length).FirstOrDefault(i => IsDeclared(i) && !plays[i], -1);
         seat = declared >= 2 ? idle : free;
         if (seat < 0)
-            return new($"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}.");
+            return new(
+                $"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}."
+            );
         if (players[seat] is { } taken)
-            warn($"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}.");
-        else players[seat] = new(Unique(string.Join('_', WordsOf(name))), string.Join(' ', WordsOf(name)), 0);
-        (plays[seat], aliases[name]) = (true, seat);
+            warn(
+                $"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}."
+            );
+        else
+            players[seat] = new(Unique(string.Join('_', WordsOf(name))), string.Join(' ', WordsOf(name)), 0);
+        plays[seat] = true;
+        aliases[name] = seat;
         return new((seat, rest));
     }
 
     public RecordedPlayer[] Players() =>
-    [
-        .. players[..(Array.FindLastIndex(players, player => player is not null) + 1)]
-            .Select((player, seat) => player ?? new(Unique($"player{seat + 1}"), $"Player {seat + 1}", 0)),
-    ];
+        [
+            .. players[..(Array.FindLastIndex(players, player => player is not null) + 1)]
+                .Select((player, seat) => player ?? new(Unique($"player{seat + 1}"), $"Player {seat + 1}", 0)),
+        ];
 
     private static string[] WordsOf(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -83,13 +100,18 @@ internal sealed class GcgSeats
         ?? Match(text, player => player.Nickname, StringComparison.OrdinalIgnoreCase)
         ?? Match(text, player => player.Name, StringComparison.OrdinalIgnoreCase);
 
-    private (int Seat, string Text)? Match(string text, Func<RecordedPlayer, string> nameOf, StringComparison comparison)
+    private (int Seat, string Text)? Match(
+        string text,
+        Func<RecordedPlayer, string> nameOf,
+        StringComparison comparison
+    )
     {
         (int Seat, string Text)? found = null;
         var line = text.AsSpan().TrimStart();
         for (int seat = 0; seat < players.Length; seat++)
         {
-            if (players[seat] is not { } player || !line.StartsWith(nameOf(player), comparison)) continue;
+            if (players[seat] is not { } player || !line.StartsWith(nameOf(player), comparison))
+                continue;
             if (line[nameOf(player).Length..].TrimStart() is [':', .. var rest] && !(found?.Text.Length <= rest.Length))
                 found = (seat, rest.ToString());
         }

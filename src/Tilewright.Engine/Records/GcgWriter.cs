@@ -9,15 +9,25 @@ public static class GcgWriter
     /// <summary>The record of a game so far.</summary>
     /// <param name="game">The game.</param>
     /// <param name="names">Each seat's player.</param>
-    /// <param name="showRacks">Whether to give whole racks and exchanged tiles. If not, a rack is only the tiles that were played.</param>
+    /// <param name="showRacks">
+    /// Whether to give whole racks and exchanged tiles. If not, a rack is only the tiles that were played.
+    /// </param>
     /// <param name="overtime">The points that each seat lost on the clock, if there was one.</param>
     /// <exception cref="ArgumentException">There is not one name for each seat.</exception>
-    public static string Write(Game game, IReadOnlyList<string> names, bool showRacks = true, IReadOnlyList<int>? overtime = null)
+    public static string Write(
+        Game game,
+        IReadOnlyList<string> names,
+        bool showRacks = true,
+        IReadOnlyList<int>? overtime = null
+    )
     {
-        if (names.Count != game.Players.Count) throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
+        if (names.Count != game.Players.Count)
+            throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
         var record = new Record(names);
-        foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName: null)) record.Pragma(name, value);
-        var (turns, lastPlay) = (game.Turns, default(Turn));
+        foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName: null))
+            record.Pragma(name, value);
+        var turns = game.Turns;
+        var lastPlay = default(Turn);
         foreach (var turn in turns)
         {
             WriteTurn(record, turn, lastPlay, game.Rules.Challenges, showRacks);
@@ -26,7 +36,8 @@ public static class GcgWriter
         WriteEnding(record, game);
         foreach (var (seat, (player, lost)) in game.Players.Zip(overtime ?? []).Index())
         {
-            if (lost > 0) record.Event(seat, $"{(showRacks ? player.Rack : [])} (time)", -lost, sign: '-');
+            if (lost > 0)
+                record.Event(seat, $"{(showRacks ? player.Rack : [])} (time)", -lost, sign: '-');
         }
         return record.ToString();
     }
@@ -41,25 +52,34 @@ public static class GcgWriter
                 text.Append($"#{name} {Printable.Escape(line.Replace('\t', ' '))}".TrimEnd() + "\n");
         }
 
-        foreach (var (seat, player) in record.Players.Index()) Pragma($"player{seat + 1}", $"{player.Nickname} {player.Name}");
+        foreach (var (seat, player) in record.Players.Index())
+            Pragma($"player{seat + 1}", $"{player.Nickname} {player.Name}");
         Pragma("title", record.Title);
         Pragma("description", record.Description);
-        foreach (var (name, value) in GcgPragmas.For(record.Board, record.LexiconName)) Pragma(name, value);
+        foreach (var (name, value) in GcgPragmas.For(record.Board, record.LexiconName))
+            Pragma(name, value);
         foreach (var entry in record.Entries)
         {
-            text.Append(CultureInfo.InvariantCulture, $">{Printable.Escape(record.Players[entry.Seat].Nickname)}: {entry}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $">{Printable.Escape(record.Players[entry.Seat].Nickname)}: {entry}\n"
+            );
             Pragma("note", entry.Note);
         }
         foreach (var (place, rack) in record.Final.Racks.Index())
         {
-            if (rack.Count > 0) Pragma($"rack{(record.ToMove + place) % record.Players.Count + 1}", rack.ToString());
+            if (rack.Count > 0)
+                Pragma($"rack{(record.ToMove + place) % record.Players.Count + 1}", rack.ToString());
         }
         return text.ToString();
     }
 
     private static void WriteTurn(Record record, Turn turn, Turn? lastPlay, ChallengeRule challenges, bool showRacks)
     {
-        Rack Shown(Turn made) => showRacks ? made.Rack : made.Move is Play ? made.Move.Tiles : [];
+        Rack Shown(Turn made) =>
+            showRacks ? made.Rack
+            : made.Move is Play ? made.Move.Tiles
+            : [];
         switch (turn)
         {
             case { Move: Resignation }:
@@ -77,18 +97,24 @@ public static class GcgWriter
                 break;
             default:
                 // A turn lost by a wrong challenge is recorded as a pass.
-                record.Event(turn.Seat, $"{Shown(turn)} {(turn.Move is Challenge ? Move.Pass : turn.Move):gcg}", turn.Score);
+                record.Event(
+                    turn.Seat,
+                    $"{Shown(turn)} {(turn.Move is Challenge ? Move.Pass : turn.Move):gcg}",
+                    turn.Score
+                );
                 break;
         }
     }
 
     private static void WriteEnding(Record record, Game game)
     {
-        if (game.Ending is null or GameEnding.Resigned) return;
+        if (game.Ending is null or GameEnding.Resigned)
+            return;
         for (int seat = 0; seat < game.Players.Count; seat++)
         {
             var (rack, _, adjustment, _) = game.Players[seat];
-            if (rack.Count == 0 && game.Players.Count > 1) record.Event(seat, $" ({game.Unseen(seat)})", adjustment);
+            if (rack.Count == 0 && game.Players.Count > 1)
+                record.Event(seat, $" ({game.Unseen(seat)})", adjustment);
             else if (rack.Count > 0 && (game.Ending == GameEnding.Stalled || game.Players.Count > 2))
                 record.Event(seat, $"{rack} ({rack})", adjustment, sign: '-');
         }
@@ -108,8 +134,11 @@ public static class GcgWriter
             foreach (string name in names)
             {
                 // A nickname starts each line, so it must be one word with no colon, and nobody else's.
-                string nick = string.Concat(name.Trim().Select(character => char.IsLetterOrDigit(character) ? character : '_'));
-                while (nick.Trim('_') == "" || nicks.Contains(nick, StringComparer.OrdinalIgnoreCase)) nick += nicks.Count + 1;
+                string nick = string.Concat(
+                    name.Trim().Select(character => char.IsLetterOrDigit(character) ? character : '_')
+                );
+                while (nick.Trim('_') == "" || nicks.Contains(nick, StringComparer.OrdinalIgnoreCase))
+                    nick += nicks.Count + 1;
                 nicks.Add(nick);
                 Pragma($"player{nicks.Count}", $"{nick} {(string.IsNullOrWhiteSpace(name) ? nick : name.Trim())}");
             }
@@ -117,10 +146,14 @@ public static class GcgWriter
 
         public string Nick(int seat) => nicks[seat];
 
-        public void Pragma(string name, string value) => text.Append(CultureInfo.InvariantCulture, $"#{name} {Printable.Escape(value)}\n");
+        public void Pragma(string name, string value) =>
+            text.Append(CultureInfo.InvariantCulture, $"#{name} {Printable.Escape(value)}\n");
 
         public void Event(int seat, string what, int points, char sign = '+') =>
-            text.Append(CultureInfo.InvariantCulture, $">{nicks[seat]}: {what} {sign}{Math.Abs(points)} {totals[seat] += points}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $">{nicks[seat]}: {what} {sign}{Math.Abs(points)} {totals[seat] += points}\n"
+            );
 
         public override string ToString() => text.ToString();
     }

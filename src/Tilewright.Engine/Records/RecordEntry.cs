@@ -42,7 +42,8 @@ public sealed record RecordEntry(int Seat, RecordEntryKind Kind, int Score, int 
     public Rack Rack { get; init; }
 
     /// <summary>
-    /// The play in full notation, the exchange or the pass. Null for an exchange of unknown tiles, and for what is no turn.
+    /// The play in full notation, the exchange or the pass. Null for an exchange of unknown tiles, and for what is no
+    /// turn.
     /// </summary>
     public Move? Move { get; init; }
 
@@ -68,8 +69,10 @@ public sealed record RecordEntry(int Seat, RecordEntryKind Kind, int Score, int 
     internal int RackSize { get; init; }
 
     /// <summary>Entries are equal when they tell the same, on whatever line and under whatever word list.</summary>
-    public bool Equals(RecordEntry? other) => other is not null
-        && (Seat, Kind, Score, Total, Rack, Move) == (other.Seat, other.Kind, other.Score, other.Total, other.Rack, other.Move)
+    public bool Equals(RecordEntry? other) =>
+        other is not null
+        && (Seat, Kind, Score, Total, Rack, Move)
+            == (other.Seat, other.Kind, other.Score, other.Total, other.Rack, other.Move)
         && (Tiles, TileCount, Note) == (other.Tiles, other.TileCount, other.Note);
 
     /// <inheritdoc/>
@@ -86,8 +89,12 @@ public sealed record RecordEntry(int Seat, RecordEntryKind Kind, int Score, int 
             RecordEntryKind.RackBonus or RecordEntryKind.RackPenalty => $"({Tiles})",
             _ => Move is null ? $"-{TileCount}" : $"{Move:gcg}",
         };
-        bool loses = Score < 0
-            || (Score == 0 && Kind is RecordEntryKind.Withdrawal or RecordEntryKind.RackPenalty or RecordEntryKind.TimePenalty);
+        bool loses =
+            Score < 0
+            || (
+                Score == 0
+                && Kind is RecordEntryKind.Withdrawal or RecordEntryKind.RackPenalty or RecordEntryKind.TimePenalty
+            );
         return FormattableString.Invariant($"{Rack} {action} {(loses ? '-' : '+')}{Math.Abs(Score)} {Total}");
     }
 }

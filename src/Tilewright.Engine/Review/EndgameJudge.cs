@@ -8,7 +8,8 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
     /// <param name="time">How long to search.</param>
     public TurnReview Judge(TurnReview review, bool allowed, TimeSpan time)
     {
-        var (whole, made) = (new Deadline(time, cancellation), review.Played!.Move);
+        var whole = new Deadline(time, cancellation);
+        var made = review.Played!.Move;
         var solved = analyser.SolveEndgame(position, new Deadline(time / 2, cancellation));
         var (first, score) = solved.Line[0];
         var top = Rate(new(first, score, position.Rack - first.Tiles, 0), solved.Value, solved.IsExact);
@@ -18,10 +19,16 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
         List<RatedMove> best = allowed && top.Move != made ? [top, played] : [top];
 
         // Other moves are worth showing only with values that are as sure.
-        foreach (var other in review.Best.Where(other => !best.Exists(known => TurnJudge.IsSame(known.Move, other.Move, position.Board))))
+        foreach (
+            var other in review.Best.Where(other =>
+                !best.Exists(known => TurnJudge.IsSame(known.Move, other.Move, position.Board))
+            )
+        )
         {
-            if (!solved.IsExact || !isExact || whole.HasPassed || best.Count == review.Best.Count) break;
-            if (After(other, whole) is (var rated, IsExact: true)) best.Add(rated);
+            if (!solved.IsExact || !isExact || whole.HasPassed || best.Count == review.Best.Count)
+                break;
+            if (After(other, whole) is (var rated, IsExact: true))
+                best.Add(rated);
         }
         best = [.. best.OrderByDescending(rated => rated.Equity).ThenByDescending(rated => rated.Move == made)];
         return review with
@@ -38,12 +45,20 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
 
     private (RatedMove Move, bool IsExact) After(RatedMove move, Deadline deadline)
     {
-        if (move.Leave.Count == 0) return (Rate(move, move.Score + 2 * position.Unseen.Points, exact: true), true);
+        if (move.Leave.Count == 0)
+            return (Rate(move, move.Score + 2 * position.Unseen.Points, exact: true), true);
         var board = move.Move is Play play ? position.Board.With(play) : position.Board;
-        var reply = analyser.SolveEndgame(new(board, [position.Unseen, move.Leave], [0, 0], 0, lexiconName: null), deadline);
+        var reply = analyser.SolveEndgame(
+            new(board, [position.Unseen, move.Leave], [0, 0], 0, lexiconName: null),
+            deadline
+        );
         return (Rate(move, move.Score - reply.Value, reply.IsExact), reply.IsExact);
     }
 
     private RatedMove Rate(RatedMove move, int gain, bool exact) =>
-        move with { Equity = gain, WinChance = Prospect.OfResult(position.Scores[0] - position.Scores[1] + gain, exact).WinChance };
+        move with
+        {
+            Equity = gain,
+            WinChance = Prospect.OfResult(position.Scores[0] - position.Scores[1] + gain, exact).WinChance,
+        };
 }

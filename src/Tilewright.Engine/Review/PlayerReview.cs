@@ -20,16 +20,23 @@ public sealed record PlayerReview(int Seat, IReadOnlyList<TurnReview> Turns)
     public int MissedBingos => Turns.Count(turn => turn.MissedBingos.Count > 0);
 
     /// <summary>
-    /// The three that cost most: by chance of winning, to the whole percent that a short search can tell, and then by equity.
+    /// The three that cost most: by chance of winning, to the whole percent that a short search can tell, and then by
+    /// equity.
     /// </summary>
     public IReadOnlyList<TurnReview> Costliest =>
-    [
-        .. Turns.Where(turn => turn is { Played: not null, IsBest: false })
-            .OrderByDescending(turn => Math.Round(100 * (turn.WinChanceLost ?? 0))).ThenByDescending(turn => turn.EquityLost)
-            .Take(CostliestCount),
-    ];
+        [
+            .. Turns
+                .Where(turn => turn is { Played: not null, IsBest: false })
+                .OrderByDescending(turn => Math.Round(100 * (turn.WinChanceLost ?? 0)))
+                .ThenByDescending(turn => turn.EquityLost)
+                .Take(CostliestCount),
+        ];
 
     /// <summary>Sorts a game's turns by player.</summary>
     public static IReadOnlyList<PlayerReview> ForEachPlayer(GameRecord record, IReadOnlyList<TurnReview> turns) =>
-        [.. record.Players.Select((_, seat) => new PlayerReview(seat, [.. turns.Where(turn => turn.Entry.Seat == seat)]))];
+        [
+            .. record.Players.Select(
+                (_, seat) => new PlayerReview(seat, [.. turns.Where(turn => turn.Entry.Seat == seat)])
+            ),
+        ];
 }

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Tilewright;
 
 /// <summary>
-/// Finds what each turn of a game cost, knowing only what its player knew. A game of two is searched; with one player, or more than two,
-/// turns are judged by equity. It is not thread-safe.
+/// Finds what each turn of a game cost, knowing only what its player knew. A game of two is searched; with one player,
+/// or more than two, turns are judged by equity. It is not thread-safe.
 /// </summary>
 /// <param name="lexicon">The words that might have been played.</param>
 /// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
@@ -15,7 +15,9 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
 
     private const int EndgameShares = 3;
 
-    /// <summary>How long to search the whole game. With zero, every turn is judged by equity, and always alike.</summary>
+    /// <summary>
+    /// How long to search the whole game. With zero, every turn is judged by equity, and always alike.
+    /// </summary>
     public TimeSpan Time { get; init; } = DefaultTime;
 
     /// <summary>How many threads a search uses.</summary>
@@ -34,14 +36,20 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
         return ReviewEach(record, cancellation);
     }
 
-    private static int SharesOf(RecordedTurn turn) => turn.WhyNotJudged is not null ? 0 : turn.BagCount == 0 ? EndgameShares : 1;
+    private static int SharesOf(RecordedTurn turn) =>
+        turn.WhyNotJudged is not null ? 0
+        : turn.BagCount == 0 ? EndgameShares
+        : 1;
 
     private static double? FirstPlayerWinChance(GameRecord record, RecordedTurn turn, TurnReview review, bool isLast)
     {
-        if (turn.Totals is not [var first, var second]) return null;
-        if (isLast && record.HasEnding) return Prospect.OfResult(first - second, exact: true).WinChance;
+        if (turn.Totals is not [var first, var second])
+            return null;
+        if (isLast && record.HasEnding)
+            return Prospect.OfResult(first - second, exact: true).WinChance;
         bool firstMoved = turn.Entry.Seat == 0;
-        double mover = review.Played?.WinChance ?? 1 - WinChanceModel.Of(firstMoved ? second - first : first - second, turn.BagCountAfter);
+        double mover = review.Played?.WinChance
+            ?? 1 - WinChanceModel.Of(firstMoved ? second - first : first - second, turn.BagCountAfter);
         return firstMoved ? mover : 1 - mover;
     }
 
@@ -50,7 +58,9 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
         var values = leaves ?? Leaves.For(lexicon);
         var judge = new TurnJudge(new(lexicon, values) { Threads = Threads, Seed = Seed }, values, cancellation);
         var turns = RecordedTurn.AllOf(record);
-        var (sharesLeft, timeLeft, exchanges) = (turns.Sum(SharesOf), record.Players.Count == 2 ? Time : TimeSpan.Zero, 0);
+        int sharesLeft = turns.Sum(SharesOf);
+        var timeLeft = record.Players.Count == 2 ? Time : TimeSpan.Zero;
+        int exchanges = 0;
         foreach (var turn in turns)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -61,9 +71,13 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
             var review = turn.WhyNotJudged is { } reason
                 ? new(turn.Number, turn.Entry) { WhyNotJudged = reason }
                 : judge.Judge(turn, timeLeft * SharesOf(turn) / sharesLeft, mayExchange);
-            (sharesLeft, timeLeft) = (sharesLeft - SharesOf(turn), timeLeft - Stopwatch.GetElapsedTime(start));
+            sharesLeft = sharesLeft - SharesOf(turn);
+            timeLeft = timeLeft - Stopwatch.GetElapsedTime(start);
             exchanges += turn.Entry.Kind == RecordEntryKind.Exchange ? 1 : 0;
-            yield return review with { FirstPlayerWinChance = FirstPlayerWinChance(record, turn, review, turn.Number == turns.Count) };
+            yield return review with
+            {
+                FirstPlayerWinChance = FirstPlayerWinChance(record, turn, review, turn.Number == turns.Count),
+            };
         }
     }
 }

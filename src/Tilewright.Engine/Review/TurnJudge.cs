@@ -3,9 +3,12 @@ namespace Tilewright;
 /// <summary>Sets one turn, whose rack is known, beside the other moves that it allowed.</summary>
 internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationToken cancellation)
 {
-    private const int MovesShown = 5, MovesSimulated = 8, BingosShown = 12;
+    private const int MovesShown = 5;
+    private const int MovesSimulated = 8;
+    private const int BingosShown = 12;
 
-    // One deal tells two moves apart to about 15 points of chance in 100, and equity alone to about 2.5: as well as 36 deals.
+    // One deal tells two moves apart to about 15 points of chance in 100, and equity alone to about 2.5: as well as 36
+    // deals.
     private const double DealsThatEquityIsWorth = 36;
 
     /// <param name="turn">The turn.</param>
@@ -19,7 +22,8 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
         var listed = Array.Find(ranked, rated => IsSame(rated.Move, move, position.Board));
 
         // An opening down is listed as its twin across, but is shown as it was played.
-        if (listed is not null) ranked[Array.IndexOf(ranked, listed)] = listed = listed with { Move = move };
+        if (listed is not null)
+            ranked[Array.IndexOf(ranked, listed)] = listed = listed with { Move = move };
         var played = listed ?? RateUnlisted(move, position, ranked);
         var review = new TurnReview(turn.Number, turn.Entry)
         {
@@ -37,35 +41,59 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
             : Simulate(review, position, ranked, allowed, time);
     }
 
-    /// <summary>Whether two moves put the same tiles on the same squares, or on an empty board their mirror images.</summary>
+    /// <summary>
+    /// Whether two moves put the same tiles on the same squares, or on an empty board their mirror images.
+    /// </summary>
     public static bool IsSame(Move left, Move right, Board board)
     {
-        if (left is not Play one || right is not Play other) return left == right;
-        if (one.Length != other.Length && one.Tiles.Count > 1) return false;
-        return one.Placements.SequenceEqual(other.Placements) || (board.Count == 0 && one.Direction != other.Direction
-            && one.Placements.SequenceEqual(other.Placements.Select(Mirrored)) && board.Layout.IsSymmetric);
+        if (left is not Play one || right is not Play other)
+            return left == right;
+        if (one.Length != other.Length && one.Tiles.Count > 1)
+            return false;
+        return one.Placements.SequenceEqual(other.Placements)
+            || (
+                board.Count == 0
+                && one.Direction != other.Direction
+                && one.Placements.SequenceEqual(other.Placements.Select(Mirrored))
+                && board.Layout.IsSymmetric
+            );
     }
 
-    private static Placement Mirrored(Placement placed) => placed with { Square = new(placed.Square.Column, placed.Square.Row) };
+    private static Placement Mirrored(Placement placed) =>
+        placed with
+        {
+            Square = new(placed.Square.Column, placed.Square.Row),
+        };
 
     private static bool IsBingo(Move move) => move is Play { Tiles.Count: Rack.FullSize };
 
-    private static IEnumerable<MissedBingo> BingosAmong(RatedMove[] ranked) => ranked
-        .Where(rated => rated.Leave.Count == 0 && IsBingo(rated.Move))
-        .Select(rated => new MissedBingo(MainWord((Play)rated.Move), rated)).DistinctBy(bingo => bingo.Word).Take(BingosShown);
+    private static IEnumerable<MissedBingo> BingosAmong(RatedMove[] ranked) =>
+        ranked
+            .Where(rated => rated.Leave.Count == 0 && IsBingo(rated.Move))
+            .Select(rated => new MissedBingo(MainWord((Play)rated.Move), rated))
+            .DistinctBy(bingo => bingo.Word)
+            .Take(BingosShown);
 
-    private static Word MainWord(Play play) => new(play.Alphabet, Array.ConvertAll(play.Codes.ToArray(), TileCode.LetterOf));
+    private static Word MainWord(Play play) =>
+        new(play.Alphabet, Array.ConvertAll(play.Codes.ToArray(), TileCode.LetterOf));
 
     /// <summary>
-    /// Draws a short simulation towards what equity predicts, or the luckiest of the moves would always seem to beat the one made.
+    /// Draws a short simulation towards what equity predicts, or the luckiest of the moves would always seem to beat
+    /// the one made.
     /// </summary>
     private static RatedMove[] Steadied(RatedMove[] simulated, Position position, double deals)
     {
-        double Predicted(RatedMove move) => 1 - WinChanceModel.Of(position.Scores[1] - position.Scores[0] - move.Equity, position.BagCount);
+        double Predicted(RatedMove move) =>
+            1 - WinChanceModel.Of(position.Scores[1] - position.Scores[0] - move.Equity, position.BagCount);
         double Surprise(RatedMove move) => move.WinChance!.Value - Predicted(move);
-        double usual = simulated.Average(Surprise), trust = deals / (deals + DealsThatEquityIsWorth);
+        double usual = simulated.Average(Surprise);
+        double trust = deals / (deals + DealsThatEquityIsWorth);
         var steadied = simulated.Select(move =>
-            move with { WinChance = Math.Clamp(Predicted(move) + usual + trust * (Surprise(move) - usual), 0, 1) });
+            move with
+            {
+                WinChance = Math.Clamp(Predicted(move) + usual + trust * (Surprise(move) - usual), 0, 1),
+            }
+        );
         return [.. steadied.OrderByDescending(move => new Prospect(move.WinChance!.Value, move.Equity).Utility)];
     }
 
@@ -74,7 +102,8 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
     {
         var leave = position.Rack - move.Tiles;
         int score = move is Play play ? Scoring.Score(position.Board, play).Score : 0;
-        double bonus = move is Pass && position.BagCount > 0 ? 0
+        double bonus =
+            move is Pass && position.BagCount > 0 ? 0
             : position.BagCount > 0 ? leaves[leave]
             : Array.Find(ranked, rated => rated.Leave == leave) is { } alike ? alike.Equity - alike.Score
             : leave.Count == 0 ? 2 * position.Unseen.Points
@@ -88,7 +117,8 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
         RatedMove[] candidates = [.. ranked.Take(MovesSimulated).Append(review.Played).DistinctBy(rated => rated.Move)];
         long before = analyser.RolloutCount;
         var rated = analyser.LookAhead(position, candidates, new(time, cancellation));
-        if (analyser.RolloutCount > before) rated = Steadied(rated, position, (double)(analyser.RolloutCount - before) / rated.Length);
+        if (analyser.RolloutCount > before)
+            rated = Steadied(rated, position, (double)(analyser.RolloutCount - before) / rated.Length);
         var played = rated.Single(candidate => candidate.Move == move);
         RatedMove[] best = [.. rated.Where(candidate => allowed || candidate.Move != move).Take(MovesShown)];
         double lost = Math.Max(0, best[0].WinChance!.Value - played.WinChance!.Value);

@@ -35,7 +35,9 @@ public sealed record TurnReview(int Number, RecordEntry Entry)
     /// <summary>The move that was made, at its right score. A play that was challenged off counts as a pass.</summary>
     public RatedMove? Played { get; init; }
 
-    /// <summary>The best moves, best first: by their chance of winning if there was a search, and else by equity.</summary>
+    /// <summary>
+    /// The best moves, best first: by their chance of winning if there was a search, and else by equity.
+    /// </summary>
     public IReadOnlyList<RatedMove> Best { get; init; } = [];
 
     /// <summary>The points of equity between the move that had the most and the one that was made.</summary>
@@ -53,10 +55,18 @@ public sealed record TurnReview(int Number, RecordEntry Entry)
     /// <summary>The bingos that were playable, if none was played: each word once, best first.</summary>
     public IReadOnlyList<MissedBingo> MissedBingos { get; init; } = [];
 
-    /// <summary>In a game of two, the first player's chance of winning after it. For a turn with no search it goes by the scores.</summary>
+    /// <summary>
+    /// In a game of two, the first player's chance of winning after it. For a turn with no search it goes by the
+    /// scores.
+    /// </summary>
     public double? FirstPlayerWinChance { get; init; }
 
     /// <summary>Whether it was judged, and no better move was found.</summary>
-    public bool IsBest => Played is not null
-        && (EquityLost < 0.05 ? (WinChanceLost ?? 0) < 0.005 : Method == ReviewMethod.Simulation && Played.Move == Best[0].Move);
+    public bool IsBest =>
+        Played is not null
+        && (
+            EquityLost < 0.05
+                ? (WinChanceLost ?? 0) < 0.005
+                : Method == ReviewMethod.Simulation && Played.Move == Best[0].Move
+        );
 }

@@ -5,7 +5,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// Tiles on a <see cref="Tilewright.Layout"/>, listed in reading order. Placing tiles gives a new board. Its text is CGP's first field.
+/// Tiles on a <see cref="Tilewright.Layout"/>, listed in reading order. Placing tiles gives a new board. Its text is
+/// CGP's first field.
 /// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 [JsonConverter(typeof(NotationJsonConverter<Board>))]
@@ -16,12 +17,18 @@ public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, I
     /// <summary>An empty board: by default the standard one, for English tiles.</summary>
     public Board(TileSet? tileSet = null, Layout? layout = null)
     {
-        (TileSet, Layout) = (tileSet ?? TileSet.English, layout ?? Layout.Standard);
+        TileSet = tileSet ?? TileSet.English;
+        Layout = layout ?? Layout.Standard;
         cells = new byte[Layout.Size * Layout.Size];
     }
 
-    internal Board(TileSet tileSet, Layout layout, byte[] cells) =>
-        (TileSet, Layout, this.cells, Count) = (tileSet, layout, cells, cells.Length - cells.AsSpan().Count((byte)0));
+    internal Board(TileSet tileSet, Layout layout, byte[] cells)
+    {
+        TileSet = tileSet;
+        Layout = layout;
+        this.cells = cells;
+        Count = cells.Length - cells.AsSpan().Count((byte)0);
+    }
 
     /// <summary>The set that its tiles come from.</summary>
     public TileSet TileSet { get; }
@@ -44,41 +51,56 @@ public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, I
     /// <summary>The tile on a square, or null if it is empty.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The square is off the board.</exception>
     public Tile? this[Square square] =>
-        !Layout.Contains(square) ? throw Layout.OffBoard(square) : CodeAt(square) is > 0 and var code ? new Tile(TileSet, code) : null;
+        !Layout.Contains(square) ? throw Layout.OffBoard(square)
+        : CodeAt(square) is > 0 and var code ? new Tile(TileSet, code)
+        : null;
 
     /// <summary>The tile on a square such as <c>H8</c>, or null if it is empty.</summary>
     public Tile? this[string square] => this[Square.Parse(square)];
 
-    /// <summary>Reads rows parted by <c>/</c>, in which a number is a run of empty squares and lower case is a blank.</summary>
+    /// <summary>
+    /// Reads rows separated by <c>/</c>, in which a number is a run of empty squares and lower case is a blank.
+    /// </summary>
     public static ParseResult<Board> Read(string text, TileSet? tileSet = null, Layout? layout = null) =>
         BoardFormat.Read(text, tileSet ?? TileSet.English, layout ?? Layout.Standard);
 
     /// <inheritdoc cref="Read(string, TileSet, Layout)"/>
     /// <exception cref="FormatException">The message names the row at fault.</exception>
-    public static Board Parse(string text, TileSet? tileSet = null, Layout? layout = null) => Read(text, tileSet, layout).Value;
+    public static Board Parse(string text, TileSet? tileSet = null, Layout? layout = null) =>
+        Read(text, tileSet, layout).Value;
 
     static ParseResult<Board> INotation<Board>.Read(string text, TileSet? tileSet) =>
         text.Trim().Split(' ', 2) is not [var tiles, var drawn] ? Read(text, tileSet)
         : Layout.Read(drawn) is var layout && layout.Success ? Read(tiles, tileSet, layout.Value)
         : new(layout.Error);
 
-    /// <summary>Says whether loose tiles make a play here, and with what words and score. No rack or word list is consulted.</summary>
+    /// <summary>
+    /// Says whether loose tiles make a play here, and with what words and score. No rack or word list is consulted.
+    /// </summary>
     public Verdict Judge(params IEnumerable<Placement> tiles) => PlayJudge.Judge(this, [.. tiles], rack: null);
 
-    /// <summary>Says whether a written play fits here, and with what words and score. No rack or word list is consulted.</summary>
+    /// <summary>
+    /// Says whether a written play fits here, and with what words and score. No rack or word list is consulted.
+    /// </summary>
     public Verdict Judge(Play play) => PlayJudge.Judge(this, play, rack: null);
 
     /// <summary>The board with more tiles on it, wherever they lie.</summary>
-    /// <exception cref="ArgumentException">A square is off the board or holds another letter, or a blank has no letter.</exception>
+    /// <exception cref="ArgumentException">
+    /// A square is off the board or holds another letter, or a blank has no letter.
+    /// </exception>
     public Board With(params IEnumerable<Placement> tiles)
     {
         byte[] filled = [.. cells];
         foreach (var (square, tile) in tiles)
         {
             TileSet.RequireSame(tile.TileSet);
-            ref byte cell = ref filled[Layout.Contains(square) ? Layout.IndexOf(square) : throw Layout.OffBoard(square)];
-            if (tile.Code == TileCode.Blank) throw new ArgumentException($"The blank on {square} needs a letter.", nameof(tiles));
-            if (cell == 0) cell = tile.Code;
+            ref byte cell = ref filled[
+                Layout.Contains(square) ? Layout.IndexOf(square) : throw Layout.OffBoard(square)
+            ];
+            if (tile.Code == TileCode.Blank)
+                throw new ArgumentException($"The blank on {square} needs a letter.", nameof(tiles));
+            if (cell == 0)
+                cell = tile.Code;
             else if (TileCode.LetterOf(cell) != TileCode.LetterOf(tile.Code))
                 throw new ArgumentException($"{square} is taken.", nameof(tiles));
         }
@@ -94,7 +116,8 @@ public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, I
     {
         for (int index = 0; index < cells.Length; index++)
         {
-            if (cells[index] != 0) yield return new(Layout.SquareAt(index), new(TileSet, cells[index]));
+            if (cells[index] != 0)
+                yield return new(Layout.SquareAt(index), new(TileSet, cells[index]));
         }
     }
 
@@ -102,7 +125,10 @@ public sealed class Board : IReadOnlyCollection<Placement>, IEquatable<Board>, I
 
     /// <inheritdoc/>
     public bool Equals(Board? other) =>
-        other is not null && Cells.SequenceEqual(other.cells) && TileSet.Equals(other.TileSet) && Layout.Equals(other.Layout);
+        other is not null
+        && Cells.SequenceEqual(other.cells)
+        && TileSet.Equals(other.TileSet)
+        && Layout.Equals(other.Layout);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Board);

@@ -8,57 +8,73 @@ internal static class Cgp
     /// <summary>Our own operation, which spells out a layout. Other programs pass over it.</summary>
     public const string LayoutOperation = "layout";
 
-    private const int MaxLength = 4000, MaxScore = 1_000_000;
+    private const int MaxLength = 4000;
+    private const int MaxScore = 1_000_000;
 
     public static string Write(Position position)
     {
         string scores = string.Join('/', position.Scores.Select(score => score.ToString(CultureInfo.InvariantCulture)));
-        string tiles = position.TileSet.Equals(TileSet.English) || !BuiltInTileSets.Holds(position.TileSet)
-            ? ""
-            : $" ld {position.TileSet.Name};";
+        string tiles =
+            position.TileSet.Equals(TileSet.English) || !BuiltInTileSets.Holds(position.TileSet)
+                ? ""
+                : $" ld {position.TileSet.Name};";
         string lexicon = position.LexiconName is { } name ? $" lex {name};" : "";
         return $"{position.Board} {string.Join('/', position.Racks)} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
     }
 
-    /// <summary>The word list and the built-in tiles that a line names, which a caller needs before it can read the rest.</summary>
+    /// <summary>
+    /// The word list and the built-in tiles that a line names, which a caller needs before it can read the rest.
+    /// </summary>
     public static Naming NamesIn(string text)
     {
         var settings = new Settings();
-        if (text.Length > MaxLength || Split(text) is not ({ Length: >= 2 }, var operations)) return default;
-        foreach (var (code, argument, _) in operations) Apply(code, argument, players: 2, settings);
+        if (text.Length > MaxLength || Split(text) is not ({ Length: >= 2 }, var operations))
+            return default;
+        foreach (var (code, argument, _) in operations)
+            Apply(code, argument, players: 2, settings);
         return new(settings.LexiconName, settings.TileSet);
     }
 
     public static ParseResult<Position> Read(string text, TileSet? tileSet, Layout? layout)
     {
-        if (text.Length > MaxLength) return new($"A position has at most {MaxLength:N0} characters.");
+        if (text.Length > MaxLength)
+            return new($"A position has at most {MaxLength:N0} characters.");
         var (fields, operations) = Split(text);
         if (fields.Length < 2)
-            return new("A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'.");
+            return new(
+                "A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'."
+            );
 
         // A lone player's empty rack leaves no field.
-        if (fields.Length == 3 && ReadNumbers(fields[1]) is [_]) fields = [fields[0], "", .. fields[1..]];
+        if (fields.Length == 3 && ReadNumbers(fields[1]) is [_])
+            fields = [fields[0], "", .. fields[1..]];
 
         int plain = fields.Length;
         var settings = new Settings { TileSet = tileSet, Layout = layout };
-        if (ApplyAll(operations, fields[1].Count('/') + 1, settings) is { } refusal) return new(refusal);
+        if (ApplyAll(operations, fields[1].Count('/') + 1, settings) is { } refusal)
+            return new(refusal);
 
         var board = Board.Read(fields[0], settings.TileSet, settings.Layout);
-        if (!board.Success) return new(board.Error);
+        if (!board.Success)
+            return new(board.Error);
         var racks = new List<Rack>();
         foreach (string field in fields[1].Split('/'))
         {
             var rack = Rack.Read(field, settings.TileSet);
-            if (!rack.Success) return new($"In the racks: {rack.Error}");
+            if (!rack.Success)
+                return new($"In the racks: {rack.Error}");
             racks.Add(settings.HideOtherRacks && racks.Count > 0 ? [] : rack.Value);
         }
 
         // A lone rack with no scores is shorthand for the usual game of two.
-        if (plain == 2 && racks.Count == 1) racks.Add([]);
+        if (plain == 2 && racks.Count == 1)
+            racks.Add([]);
         if ((plain > 2 ? ReadNumbers(fields[2]) : new int[racks.Count]) is not { } scores)
             return new($"The scores {Printable.Quote(fields[2])} are not numbers of up to a million, such as 120/95.");
         if ((plain > 3 ? ReadNumbers(fields[3]) : [0]) is not [var scoreless])
-            return new($"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number of up to a million.");
+            return new(
+                $"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number of up to a million."
+            );
 
         var position = new Position(board.Value, [.. racks], scores, scoreless, settings.LexiconName);
         return position.Fault() is { } fault ? new(fault) : new(position);
@@ -70,26 +86,40 @@ internal static class Cgp
         var numbers = new int[parts.Length];
         for (int i = 0; i < parts.Length; i++)
         {
-            if (!int.TryParse(parts[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out numbers[i])) return null;
-            if (numbers[i] is < -MaxScore or > MaxScore) return null;
+            if (!int.TryParse(parts[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out numbers[i]))
+                return null;
+            if (numbers[i] is < -MaxScore or > MaxScore)
+                return null;
         }
         return numbers;
     }
 
-    /// <summary>The board, racks, scores and scoreless turns, as far as they are given, and then the operations.</summary>
+    /// <summary>
+    /// The board, racks, scores and scoreless turns, as far as they are given, and then the operations.
+    /// </summary>
     private static (string[] Fields, Operation[] Operations) Split(string text)
     {
         // People paste positions with the quotes, or the command word, that another program needed.
-        string[] words = Pasted.Clean(text).Trim().Trim('"', '\'', '`', '“', '”', '‘', '’')
+        string[] words = Pasted
+            .Clean(text)
+            .Trim()
+            .Trim('"', '\'', '`', '“', '”', '‘', '’')
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase)) words = rest;
+        if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase))
+            words = rest;
         int plain = Math.Min(2, words.Length);
-        while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0])) plain++;
-        string[] operations =
-            string.Join(' ', words[plain..]).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        return (words[..plain], Array.ConvertAll(operations, operation => operation.Split(' ', 2) is [var code, var argument]
-            ? new Operation(code.ToLowerInvariant(), argument, operation)
-            : new Operation(operation.ToLowerInvariant(), "", operation)));
+        while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0]))
+            plain++;
+        string[] operations = string.Join(' ', words[plain..])
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return (
+            words[..plain],
+            Array.ConvertAll(operations, operation =>
+                operation.Split(' ', 2) is [var code, var argument]
+                    ? new Operation(code.ToLowerInvariant(), argument, operation)
+                    : new Operation(operation.ToLowerInvariant(), "", operation)
+            )
+        );
     }
 
     private static string? ApplyAll(Operation[] operations, int players, Settings settings)
@@ -121,7 +151,9 @@ internal static class Cgp
             case "var" when !Names("classic"):
                 return "only the classic game is played";
             case "bdn":
-                return (settings.Layout = Layout.Named(argument, settings.Layout)) is null ? "give that board's layout as a file" : null;
+                return (settings.Layout = Layout.Named(argument, settings.Layout)) is null
+                    ? "give that board's layout as a file"
+                    : null;
             case "ld" when settings.TileSet is { } chosen:
                 return BuiltInTileSets.Answers(chosen, argument) ? null
                     : TileSet.Named(argument) is null ? "give those tiles as a file"

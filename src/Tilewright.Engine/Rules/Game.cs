@@ -4,15 +4,21 @@ using static Tilewright.RejectionKind;
 namespace Tilewright;
 
 /// <summary>
-/// A game for one to four players: its opening deal plus a list of turns. A move gives the next game and leaves this one as it was. To
-/// store a game, keep <see cref="Deal"/> and each turn's seat, move, drawn tiles and failed words, and restore it by <see cref="Replay"/>.
+/// A game for one to four players: its opening deal plus a list of turns. A move gives the next game and leaves this
+/// one as it was. To store a game, keep <see cref="Deal"/> and each turn's seat, move, drawn tiles and failed words,
+/// and restore it by <see cref="Replay"/>.
 /// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 public sealed class Game
 {
     private readonly Table table;
 
-    private Game(GameRules rules, Bag deal, Table table) => (Rules, Deal, this.table) = (rules, deal, table);
+    private Game(GameRules rules, Bag deal, Table table)
+    {
+        Rules = rules;
+        Deal = deal;
+        this.table = table;
+    }
 
     /// <summary>The word list, the board and the house rules.</summary>
     public GameRules Rules { get; }
@@ -56,15 +62,22 @@ public sealed class Game
     /// <summary>The turns so far, oldest first.</summary>
     public IReadOnlyList<Turn> Turns => field ??= CollectTurns();
 
-    /// <summary>How many exchanges the solitaire player still has; null with more players, who have any number.</summary>
-    public int? ExchangesLeft => IsSolitaire ? GameRules.SolitaireExchanges - Turns.Count(turn => turn.Move is Exchange) : null;
+    /// <summary>
+    /// How many exchanges the solitaire player still has; null with more players, who have any number.
+    /// </summary>
+    public int? ExchangesLeft =>
+        IsSolitaire ? GameRules.SolitaireExchanges - Turns.Count(turn => turn.Move is Exchange) : null;
 
     /// <summary>Whether the player to move may exchange.</summary>
     public bool CanExchange => !IsOver && Bag.Count >= GameRules.MinBagToExchange && ExchangesLeft != 0;
 
     /// <summary>Whether the player to move may challenge the last play.</summary>
-    public bool CanChallenge => !IsOver && AllowsChallenges && AfterLastMove.LastTurn is { Move: Tilewright.Play, Seat: var seat }
-        && seat != ToMove && !table.Players[seat].HasResigned;
+    public bool CanChallenge =>
+        !IsOver
+        && AllowsChallenges
+        && AfterLastMove.LastTurn is { Move: Tilewright.Play, Seat: var seat }
+        && seat != ToMove
+        && !table.Players[seat].HasResigned;
 
     /// <summary>Whether someone has gone out, so that the player to move may only pass or challenge.</summary>
     public bool AwaitsFinalChallenge => !IsOver && table.SomeoneIsOut;
@@ -83,12 +96,15 @@ public sealed class Game
     /// <param name="rules">What it is played with.</param>
     /// <param name="players">1 for solitaire, up to 4.</param>
     /// <param name="bag">The tiles in the order of drawing; by default a full bag, shuffled unpredictably.</param>
-    /// <exception cref="ArgumentException">The bag is of another tile set, or too small to give each player a tile.</exception>
+    /// <exception cref="ArgumentException">
+    /// The bag is of another tile set, or too small to give each player a tile.
+    /// </exception>
     public static Game Start(GameRules rules, int players = 2, Bag? bag = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(players, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(players, GameRules.MaxPlayers);
-        Bag deal = bag ?? Bag.Shuffled(rules.TileSet), rest = deal;
+        Bag deal = bag ?? Bag.Shuffled(rules.TileSet);
+        Bag rest = deal;
         if (deal.Count <= (players - 1) * Rack.FullSize)
             throw new ArgumentException($"The bag has too few tiles for {players} players.", nameof(bag));
         rules.TileSet.RequireSame(deal.TileSet);
@@ -107,25 +123,31 @@ public sealed class Game
 
     /// <summary>Makes a move, written as <see cref="Move.Read"/> reads it, for the player to move.</summary>
     public Outcome Play(string move) =>
-        Move.Read(move, Rules.TileSet) is var read && read.Success ? Play(read.Value) : IsOver ? Over() : Refuse(BadNotation, read.Error);
+        Move.Read(move, Rules.TileSet) is var read && read.Success ? Play(read.Value)
+        : IsOver ? Over()
+        : Refuse(BadNotation, read.Error);
 
     /// <summary>Makes a move for the player to move.</summary>
     public Outcome Play(Move move) => Make(move, stored: null);
 
     /// <summary>Puts loose tiles down for the player to move.</summary>
     public Outcome Play(IEnumerable<Placement> tiles) =>
-        IsOver ? Over() : AwaitsFinalChallenge ? MustAnswer() : Place(PlayJudge.Judge(Board, [.. tiles], Rack), stored: null);
+        IsOver ? Over()
+        : AwaitsFinalChallenge ? MustAnswer()
+        : Place(PlayJudge.Judge(Board, [.. tiles], Rack), stored: null);
 
     /// <summary>Takes a player out of the game, on their turn or not. The others play on if two are left.</summary>
     public Outcome Resign(int seat)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)seat, (uint)table.Players.Length, nameof(seat));
-        if (IsOver || table.Players[seat].HasResigned) return Over();
+        if (IsOver || table.Players[seat].HasResigned)
+            return Over();
         return Next(table.Without(seat), new(seat, new Resignation(), 0) { Rack = table.Players[seat].Rack });
     }
 
     /// <summary>
-    /// Makes a stored turn again. It draws the tiles that were drawn and asks no word list, so the game comes out as it did.
+    /// Makes a stored turn again. It draws the tiles that were drawn and asks no word list, so the game comes out as it
+    /// did.
     /// </summary>
     /// <param name="seat">The turn's <see cref="Turn.Seat"/>.</param>
     /// <param name="move">Its <see cref="Turn.Move"/>.</param>
@@ -144,39 +166,57 @@ public sealed class Game
 
     private static Rejected Over() => Refuse(GameOver, "The game is over.");
 
-    private static Rejected MustAnswer() => Refuse(MustPassOrChallenge, "The last tile has been played: pass to accept it, or challenge.");
+    private static Rejected MustAnswer() =>
+        Refuse(MustPassOrChallenge, "The last tile has been played: pass to accept it, or challenge.");
 
-    private Outcome Make(Move move, Stored? stored) => move switch
-    {
-        _ when IsOver => Over(),
-        Resignation => Resign(ToMove),
-        Challenge => MakeChallenge(stored),
-        Pass => Next(table.AfterPass(), new(ToMove, move, 0) { Rack = Rack }),
-        _ when AwaitsFinalChallenge => MustAnswer(),
-        Exchange exchange => MakeExchange(exchange, stored),
-        _ => Place(PlayJudge.Judge(Board, (Play)move, Rack), stored),
-    };
+    private Outcome Make(Move move, Stored? stored) =>
+        move switch
+        {
+            _ when IsOver => Over(),
+            Resignation => Resign(ToMove),
+            Challenge => MakeChallenge(stored),
+            Pass => Next(table.AfterPass(), new(ToMove, move, 0) { Rack = Rack }),
+            _ when AwaitsFinalChallenge => MustAnswer(),
+            Exchange exchange => MakeExchange(exchange, stored),
+            _ => Place(PlayJudge.Judge(Board, (Play)move, Rack), stored),
+        };
 
     private Outcome Place(Verdict verdict, Stored? stored)
     {
-        if (verdict is not Legal(var play, var score, var words) legal) return new Rejected(((Illegal)verdict).Reason);
-        if (stored is null && !AllowsChallenges && UnknownAmong(words) is { } unknown) return new Rejected(unknown);
+        if (verdict is not Legal(var play, var score, var words) legal)
+            return new Rejected(((Illegal)verdict).Reason);
+        if (stored is null && !AllowsChallenges && UnknownAmong(words) is { } unknown)
+            return new Rejected(unknown);
         var used = play.Tiles;
         var (drawn, bag) = Draw(used.Count, stored);
         var next = (table with { Board = Board.With(play), Bag = bag }).AfterMove(Rack - used + drawn, score);
         return Next(
-            AllowsChallenges ? next.Stalling() : next.Settled(), new(ToMove, play, score) { Rack = Rack, Drawn = drawn, Verdict = legal });
+            AllowsChallenges ? next.Stalling() : next.Settled(),
+            new(ToMove, play, score)
+            {
+                Rack = Rack,
+                Drawn = drawn,
+                Verdict = legal,
+            }
+        );
     }
 
     private Outcome MakeExchange(Exchange exchange, Stored? stored)
     {
         var tiles = exchange.Tiles;
-        if (tiles.Count == 0) return Refuse(NoTiles, "Choose at least one tile to exchange.");
-        if (!tiles.TileSet.Equals(Rules.TileSet)) return Refuse(BadNotation, $"This game is played with {Rules.TileSet.Name} tiles.");
-        if (!Rack.Contains(tiles)) return new Rejected(Rejection.NotOnRack(tiles - Rack, []));
+        if (tiles.Count == 0)
+            return Refuse(NoTiles, "Choose at least one tile to exchange.");
+        if (!tiles.TileSet.Equals(Rules.TileSet))
+            return Refuse(BadNotation, $"This game is played with {Rules.TileSet.Name} tiles.");
+        if (!Rack.Contains(tiles))
+            return new Rejected(Rejection.NotOnRack(tiles - Rack, []));
         if (Bag.Count < GameRules.MinBagToExchange)
-            return Refuse(BagTooSmall, $"An exchange needs {GameRules.MinBagToExchange} tiles in the bag, and it has {Bag.Count}.");
-        if (ExchangesLeft == 0) return Refuse(NoExchangesLeft, $"All {GameRules.SolitaireExchanges} exchanges are used.");
+            return Refuse(
+                BagTooSmall,
+                $"An exchange needs {GameRules.MinBagToExchange} tiles in the bag, and it has {Bag.Count}."
+            );
+        if (ExchangesLeft == 0)
+            return Refuse(NoExchangesLeft, $"All {GameRules.SolitaireExchanges} exchanges are used.");
         var (drawn, bag) = Draw(tiles.Count, stored);
         var next = (table with { Bag = bag.With(tiles) }).AfterMove(Rack - tiles + drawn, 0);
         return Next(next.Settled(), new(ToMove, exchange, 0) { Rack = Rack, Drawn = drawn });
@@ -185,15 +225,27 @@ public sealed class Game
     private Outcome MakeChallenge(Stored? stored)
     {
         if (!CanChallenge)
-            return Refuse(NothingToChallenge,
-                AllowsChallenges ? "There is no play to challenge." : "This game refuses unknown words, so it has no challenges.");
-        var (before, disputed) = (AfterLastMove.Previous!.table, AfterLastMove.LastTurn!);
+            return Refuse(
+                NothingToChallenge,
+                AllowsChallenges
+                    ? "There is no play to challenge."
+                    : "This game refuses unknown words, so it has no challenges."
+            );
+        var before = AfterLastMove.Previous!.table;
+        var disputed = AfterLastMove.LastTurn!;
         var unknown = stored?.UnknownWords ?? UnknownAmong(disputed.Verdict!.Words)?.Words ?? [];
-        int change = unknown.Count > 0 ? -disputed.Score : Rules.Challenges == ChallengeRule.FivePoints ? GameRules.WrongChallengeBonus : 0;
-        var next = unknown.Count > 0 ? table.Withdrawing(disputed, before)
+        int change =
+            unknown.Count > 0 ? -disputed.Score
+            : Rules.Challenges == ChallengeRule.FivePoints ? GameRules.WrongChallengeBonus
+            : 0;
+        var next =
+            unknown.Count > 0 ? table.Withdrawing(disputed, before)
             : Rules.Challenges == ChallengeRule.LoseTurn ? table.AfterPass()
             : table.With(disputed.Seat, table.Players[disputed.Seat].Rack, change).Settled();
-        return Next(next, new(ToMove, new Challenge(), 0) { Rack = Rack, Challenge = new(disputed.Seat, change, unknown) });
+        return Next(
+            next,
+            new(ToMove, new Challenge(), 0) { Rack = Rack, Challenge = new(disputed.Seat, change, unknown) }
+        );
     }
 
     internal Rejection? UnknownAmong(IReadOnlyList<FormedWord> words)
@@ -201,9 +253,11 @@ public sealed class Game
         List<FormedWord>? failed = null;
         for (int i = 0; i < words.Count; i++)
         {
-            if (!Rules.Allows(words[i].Word)) (failed ??= []).Add(words[i]);
+            if (!Rules.Allows(words[i].Word))
+                (failed ??= []).Add(words[i]);
         }
-        if (failed is null) return null;
+        if (failed is null)
+            return null;
         Word[] unknown = [.. failed.Select(formed => formed.Word).Distinct()];
         return new(UnknownWords, Rejection.NotInList(unknown), failed.SelectMany(formed => formed.Squares), unknown);
     }
@@ -211,19 +265,29 @@ public sealed class Game
     private (Rack Drawn, Bag Remaining) Draw(int count, Stored? stored)
     {
         var next = Bag.Draw(count);
-        if (stored is not { Drawn: var drawn } || drawn == next.Drawn) return next;
+        if (stored is not { Drawn: var drawn } || drawn == next.Drawn)
+            return next;
         return drawn.Count == next.Drawn.Count && Bag.Tiles.Contains(drawn)
             ? (drawn, Bag.Without(drawn))
             : throw new InvalidOperationException($"Turn {TurnCount + 1} can't have drawn '{drawn}'.");
     }
 
     private Accepted Next(Table next, Turn turn) =>
-        new(new(Rules, Deal, next) { Previous = this, LastTurn = turn, TurnCount = TurnCount + 1 }, turn);
+        new(
+            new(Rules, Deal, next)
+            {
+                Previous = this,
+                LastTurn = turn,
+                TurnCount = TurnCount + 1,
+            },
+            turn
+        );
 
     private Turn[] CollectTurns()
     {
         var turns = new Turn[TurnCount];
-        for (var game = this; game.LastTurn is { } turn; game = game.Previous!) turns[game.TurnCount - 1] = turn;
+        for (var game = this; game.LastTurn is { } turn; game = game.Previous!)
+            turns[game.TurnCount - 1] = turn;
         return turns;
     }
 

@@ -19,7 +19,8 @@ internal static class FinalScoring
     public static PlayerState[] Settle(PlayerState[] players, GameEnding ending)
     {
         int allRacks = 0;
-        foreach (var player in players) allRacks += player.Rack.Points;
+        foreach (var player in players)
+            allRacks += player.Rack.Points;
         var settled = new PlayerState[players.Length];
         for (int seat = 0; seat < players.Length; seat++)
         {

@@ -5,14 +5,16 @@ using System.Text;
 namespace Tilewright;
 
 /// <summary>
-/// An installed list on disk: gzipped text, a word a line, under <c>#</c> lines that say what it is. Any text tool can read it.
+/// An installed list on disk: gzipped text, a word a line, under <c>#</c> lines that say what it is. Any text tool can
+/// read it.
 /// </summary>
 internal static class InstalledLexiconFile
 {
     public const string Extension = ".txt.gz";
 
     private const string Signature = "# tilewright word list, format ";
-    private const int Version = 1, MaxHeaderChars = 1 << 13;
+    private const int Version = 1;
+    private const int MaxHeaderChars = 1 << 13;
 
     public static byte[] Pack(Lexicon lexicon, Layout layout)
     {
@@ -20,8 +22,13 @@ internal static class InstalledLexiconFile
         using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
         {
             string tiles = lexicon.TileSet.Definition.Replace('\n', '\t');
-            gzip.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant(
-                $"{Signature}{Version}\n# id {lexicon.Id}\n# words {lexicon.Count}\n# layout {layout}\n# tiles {tiles}\n")));
+            gzip.Write(
+                Encoding.UTF8.GetBytes(
+                    FormattableString.Invariant(
+                        $"{Signature}{Version}\n# id {lexicon.Id}\n# words {lexicon.Count}\n# layout {layout}\n# tiles {tiles}\n"
+                    )
+                )
+            );
             lexicon.WriteTo(gzip);
         }
         return packed.ToArray();
@@ -46,12 +53,22 @@ internal static class InstalledLexiconFile
                 ? lines[line][label.Length..]
                 : throw Damaged(name);
         int Number(int line, string label) =>
-            int.TryParse(Field(line, label), CultureInfo.InvariantCulture, out int number) ? number : throw Damaged(name);
+            int.TryParse(Field(line, label), CultureInfo.InvariantCulture, out int number)
+                ? number
+                : throw Damaged(name);
 
-        if (Number(0, Signature) > Version) throw new WordListException(name, "was installed by a newer version of Tilewright");
-        return Layout.Read(Field(3, "# layout ")).TryGetValue(out var layout)
+        if (Number(0, Signature) > Version)
+            throw new WordListException(name, "was installed by a newer version of Tilewright");
+        return
+            Layout.Read(Field(3, "# layout ")).TryGetValue(out var layout)
             && TileSet.Read(Field(4, "# tiles ").Replace('\t', '\n')).TryGetValue(out var tiles)
-            ? new(name, Field(1, "# id "), Number(2, "# words "), BuiltInTileSets.Holds(tiles) ? TileSet.Named(tiles.Name)! : tiles, layout)
+            ? new(
+                name,
+                Field(1, "# id "),
+                Number(2, "# words "),
+                BuiltInTileSets.Holds(tiles) ? TileSet.Named(tiles.Name)! : tiles,
+                layout
+            )
             : throw Damaged(name);
     }
 

@@ -5,10 +5,14 @@ namespace Tilewright;
 /// <summary>What a square multiplies when a new tile covers it. The default multiplies nothing.</summary>
 public readonly record struct Premium
 {
-    private readonly byte extraLetter, extraWord;
+    private readonly byte extraLetter;
+    private readonly byte extraWord;
 
-    internal Premium(int letterMultiplier, int wordMultiplier) =>
-        (extraLetter, extraWord) = ((byte)(letterMultiplier - 1), (byte)(wordMultiplier - 1));
+    internal Premium(int letterMultiplier, int wordMultiplier)
+    {
+        extraLetter = (byte)(letterMultiplier - 1);
+        extraWord = (byte)(wordMultiplier - 1);
+    }
 
     /// <summary>How many times the tile's points count.</summary>
     public int LetterMultiplier => extraLetter + 1;
@@ -17,12 +21,16 @@ public readonly record struct Premium
     public int WordMultiplier => extraWord + 1;
 
     /// <summary>A label such as <c>3W</c> or <c>2L</c>; empty for a plain square.</summary>
-    public override string ToString() => extraWord > 0 ? $"{WordMultiplier}W" : extraLetter > 0 ? $"{LetterMultiplier}L" : "";
+    public override string ToString() =>
+        extraWord > 0 ? $"{WordMultiplier}W"
+        : extraLetter > 0 ? $"{LetterMultiplier}L"
+        : "";
 }
 
 /// <summary>
-/// An empty square board of up to 21×21. As text it has a line for each row (or rows parted by <c>/</c>): <c>.</c> is a plain square,
-/// <c>d t q</c> double, triple and quadruple a letter, and <c>D T Q</c> a word. The first play covers the middle square.
+/// An empty square board of up to 21×21. As text it has a line for each row (or rows separated by <c>/</c>): <c>.</c>
+/// is a plain square, <c>d t q</c> double, triple and quadruple a letter, and <c>D T Q</c> a word. The first play
+/// covers the middle square.
 /// </summary>
 [JsonConverter(typeof(NotationJsonConverter<Layout>))]
 public sealed class Layout : IEquatable<Layout>, INotation<Layout>
@@ -30,7 +38,9 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <summary>The most rows and columns that a board can have.</summary>
     public const int MaxSize = 21;
 
-    private const int MinSize = 3, MaxWordMultiplier = 1000, MaxTextLength = 1 << 16;
+    private const int MinSize = 3;
+    private const int MaxWordMultiplier = 1000;
+    private const int MaxTextLength = 1 << 16;
     private const string Symbols = ".dtqDTQ";
 
     private readonly string[] rows;
@@ -47,24 +57,24 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     }
 
     /// <summary>The standard 15×15 board.</summary>
-    public static Layout Standard { get; } = new(
-    [
-        "T..d...T...d..T",
-        ".D...t...t...D.",
-        "..D...d.d...D..",
-        "d..D...d...D..d",
-        "....D.....D....",
-        ".t...t...t...t.",
-        "..d...d.d...d..",
-        "T..d...D...d..T",
-        "..d...d.d...d..",
-        ".t...t...t...t.",
-        "....D.....D....",
-        "d..D...d...D..d",
-        "..D...d.d...D..",
-        ".D...t...t...D.",
-        "T..d...T...d..T",
-    ]);
+    public static Layout Standard { get; } =
+        new([
+            "T..d...T...d..T",
+            ".D...t...t...D.",
+            "..D...d.d...D..",
+            "d..D...d...D..d",
+            "....D.....D....",
+            ".t...t...t...t.",
+            "..d...d.d...d..",
+            "T..d...D...d..T",
+            "..d...d.d...d..",
+            ".t...t...t...t.",
+            "....D.....D....",
+            "d..D...d...D..d",
+            "..D...d.d...D..",
+            ".D...t...t...D.",
+            "T..d...T...d..T",
+        ]);
 
     /// <summary>How many rows it has, and columns.</summary>
     public int Size => rows.Length;
@@ -79,28 +89,47 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
 
     internal Premium[] Premiums { get; }
 
-    /// <summary>Whether it looks the same with rows and columns swapped, so that an opening down is no other than one across.</summary>
+    /// <summary>
+    /// Whether it looks the same with rows and columns swapped, so that an opening down is no other than one across.
+    /// </summary>
     internal bool IsSymmetric => Squares.All(square => this[square] == this[new(square.Column, square.Row)]);
 
     /// <summary>The premium of a square on the board.</summary>
     public Premium this[Square square] => Contains(square) ? Premiums[IndexOf(square)] : throw OffBoard(square);
 
     /// <summary>
-    /// Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed over.
+    /// Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed
+    /// over.
     /// </summary>
     public static ParseResult<Layout> Read(string text)
     {
-        if (text.Length > MaxTextLength) return new($"A layout has at most {MaxTextLength:N0} characters.");
+        if (text.Length > MaxTextLength)
+            return new($"A layout has at most {MaxTextLength:N0} characters.");
 
         // A word processor turns three dots into one character.
-        string[] rows = [.. Pasted.Clean(text).Replace("…", "...").Split(['\n', '\r'])
-            .Select(line => string.Concat(line.Where(symbol => !char.IsWhiteSpace(symbol) && symbol is not (',' or ';' or '"' or '`'))))
-            .Where(line => line is not ['#', ..]).SelectMany(line => line.Split('/')).Where(row => row != "")];
-        if (rows.Length is < MinSize or > MaxSize) return new($"A layout has {MinSize} to {MaxSize} rows, not {rows.Length}.");
+        string[] rows =
+        [
+            .. Pasted
+                .Clean(text)
+                .Replace("…", "...")
+                .Split(['\n', '\r'])
+                .Select(line =>
+                    string.Concat(
+                        line.Where(symbol => !char.IsWhiteSpace(symbol) && symbol is not (',' or ';' or '"' or '`'))
+                    )
+                )
+                .Where(line => line is not ['#', ..])
+                .SelectMany(line => line.Split('/'))
+                .Where(row => row != ""),
+        ];
+        if (rows.Length is < MinSize or > MaxSize)
+            return new($"A layout has {MinSize} to {MaxSize} rows, not {rows.Length}.");
         for (int row = 0; row < rows.Length; row++)
         {
             if (rows[row].AsSpan().IndexOfAnyExcept(Symbols) is >= 0 and var at)
-                return new($"Row {row + 1} has {Printable.Quote(rows[row].AsSpan(at, 1))}, which is none of {string.Join(' ', Symbols.ToArray())}.");
+                return new(
+                    $"Row {row + 1} has {Printable.Quote(rows[row].AsSpan(at, 1))}, which is none of {string.Join(' ', Symbols.ToArray())}."
+                );
             if (rows[row].Length != rows.Length)
                 return new($"Row {row + 1} has {rows[row].Length} squares, but there are {rows.Length} rows.");
         }
@@ -120,7 +149,8 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     public bool Contains(Square square) => (uint)square.Row < (uint)Size && (uint)square.Column < (uint)Size;
 
     /// <inheritdoc/>
-    public bool Equals(Layout? other) => ReferenceEquals(this, other) || (other is not null && rows.SequenceEqual(other.rows));
+    public bool Equals(Layout? other) =>
+        ReferenceEquals(this, other) || (other is not null && rows.SequenceEqual(other.rows));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Layout);
@@ -128,23 +158,34 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(rows[0], rows[Size / 2]);
 
-    /// <summary>The rows, parted by <c>/</c>.</summary>
+    /// <summary>The rows, separated by <c>/</c>.</summary>
     public override string ToString() => string.Join('/', rows);
 
     /// <summary>
-    /// The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if they gave one.
+    /// The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if
+    /// they gave one.
     /// </summary>
     internal static Layout? Named(string name, Layout? given) =>
-        name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame" ? Standard : Standard.Equals(given) ? null : given;
+        name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame" ? Standard
+        : Standard.Equals(given) ? null
+        : given;
 
-    internal static ArgumentOutOfRangeException OffBoard(Square square) => new(nameof(square), $"{square} is off the board.");
+    internal static ArgumentOutOfRangeException OffBoard(Square square) =>
+        new(nameof(square), $"{square} is off the board.");
 
     internal int IndexOf(Square square) => square.Row * Size + square.Column;
 
     internal Square SquareAt(int index) => new(index / Size, index % Size);
 
     // Scores, in the fractions of a point that searches count in, must fit an int.
-    private bool HasRunawayMultiplier() => Squares.GroupBy(square => square.Row).Concat(Squares.GroupBy(square => square.Column))
-        .Any(line => line.Select(square => this[square].WordMultiplier).OrderDescending().Take(Rack.FullSize)
-            .Aggregate((a, b) => a * b) > MaxWordMultiplier);
+    private bool HasRunawayMultiplier() =>
+        Squares
+            .GroupBy(square => square.Row)
+            .Concat(Squares.GroupBy(square => square.Column))
+            .Any(line =>
+                line.Select(square => this[square].WordMultiplier)
+                    .OrderDescending()
+                    .Take(Rack.FullSize)
+                    .Aggregate((a, b) => a * b) > MaxWordMultiplier
+            );
 }

@@ -1,8 +1,9 @@
 namespace Tilewright;
 
 /// <summary>
-/// Word lists installed under names, each with its tiles and its board. A list is one file that is replaced whole, so processes may
-/// share the folder, and a <see cref="Lexicon"/> that is open stays as it was when its name is given to another.
+/// Word lists installed under names, each with its tiles and its board. A list is one file that is replaced whole, so
+/// processes may share the folder, and a <see cref="Lexicon"/> that is open stays as it was when its name is given to
+/// another.
 /// </summary>
 /// <param name="folder">Where the lists are kept. It is made when first needed.</param>
 /// <param name="cache">Where their compiled forms are kept.</param>
@@ -20,8 +21,10 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     internal static string? FaultInName(string name)
     {
         bool plain = name is { Length: > 0 and <= MaxNameLength } && char.IsAsciiLetterOrDigit(name[0]);
-        foreach (char character in name) plain &= char.IsAsciiLetterOrDigit(character) || character is '-' or '_';
-        return !plain ? $"A list's name is up to {MaxNameLength} plain letters, digits, '-' and '_', which {Printable.Quote(name)} is not."
+        foreach (char character in name)
+            plain &= char.IsAsciiLetterOrDigit(character) || character is '-' or '_';
+        return !plain
+                ? $"A list's name is up to {MaxNameLength} plain letters, digits, '-' and '_', which {Printable.Quote(name)} is not."
             : name.Equals(DefaultName, StringComparison.OrdinalIgnoreCase)
                 ? $"The name '{DefaultName}' is kept for the list that needs none."
             : null;
@@ -31,12 +34,19 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     public IReadOnlyList<InstalledLexicon> List()
     {
         var found = new List<InstalledLexicon>();
-        string[] paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + InstalledLexiconFile.Extension) : [];
-        foreach (string name in paths.Select(path => Path.GetFileName(path)[..^InstalledLexiconFile.Extension.Length]).Order())
+        string[] paths = Directory.Exists(folder)
+            ? Directory.GetFiles(folder, "*" + InstalledLexiconFile.Extension)
+            : [];
+        foreach (
+            string name in paths
+                .Select(path => Path.GetFileName(path)[..^InstalledLexiconFile.Extension.Length])
+                .Order()
+        )
         {
             try
             {
-                if (Find(name) is { } list) found.Add(list);
+                if (Find(name) is { } list)
+                    found.Add(list);
             }
             catch (WordListException problem)
             {
@@ -50,26 +60,36 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     /// <exception cref="WordListException">Its file is damaged, or is from a newer version.</exception>
     public InstalledLexicon? Find(string name)
     {
-        if (PathOf(name) is not { } path || !File.Exists(path)) return null;
+        if (PathOf(name) is not { } path || !File.Exists(path))
+            return null;
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         return InstalledLexiconFile.Describe(name.ToLowerInvariant(), file);
     }
 
     /// <summary>
-    /// The list that suits a position or a record: the one that it names, or else one in its tiles unless those are English.
+    /// The list that suits a position or a record: the one that it names, or else one in its tiles unless those are
+    /// English.
     /// </summary>
     public InstalledLexicon? FindFor(string? name, TileSet? tileSet)
     {
-        if (name is not null && Find(name) is { } named && tileSet?.Equals(named.TileSet) != false) return named;
-        if (tileSet is null || tileSet.Equals(TileSet.English)) return null;
-        return List().Where(list => list.TileSet.Equals(tileSet)).OrderBy(list => list.Name != tileSet.Name).FirstOrDefault();
+        if (name is not null && Find(name) is { } named && tileSet?.Equals(named.TileSet) != false)
+            return named;
+        if (tileSet is null || tileSet.Equals(TileSet.English))
+            return null;
+        return List()
+            .Where(list => list.TileSet.Equals(tileSet))
+            .OrderBy(list => list.Name != tileSet.Name)
+            .FirstOrDefault();
     }
 
     /// <summary>The words, tiles and board of a list.</summary>
-    /// <exception cref="WordListException">No list has this name, or its file is damaged or from a newer version.</exception>
+    /// <exception cref="WordListException">
+    /// No list has this name, or its file is damaged or from a newer version.
+    /// </exception>
     public GameRules Open(string name)
     {
-        if (PathOf(name) is not { } path || !File.Exists(path)) throw new WordListException(name, "is not installed");
+        if (PathOf(name) is not { } path || !File.Exists(path))
+            throw new WordListException(name, "is not installed");
         var content = WordListReader.ReadFile(path);
         var list = InstalledLexiconFile.Describe(name, new MemoryStream(content.Array!, 0, content.Count));
         var lexicon = cache.Open(content, name, list.TileSet);
@@ -81,7 +101,8 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     public InstalledLexicon Add(string name, Lexicon lexicon, Layout? layout = null)
     {
         string path = PathOf(name) ?? throw new ArgumentException(FaultInName(name), nameof(name));
-        if (lexicon.Count == 0) throw new ArgumentException("The list has no words.", nameof(lexicon));
+        if (lexicon.Count == 0)
+            throw new ArgumentException("The list has no words.", nameof(lexicon));
         byte[] content = InstalledLexiconFile.Pack(lexicon, layout ??= Layout.Standard);
 
         // The cache comes first, so that nobody who finds the new file has to compile it.
@@ -94,7 +115,8 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     /// <summary>Takes a list away, and says whether there was one.</summary>
     public bool Remove(string name)
     {
-        if (PathOf(name) is not { } path || !File.Exists(path)) return false;
+        if (PathOf(name) is not { } path || !File.Exists(path))
+            return false;
         File.Delete(path);
         return true;
     }
@@ -104,5 +126,7 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
         new(Path.Combine(dataFolder, "lexicons"), cache) { OnWarning = cache.OnWarning };
 
     private string? PathOf(string name) =>
-        FaultInName(name) is null ? Path.Combine(folder, name.ToLowerInvariant() + InstalledLexiconFile.Extension) : null;
+        FaultInName(name) is null
+            ? Path.Combine(folder, name.ToLowerInvariant() + InstalledLexiconFile.Extension)
+            : null;
 }

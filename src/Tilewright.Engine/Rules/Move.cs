@@ -10,9 +10,7 @@ namespace Tilewright;
 [JsonConverter(typeof(NotationJsonConverter<Move>))]
 public abstract record Move : INotation<Move>
 {
-    private protected Move()
-    {
-    }
+    private protected Move() { }
 
     /// <summary>The pass.</summary>
     public static Pass Pass { get; } = new();
@@ -25,20 +23,24 @@ public abstract record Move : INotation<Move>
     internal virtual TileSet Alphabet => Tiles.TileSet;
 
     /// <summary>
-    /// Reads <c>8D WORD</c> (across), <c>D8 WORD</c> (down), <c>-ABC</c>, <c>-</c>, <c>challenge</c> or <c>resign</c>. In a play, lower
-    /// case is a blank, and letters already on the board may be in parentheses, dots, or spelled out.
+    /// Reads <c>8D WORD</c> (across), <c>D8 WORD</c> (down), <c>-ABC</c>, <c>-</c>, <c>challenge</c> or <c>resign</c>.
+    /// In a play, lower case is a blank, and letters already on the board may be in parentheses, dots, or spelled out.
     /// </summary>
-    public static ParseResult<Move> Read(string text, TileSet? tileSet = null) => MoveFormat.Read(text, tileSet ?? TileSet.English);
+    public static ParseResult<Move> Read(string text, TileSet? tileSet = null) =>
+        MoveFormat.Read(text, tileSet ?? TileSet.English);
 
     /// <inheritdoc cref="Read"/>
     /// <exception cref="FormatException">The text is no move.</exception>
     public static Move Parse(string text, TileSet? tileSet = null) => Read(text, tileSet).Value;
 
     /// <summary>Reads a move in English tiles, if the text is one.</summary>
-    public static bool TryParse(string? text, [NotNullWhen(true)] out Move? move) => Read(text ?? "").TryGetValue(out move);
+    public static bool TryParse(string? text, [NotNullWhen(true)] out Move? move) =>
+        Read(text ?? "").TryGetValue(out move);
 
     string? INotation<Move>.Format(string format) =>
-        format != "gcg" ? null : this is Play play ? MoveFormat.Write(play, dots: true) : ToString();
+        format != "gcg" ? null
+        : this is Play play ? MoveFormat.Write(play, dots: true)
+        : ToString();
 }
 
 /// <summary>Swaps tiles for new ones from the bag.</summary>

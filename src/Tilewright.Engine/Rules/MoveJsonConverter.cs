@@ -10,7 +10,9 @@ internal sealed class MoveJsonConverter<T> : JsonConverter<T>
     private readonly NotationJsonConverter<Move> anyMove = new();
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        anyMove.Read(ref reader, typeof(Move), options) as T ?? throw new JsonException($"The move is no {typeof(T).Name}.");
+        anyMove.Read(ref reader, typeof(Move), options) as T
+        ?? throw new JsonException($"The move is no {typeof(T).Name}.");
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => anyMove.Write(writer, value, options);
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        anyMove.Write(writer, value, options);
 }

@@ -3,13 +3,12 @@ namespace Tilewright;
 /// <summary>What a game makes of a move. The set is closed: <see cref="Accepted"/> or <see cref="Rejected"/>.</summary>
 public abstract record Outcome
 {
-    private protected Outcome()
-    {
-    }
+    private protected Outcome() { }
 
     /// <summary>The next game, for a caller who knows that the move is good.</summary>
     /// <exception cref="InvalidOperationException">The move was rejected. The message says why.</exception>
-    public Game OrThrow() => this is Rejected(var reason) ? throw new InvalidOperationException(reason.Message) : ((Accepted)this).Game;
+    public Game OrThrow() =>
+        this is Rejected(var reason) ? throw new InvalidOperationException(reason.Message) : ((Accepted)this).Game;
 }
 
 /// <summary>The move was made.</summary>

@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// Tiles laid along a line, as in <c>J6 Qa(T)S</c>. The format <c>gcg</c> writes dots for the letters already on the board.
+/// Tiles laid along a line, as in <c>J6 Qa(T)S</c>. The format <c>gcg</c> writes dots for the letters already on the
+/// board.
 /// </summary>
 [JsonConverter(typeof(MoveJsonConverter<Play>))]
 public sealed record Play : Move
@@ -13,8 +14,13 @@ public sealed record Play : Move
 
     private readonly byte[] codes;
 
-    internal Play(TileSet tileSet, Square start, Direction direction, byte[] codes) =>
-        (Alphabet, Start, Direction, this.codes) = (tileSet, start, direction, codes);
+    internal Play(TileSet tileSet, Square start, Direction direction, byte[] codes)
+    {
+        Alphabet = tileSet;
+        Start = start;
+        Direction = direction;
+        this.codes = codes;
+    }
 
     /// <summary>The word's first square.</summary>
     public Square Start { get; }
@@ -33,7 +39,8 @@ public sealed record Play : Move
             var placements = new Placement[NewTileCount];
             for (int i = 0, count = 0; i < codes.Length; i++)
             {
-                if (IsNew(codes[i])) placements[count++] = new(Start.Step(Direction, i), new(Alphabet, codes[i]));
+                if (IsNew(codes[i]))
+                    placements[count++] = new(Start.Step(Direction, i), new(Alphabet, codes[i]));
             }
             return placements;
         }
@@ -47,7 +54,8 @@ public sealed record Play : Move
             var tiles = new byte[NewTileCount];
             for (int i = 0, count = 0; i < codes.Length; i++)
             {
-                if (IsNew(codes[i])) tiles[count++] = TileCode.OnRack(codes[i]);
+                if (IsNew(codes[i]))
+                    tiles[count++] = TileCode.OnRack(codes[i]);
             }
             return new(Alphabet, tiles);
         }
@@ -62,7 +70,8 @@ public sealed record Play : Move
         get
         {
             int count = 0;
-            foreach (byte code in codes) count += IsNew(code) ? 1 : 0;
+            foreach (byte code in codes)
+                count += IsNew(code) ? 1 : 0;
             return count;
         }
     }
@@ -70,12 +79,15 @@ public sealed record Play : Move
     /// <summary>Reads a move that must be a play.</summary>
     /// <exception cref="FormatException">The text is no play.</exception>
     public static new Play Parse(string text, TileSet? tileSet = null) =>
-        Move.Parse(text, tileSet) as Play ?? throw new FormatException($"{Printable.Quote(text)} is not a play such as '8D WORD'.");
+        Move.Parse(text, tileSet) as Play
+        ?? throw new FormatException($"{Printable.Quote(text)} is not a play such as '8D WORD'.");
 
     /// <inheritdoc/>
     public bool Equals(Play? other) =>
-        other is not null && (Start, Direction) == (other.Start, other.Direction) && Codes.SequenceEqual(other.codes)
-            && Alphabet.Equals(other.Alphabet);
+        other is not null
+        && (Start, Direction) == (other.Start, other.Direction)
+        && Codes.SequenceEqual(other.codes)
+        && Alphabet.Equals(other.Alphabet);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Start, Direction, TileSequence.Hash(codes));

@@ -52,8 +52,18 @@ public enum RejectionKind
 /// <summary>Why a move is refused, and where.</summary>
 public sealed class Rejection
 {
-    internal Rejection(RejectionKind kind, string message, IEnumerable<Square>? squares = null, IEnumerable<Word>? words = null) =>
-        (Kind, Message, Squares, Words) = (kind, message, [.. (squares ?? []).Distinct().Order()], [.. words ?? []]);
+    internal Rejection(
+        RejectionKind kind,
+        string message,
+        IEnumerable<Square>? squares = null,
+        IEnumerable<Word>? words = null
+    )
+    {
+        Kind = kind;
+        Message = message;
+        Squares = [.. (squares ?? []).Distinct().Order()];
+        Words = [.. words ?? []];
+    }
 
     /// <summary>The reason, for programs.</summary>
     public RejectionKind Kind { get; }
@@ -75,13 +85,18 @@ public sealed class Rejection
     {
         const int Most = 8;
         string[] names = [.. items.Take(Most + 1).Select(item => $"{item}")];
-        if (names.Length > Most) names[Most] = "more";
+        if (names.Length > Most)
+            names[Most] = "more";
         return names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
 
     internal static string NotInList(IReadOnlyList<Word> words) =>
         $"{List(words.Select(word => word.Capitals))} {(words.Count == 1 ? "is" : "are")} not in the word list.";
 
-    internal static Rejection NotOnRack(Rack missing, IEnumerable<Square> squares) => new(RejectionKind.NotOnRack,
-        $"The rack is short of {List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.", squares);
+    internal static Rejection NotOnRack(Rack missing, IEnumerable<Square> squares) =>
+        new(
+            RejectionKind.NotOnRack,
+            $"The rack is short of {List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.",
+            squares
+        );
 }

@@ -13,7 +13,9 @@ public enum Direction
     Down,
 }
 
-/// <summary>A place named like <c>H8</c>, on a board or beyond it. The default is A1. Squares order as one reads.</summary>
+/// <summary>
+/// A place named like <c>H8</c>, on a board or beyond it. The default is A1. Squares order as one reads.
+/// </summary>
 /// <param name="Row">From 0 at the top.</param>
 /// <param name="Column">From 0 at the left.</param>
 [JsonConverter(typeof(NotationJsonConverter<Square>))]
@@ -23,7 +25,9 @@ public readonly record struct Square(int Row, int Column) : IComparable<Square>,
 
     /// <summary>Reads <c>H8</c> or <c>8H</c>, in either case.</summary>
     public static ParseResult<Square> Read(string text) =>
-        TryRead(text.AsSpan().Trim(), out var square, out _) ? new(square) : new($"{Printable.Quote(text)} is not a square such as H8.");
+        TryRead(text.AsSpan().Trim(), out var square, out _)
+            ? new(square)
+            : new($"{Printable.Quote(text)} is not a square such as H8.");
 
     /// <inheritdoc cref="Read(string)"/>
     /// <exception cref="FormatException">The text is no square.</exception>
@@ -47,25 +51,33 @@ public readonly record struct Square(int Row, int Column) : IComparable<Square>,
     /// <summary>As a play that starts here writes it: <c>8H</c> across, <c>H8</c> down.</summary>
     public string ToString(Direction direction)
     {
-        string row = (Row + 1).ToString(CultureInfo.InvariantCulture), column = Column is >= 0 and < 26 ? ((char)('A' + Column)).ToString()
-            : "?";
+        string row = (Row + 1).ToString(CultureInfo.InvariantCulture);
+        string column = Column is >= 0 and < 26 ? ((char)('A' + Column)).ToString() : "?";
         return direction == Direction.Across ? row + column : column + row;
     }
 
 #pragma warning disable CS1591 // Operators mean what they always do.
     public static bool operator <(Square left, Square right) => left.CompareTo(right) < 0;
+
     public static bool operator >(Square left, Square right) => left.CompareTo(right) > 0;
+
     public static bool operator <=(Square left, Square right) => left.CompareTo(right) <= 0;
+
     public static bool operator >=(Square left, Square right) => left.CompareTo(right) >= 0;
 #pragma warning restore CS1591
 
     internal static bool TryRead(ReadOnlySpan<char> text, out Square square, out Direction direction)
     {
-        (square, direction) = (default, text is [>= '0' and <= '9', ..] ? Direction.Across : Direction.Down);
-        if (text.Length is < 2 or > 4) return false;
+        square = default;
+        direction = text is [>= '0' and <= '9', ..] ? Direction.Across : Direction.Down;
+        if (text.Length is < 2 or > 4)
+            return false;
         char column = direction == Direction.Across ? text[^1] : text[0];
         var digits = direction == Direction.Across ? text[..^1] : text[1..];
-        if (!char.IsAsciiLetter(column) || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int row))
+        if (
+            !char.IsAsciiLetter(column)
+            || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int row)
+        )
             return false;
         square = new(row - 1, char.ToUpperInvariant(column) - 'A');
         return true;

@@ -1,10 +1,17 @@
 namespace Tilewright;
 
 /// <summary>
-/// Where a game stands between two turns, and how each kind of turn changes that. <see cref="Game"/> decides what is allowed.
+/// Where a game stands between two turns, and how each kind of turn changes that. <see cref="Game"/> decides what is
+/// allowed.
 /// </summary>
 internal readonly record struct Table(
-    Board Board, Bag Bag, PlayerState[] Players, int ToMove = 0, int Scoreless = 0, GameEnding? Ending = null)
+    Board Board,
+    Bag Bag,
+    PlayerState[] Players,
+    int ToMove = 0,
+    int Scoreless = 0,
+    GameEnding? Ending = null
+)
 {
     public bool SomeoneIsOut => Array.Exists(Players, player => player is { Rack.Count: 0, HasResigned: false });
 
@@ -13,7 +20,8 @@ internal readonly record struct Table(
         get
         {
             int active = 0;
-            foreach (var player in Players) active += player.HasResigned ? 0 : 1;
+            foreach (var player in Players)
+                active += player.HasResigned ? 0 : 1;
             return active;
         }
     }
@@ -26,7 +34,11 @@ internal readonly record struct Table(
     }
 
     public Table AfterMove(Rack rack, int score) =>
-        With(ToMove, rack, score) with { ToMove = NextSeat(), Scoreless = score > 0 ? 0 : Scoreless + 1 };
+        With(ToMove, rack, score) with
+        {
+            ToMove = NextSeat(),
+            Scoreless = score > 0 ? 0 : Scoreless + 1,
+        };
 
     public Table AfterPass()
     {
@@ -34,11 +46,20 @@ internal readonly record struct Table(
         return Players.Length == 1 ? next.EndedBy(GameEnding.Stalled) : next.Settled();
     }
 
-    /// <summary>The table with a play taken back, which then counts as a scoreless turn. The challenger is still to move.</summary>
+    /// <summary>
+    /// The table with a play taken back, which then counts as a scoreless turn. The challenger is still to move.
+    /// </summary>
     public Table Withdrawing(Turn play, Table before)
     {
         var refunded = With(play.Seat, play.Rack, -play.Score);
-        return (refunded with { Board = before.Board, Bag = Bag.With(play.Drawn), Scoreless = before.Scoreless + 1 }).Settled();
+        return (
+            refunded with
+            {
+                Board = before.Board,
+                Bag = Bag.With(play.Drawn),
+                Scoreless = before.Scoreless + 1,
+            }
+        ).Settled();
     }
 
     /// <summary>The table after a resignation. That rack stays out of play.</summary>
@@ -47,8 +68,10 @@ internal readonly record struct Table(
         PlayerState[] players = [.. Players];
         players[seat] = players[seat] with { HasResigned = true };
         var next = this with { Players = players };
-        if (next.Active <= 1 || Players[seat].Rack.Count == 0) return next.EndedBy(GameEnding.Resigned);
-        if (seat != ToMove) return next;
+        if (next.Active <= 1 || Players[seat].Rack.Count == 0)
+            return next.EndedBy(GameEnding.Resigned);
+        if (seat != ToMove)
+            return next;
 
         // Leaving instead of answering the last play lets it stand.
         next = next with { ToMove = next.NextSeat() };
@@ -60,22 +83,32 @@ internal readonly record struct Table(
 
     /// <summary>The table, ended only if nobody is scoring: a play that goes out may still be challenged.</summary>
     public Table Stalling() =>
-        Players.Length > 1 && Scoreless >= GameRules.ScorelessTurnsEach * Active && !SomeoneIsOut ? EndedBy(GameEnding.Stalled) : this;
+        Players.Length > 1 && Scoreless >= GameRules.ScorelessTurnsEach * Active && !SomeoneIsOut
+            ? EndedBy(GameEnding.Stalled)
+            : this;
 
     public Position SeenByMover()
     {
-        var (racks, scores) = (new Rack[Players.Length], new int[Players.Length]);
+        var racks = new Rack[Players.Length];
+        var scores = new int[Players.Length];
         racks[0] = Players[ToMove].Rack;
-        for (int i = 0; i < scores.Length; i++) scores[i] = Players[(ToMove + i) % scores.Length].Score;
+        for (int i = 0; i < scores.Length; i++)
+            scores[i] = Players[(ToMove + i) % scores.Length].Score;
         return new(Board, racks, scores, Scoreless, lexiconName: null);
     }
 
-    private Table EndedBy(GameEnding ending) => this with { Players = FinalScoring.Settle(Players, ending), Ending = ending };
+    private Table EndedBy(GameEnding ending) =>
+        this with
+        {
+            Players = FinalScoring.Settle(Players, ending),
+            Ending = ending,
+        };
 
     private int NextSeat()
     {
         int seat = (ToMove + 1) % Players.Length;
-        while (Players[seat].HasResigned) seat = (seat + 1) % Players.Length;
+        while (Players[seat].HasResigned)
+            seat = (seat + 1) % Players.Length;
         return seat;
     }
 }

@@ -22,8 +22,9 @@ public sealed record Turn(int Seat, Move Move, int Score)
 
     /// <summary>Turns are equal when all that they show is.</summary>
     public bool Equals(Turn? other) =>
-        other is not null && (Seat, Move, Score, Rack, Drawn, Challenge) == (other.Seat, other.Move, other.Score, other.Rack, other.Drawn,
-            other.Challenge);
+        other is not null
+        && (Seat, Move, Score, Rack, Drawn, Challenge)
+            == (other.Seat, other.Move, other.Score, other.Rack, other.Drawn, other.Challenge);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Seat, Move, Score);
@@ -45,7 +46,9 @@ public sealed record ChallengeResult(int Seat, int ScoreChange, IReadOnlyList<Wo
 
     /// <inheritdoc/>
     public bool Equals(ChallengeResult? other) =>
-        other is not null && (Seat, ScoreChange) == (other.Seat, other.ScoreChange) && UnknownWords.SequenceEqual(other.UnknownWords);
+        other is not null
+        && (Seat, ScoreChange) == (other.Seat, other.ScoreChange)
+        && UnknownWords.SequenceEqual(other.UnknownWords);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Seat, ScoreChange);

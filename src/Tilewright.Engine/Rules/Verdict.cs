@@ -1,17 +1,19 @@
 namespace Tilewright;
 
-/// <summary>What a board makes of some tiles. The set is closed: <see cref="Legal"/> or <see cref="Illegal"/>.</summary>
+/// <summary>
+/// What a board makes of some tiles. The set is closed: <see cref="Legal"/> or <see cref="Illegal"/>.
+/// </summary>
 public abstract record Verdict
 {
-    private protected Verdict()
-    {
-    }
+    private protected Verdict() { }
 }
 
 /// <summary>The tiles make a play.</summary>
 /// <param name="Play">The play in full notation.</param>
 /// <param name="Score">What it scores, with the bonus for a whole rack.</param>
-/// <param name="Words">Each word that it forms, in reading order. A word formed twice is here twice, since it scores twice.</param>
+/// <param name="Words">
+/// Each word that it forms, in reading order. A word formed twice is here twice, since it scores twice.
+/// </param>
 public sealed record Legal(Play Play, int Score, IReadOnlyList<FormedWord> Words) : Verdict
 {
     /// <summary>The words formed, once each, in reading order.</summary>
@@ -34,7 +36,8 @@ public readonly record struct FormedWord(Word Word, Square Start, Direction Dire
     {
         get
         {
-            for (int i = 0; i < Word.Length; i++) yield return Start.Step(Direction, i);
+            for (int i = 0; i < Word.Length; i++)
+                yield return Start.Step(Direction, i);
         }
     }
 }

@@ -1,8 +1,9 @@
 namespace Tilewright;
 
 /// <summary>
-/// Rates the moves of a position: at a glance, by simulation, or to the end of the game. It reads only what the player to move may know,
-/// never another rack. Keep one for a run of positions, and one for each caller: it is not thread-safe.
+/// Rates the moves of a position: at a glance, by simulation, or to the end of the game. It reads only what the player
+/// to move may know, never another rack. Keep one for a run of positions, and one for each caller: it is not
+/// thread-safe.
 /// </summary>
 /// <param name="lexicon">The words that may be played.</param>
 /// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
@@ -22,9 +23,13 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     /// <summary>How many times a simulation has played on from a move.</summary>
     internal long RolloutCount => Simulator.RolloutCount;
 
-    private Leaves Leaves => field ??= leaves is null ? Leaves.For(lexicon)
-        : leaves.TileSet.Equals(lexicon.TileSet) ? leaves
-        : throw new ArgumentException($"The leave values are for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}.");
+    private Leaves Leaves =>
+        field ??=
+            leaves is null ? Leaves.For(lexicon)
+            : leaves.TileSet.Equals(lexicon.TileSet) ? leaves
+            : throw new ArgumentException(
+                $"The leave values are for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}."
+            );
 
     private Simulator Simulator => field ??= new(lexicon, Player, Threads);
 
@@ -38,8 +43,9 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     }
 
     /// <summary>
-    /// Plays on from each of the moves of highest equity, over many possible draws, and orders them by their chance of winning.
-    /// It stops early once the best is clear. With one tile in the bag or none, the endgames that follow are searched instead.
+    /// Plays on from each of the moves of highest equity, over many possible draws, and orders them by their chance of
+    /// winning. It stops early once the best is clear. With one tile in the bag or none, the endgames that follow are
+    /// searched instead.
     /// </summary>
     /// <param name="position">A position of two players.</param>
     /// <param name="count">How many moves to try.</param>
@@ -47,38 +53,58 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     /// <param name="cancellation">Ends the search with an exception.</param>
     /// <exception cref="ArgumentException">The position is not of two players, or a rack is empty.</exception>
     public IReadOnlyList<RatedMove> Simulate(
-        Position position, int count = 10, TimeSpan? time = null, CancellationToken cancellation = default)
+        Position position,
+        int count = 10,
+        TimeSpan? time = null,
+        CancellationToken cancellation = default
+    )
     {
         var deadline = new Deadline(time ?? DefaultTime, cancellation);
         return LookAhead(position, Rank(position, count), deadline);
     }
 
     /// <summary>
-    /// As <see cref="Simulate(Position, int, TimeSpan?, CancellationToken)"/>, for some of the moves that <see cref="Rank"/> gave for this
-    /// position.
+    /// As <see cref="Simulate(Position, int, TimeSpan?, CancellationToken)"/>, for some of the moves that
+    /// <see cref="Rank"/> gave for this position.
     /// </summary>
     public IReadOnlyList<RatedMove> Simulate(
-        Position position, IEnumerable<RatedMove> moves, TimeSpan? time = null, CancellationToken cancellation = default)
+        Position position,
+        IEnumerable<RatedMove> moves,
+        TimeSpan? time = null,
+        CancellationToken cancellation = default
+    )
     {
         var deadline = new Deadline(time ?? DefaultTime, cancellation);
         var known = Rank(position).ToDictionary(rated => rated.Move);
-        RatedMove Known(RatedMove rated) => known.GetValueOrDefault(rated.Move)
-            ?? (rated.Move is Pass ? Player.Describe(default) : throw new ArgumentException(
-                $"{rated.Move} is no move in this position.", nameof(moves)));
+        RatedMove Known(RatedMove rated) =>
+            known.GetValueOrDefault(rated.Move)
+            ?? (
+                rated.Move is Pass
+                    ? Player.Describe(default)
+                    : throw new ArgumentException($"{rated.Move} is no move in this position.", nameof(moves))
+            );
         return LookAhead(position, [.. moves.Select(Known)], deadline);
     }
 
-    /// <summary>Solves a position of two players with the bag empty, or gives its best line so far when time runs out.</summary>
+    /// <summary>
+    /// Solves a position of two players with the bag empty, or gives its best line so far when time runs out.
+    /// </summary>
     /// <param name="position">The other rack may be left out: it is the unseen tiles.</param>
     /// <param name="time">How long to take at most.</param>
     /// <param name="cancellation">Ends the search with an exception.</param>
-    /// <exception cref="ArgumentException">The position is not of two players, a rack is empty, or the bag is not.</exception>
-    public EndgameResult SolveEndgame(Position position, TimeSpan? time = null, CancellationToken cancellation = default) =>
-        SolveEndgame(position, new Deadline(time ?? DefaultTime, cancellation));
+    /// <exception cref="ArgumentException">
+    /// The position is not of two players, a rack is empty, or the bag is not.
+    /// </exception>
+    public EndgameResult SolveEndgame(
+        Position position,
+        TimeSpan? time = null,
+        CancellationToken cancellation = default
+    ) => SolveEndgame(position, new Deadline(time ?? DefaultTime, cancellation));
 
     internal EndgameResult SolveEndgame(Position position, Deadline deadline)
     {
-        if ((WhyNotSearchable(position) ?? WhyNotEndgame(position)) is { } fault) throw new ArgumentException(fault);
+        if ((WhyNotSearchable(position) ?? WhyNotEndgame(position)) is { } fault)
+            throw new ArgumentException(fault);
         return Solver.Solve(position.Board, position.Rack, position.Unseen, deadline);
     }
 
@@ -89,19 +115,28 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
         : null;
 
     internal static string? WhyNotEndgame(Position position) =>
-        position.BagCount > 0 ? $"An endgame needs an empty bag, and this one holds {Printable.Count(position.BagCount, "tile")}." : null;
+        position.BagCount > 0
+            ? $"An endgame needs an empty bag, and this one holds {Printable.Count(position.BagCount, "tile")}."
+            : null;
 
     internal RatedMove[] LookAhead(Position position, IReadOnlyList<RatedMove> moves, Deadline deadline)
     {
-        if (WhyNotSearchable(position) is { } fault) throw new ArgumentException(fault);
+        if (WhyNotSearchable(position) is { } fault)
+            throw new ArgumentException(fault);
 
         // A move that draws nothing leaves the last tile in the bag, which is no endgame.
         bool solvable = position.BagCount == 0 || (position.BagCount == 1 && moves.All(rated => rated.Move is Play));
-        var prospects = moves.Count == 0 ? []
+        var prospects =
+            moves.Count == 0 ? []
             : solvable ? LastTileSolver.Rate(Solver, position, moves, deadline)
             : Simulator.Rate(position, moves, (ulong)Seed, deadline);
         deadline.Cancellation.ThrowIfCancellationRequested();
-        return [.. moves.Zip(prospects).OrderByDescending(pair => pair.Second.Utility)
-            .Select(pair => pair.First with { WinChance = pair.Second.WinChance })];
+        return
+        [
+            .. moves
+                .Zip(prospects)
+                .OrderByDescending(pair => pair.Second.Utility)
+                .Select(pair => pair.First with { WinChance = pair.Second.WinChance }),
+        ];
     }
 }

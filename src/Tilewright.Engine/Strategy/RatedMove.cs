@@ -16,7 +16,8 @@ public sealed record RatedMove(Move Move, int Score, Rack Leave, double Equity)
     /// <summary>Moves are equal when all that they show is.</summary>
     public bool Equals(RatedMove? other) =>
         other is not null
-            && (Move, Score, Leave, Equity, WinChance) == (other.Move, other.Score, other.Leave, other.Equity, other.WinChance);
+        && (Move, Score, Leave, Equity, WinChance)
+            == (other.Move, other.Score, other.Leave, other.Equity, other.WinChance);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Move, Score);

@@ -7,15 +7,26 @@ namespace Tilewright;
 /// <param name="Turns">How many turns they had in all.</param>
 /// <param name="LevelScore">The mean score of <see cref="SelfPlay.Level"/>.</param>
 /// <param name="VersusScore">The mean score of <see cref="SelfPlay.Versus"/>.</param>
-/// <param name="WinShare">The share of games that <see cref="SelfPlay.Level"/> won, from 0 to 1. A tie counts half.</param>
+/// <param name="WinShare">
+/// The share of games that <see cref="SelfPlay.Level"/> won, from 0 to 1. A tie counts half.
+/// </param>
 /// <param name="Elapsed">How long it took.</param>
-public sealed record SelfPlaySummary(int Games, long Turns, double LevelScore, double VersusScore, double WinShare, TimeSpan Elapsed)
+public sealed record SelfPlaySummary(
+    int Games,
+    long Turns,
+    double LevelScore,
+    double VersusScore,
+    double WinShare,
+    TimeSpan Elapsed
+)
 {
     /// <summary>The mean score of a player.</summary>
     public double MeanScore => (LevelScore + VersusScore) / 2;
 }
 
-/// <summary>Plays computer players against each other. Two different levels play each bag twice, with the seats swapped.</summary>
+/// <summary>
+/// Plays computer players against each other. Two different levels play each bag twice, with the seats swapped.
+/// </summary>
 /// <param name="rules">What the games are played with.</param>
 public sealed class SelfPlay(GameRules rules)
 {
@@ -31,7 +42,9 @@ public sealed class SelfPlay(GameRules rules)
     /// <summary>The leave values; by default <see cref="Leaves.For"/>.</summary>
     public Leaves? Leaves { get; init; }
 
-    /// <summary>The same seed gives the same games on any number of threads, unless a player is held to <see cref="Time"/>.</summary>
+    /// <summary>
+    /// The same seed gives the same games on any number of threads, unless a player is held to <see cref="Time"/>.
+    /// </summary>
     public long Seed { get; init; }
 
     /// <summary>How many games are played at once.</summary>
@@ -52,20 +65,39 @@ public sealed class SelfPlay(GameRules rules)
     public SelfPlaySummary Run(int games, Action<int, Game>? finished = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(games, 1);
-        long start = Stopwatch.GetTimestamp(), turns = 0, levelTotal = 0, versusTotal = 0, halfWins = 0;
-        if (games >= GamesToRepayIndex && (Level >= Level.Greedy || Other >= Level.Greedy)) _ = rules.Lexicon.AnagramIndex;
-        Workers.Run(games, Threads, () => MakePlayers(Math.Max(1, Threads / games)), (players, number) =>
-        {
-            var game = Play(number, players, cancellation);
-            int seat = SeatOfLevel(number), mine = game.Players[seat].Score, theirs = game.Players[1 - seat].Score;
-            Interlocked.Add(ref turns, game.TurnCount);
-            Interlocked.Add(ref levelTotal, mine);
-            Interlocked.Add(ref versusTotal, theirs);
-            Interlocked.Add(ref halfWins, 1 + Math.Sign(mine - theirs));
-            finished?.Invoke(number, game);
-        }, cancellation);
-        return new(games, turns, (double)levelTotal / games, (double)versusTotal / games, halfWins / (2.0 * games),
-            Stopwatch.GetElapsedTime(start));
+        long start = Stopwatch.GetTimestamp();
+        long turns = 0;
+        long levelTotal = 0;
+        long versusTotal = 0;
+        long halfWins = 0;
+        if (games >= GamesToRepayIndex && (Level >= Level.Greedy || Other >= Level.Greedy))
+            _ = rules.Lexicon.AnagramIndex;
+        Workers.Run(
+            games,
+            Threads,
+            () => MakePlayers(Math.Max(1, Threads / games)),
+            (players, number) =>
+            {
+                var game = Play(number, players, cancellation);
+                int seat = SeatOfLevel(number);
+                int mine = game.Players[seat].Score;
+                int theirs = game.Players[1 - seat].Score;
+                Interlocked.Add(ref turns, game.TurnCount);
+                Interlocked.Add(ref levelTotal, mine);
+                Interlocked.Add(ref versusTotal, theirs);
+                Interlocked.Add(ref halfWins, 1 + Math.Sign(mine - theirs));
+                finished?.Invoke(number, game);
+            },
+            cancellation
+        );
+        return new(
+            games,
+            turns,
+            (double)levelTotal / games,
+            (double)versusTotal / games,
+            halfWins / (2.0 * games),
+            Stopwatch.GetElapsedTime(start)
+        );
     }
 
     private int SeatOfLevel(int game) => Other == Level ? 0 : game % 2;
@@ -73,7 +105,13 @@ public sealed class SelfPlay(GameRules rules)
     // Equals share one player, whose board then changes by a single play between searches.
     private ComputerPlayer[] MakePlayers(int threads)
     {
-        ComputerPlayer At(Level level) => new(rules.Lexicon, level, Leaves) { Seed = Seed, Time = Time, Threads = threads };
+        ComputerPlayer At(Level level) =>
+            new(rules.Lexicon, level, Leaves)
+            {
+                Seed = Seed,
+                Time = Time,
+                Threads = threads,
+            };
         var first = At(Level);
         return [first, Other == Level ? first : At(Other)];
     }
@@ -82,7 +120,8 @@ public sealed class SelfPlay(GameRules rules)
     {
         ulong deal = SplitMix.Derive((ulong)Seed, (ulong)(Other == Level ? number : number / 2));
         var game = Game.Start(rules, 2, Bag.Shuffled((long)deal, rules.TileSet));
-        while (!game.IsOver) game = game.Play(players[game.ToMove ^ SeatOfLevel(number)].Choose(game, cancellation).Move).OrThrow();
+        while (!game.IsOver)
+            game = game.Play(players[game.ToMove ^ SeatOfLevel(number)].Choose(game, cancellation).Move).OrThrow();
         return game;
     }
 }

@@ -14,14 +14,16 @@ internal readonly record struct Situation(int BagCount, bool CanExchange, int Ot
 }
 
 /// <summary>
-/// A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a pass.
+/// A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a
+/// pass.
 /// </summary>
 internal readonly record struct Decision(FoundPlay Play, int Equity);
 
 /// <summary>Rates moves without looking ahead: by score and leave, or with no leaves by score alone.</summary>
 internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 {
-    // With the bag empty, a player who stays in will probably be caught with the tiles, and has let the other score again.
+    // With the bag empty, a player who stays in will probably be caught with the tiles, and has let the other score
+    // again.
     public const int CostOfStayingIn = 10;
     private const double CostOfExposedVowel = 0.7;
 
@@ -36,28 +38,37 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
     /// <summary>The best move for the search's board and rack.</summary>
     public Decision Decide(PlaySearch search, Situation situation)
     {
-        if (InBulk) search.UseAnagramIndex = true;
+        if (InBulk)
+            search.UseAnagramIndex = true;
         FillBonuses(search.Rack, situation);
         var exchange = situation.CanExchange ? BestExchange(search.Rack) : Pass(search.Rack, situation);
-        var best = search.FindBest(situation.CanExchange ? exchange.Equity : Equity.Lowest, OpeningCostOn(search.Board));
+        var best = search.FindBest(
+            situation.CanExchange ? exchange.Equity : Equity.Lowest,
+            OpeningCostOn(search.Board)
+        );
         return best.Exists ? new(best.Play, best.Equity) : exchange;
     }
 
     /// <summary>Every play and exchange from the highest equity down, or else the pass.</summary>
     public List<Decision> RankAll(Position position, bool mayExchange = true)
     {
-        var (search, situation, plays) =
-            (Generator.SetUp(position.Board, position.Rack), Situation.Of(position, mayExchange), new List<FoundPlay>());
-        var (rack, openingCost) = (search.Rack, OpeningCostOn(search.Board));
+        var search = Generator.SetUp(position.Board, position.Rack);
+        var situation = Situation.Of(position, mayExchange);
+        var plays = new List<FoundPlay>();
+        var rack = search.Rack;
+        var openingCost = OpeningCostOn(search.Board);
         FillBonuses(rack, situation);
         search.FindAll(plays);
         var ranked = new List<Decision>(plays.Count + SearchRack.SubsetCount);
-        foreach (var play in plays) ranked.Add(new(play, play.Score * Equity.PerPoint + rack.Bonus[play.Used] - openingCost.Of(play)));
+        foreach (var play in plays)
+            ranked.Add(new(play, play.Score * Equity.PerPoint + rack.Bonus[play.Used] - openingCost.Of(play)));
         for (int used = 1; situation.CanExchange && used <= rack.All; used++)
         {
-            if (rack.IsCanonical(used)) ranked.Add(Exchange(rack, used));
+            if (rack.IsCanonical(used))
+                ranked.Add(Exchange(rack, used));
         }
-        if (ranked.Count == 0) ranked.Add(Pass(rack, situation));
+        if (ranked.Count == 0)
+            ranked.Add(Pass(rack, situation));
         ranked.Sort(Compare);
         return ranked;
     }
@@ -65,10 +76,12 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
     /// <summary>A move just found through <see cref="Generator"/>, in public terms.</summary>
     public RatedMove Describe(Decision decision)
     {
-        var (found, search) = (decision.Play, Generator.Search);
-        Move move = found.Length > 0
-            ? search.Board.Spell(found)
-            : found.Used > 0 ? new Exchange(search.Rack.ToRack(found.Used)) : Move.Pass;
+        var found = decision.Play;
+        var search = Generator.Search;
+        Move move =
+            found.Length > 0 ? search.Board.Spell(found)
+            : found.Used > 0 ? new Exchange(search.Rack.ToRack(found.Used))
+            : Move.Pass;
         var leave = search.Rack.ToRack(search.Rack.All & ~found.Used);
         return new(move, found.Score, leave, Equity.ToPoints(decision.Equity)) { Found = found };
     }
@@ -82,7 +95,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 
     private static Decision Exchange(SearchRack rack, int used) => new(new() { Used = (byte)used }, rack.Bonus[used]);
 
-    private static Decision Pass(SearchRack rack, Situation situation) => new(default, situation.BagCount > 0 ? 0 : rack.Bonus[0]);
+    private static Decision Pass(SearchRack rack, Situation situation) =>
+        new(default, situation.BagCount > 0 ? 0 : rack.Bonus[0]);
 
     private static Decision BestExchange(SearchRack rack)
     {
@@ -97,8 +111,10 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 
     private void FillBonuses(SearchRack rack, Situation situation)
     {
-        if (leaves is null) rack.Bonus.All.Clear();
-        else if (situation.BagCount > 0) leaves.FillBonuses(rack);
+        if (leaves is null)
+            rack.Bonus.All.Clear();
+        else if (situation.BagCount > 0)
+            leaves.FillBonuses(rack);
         else
         {
             for (int used = 0; used < rack.All; used++)
@@ -109,8 +125,10 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 
     private OpeningCost OpeningCostOn(SearchBoard board)
     {
-        if (board.TileCount > 0 || leaves is null) return default;
-        var (layout, exposed) = (board.Layout, 0u);
+        if (board.TileCount > 0 || leaves is null)
+            return default;
+        var layout = board.Layout;
+        uint exposed = 0u;
         for (int column = 0; column < layout.Size; column++)
         {
             var square = layout.Centre with { Column = column };

@@ -6,14 +6,24 @@ namespace Tilewright;
 internal static class Workers
 {
     public static void Run<TTools>(
-        int jobs, int threads, Func<TTools> makeTools, Action<TTools, int> work, CancellationToken cancellation) =>
-        Run(jobs, threads, _ => makeTools(), work, cancellation);
+        int jobs,
+        int threads,
+        Func<TTools> makeTools,
+        Action<TTools, int> work,
+        CancellationToken cancellation
+    ) => Run(jobs, threads, _ => makeTools(), work, cancellation);
 
     /// <summary>
-    /// Runs jobs in rising order of number. The calling thread is worker 0. A failure stops the rest and is thrown as it was.
+    /// Runs jobs in rising order of number. The calling thread is worker 0. A failure stops the rest and is thrown as
+    /// it was.
     /// </summary>
     public static void Run<TTools>(
-        int jobs, int threads, Func<int, TTools> toolsOf, Action<TTools, int> work, CancellationToken cancellation)
+        int jobs,
+        int threads,
+        Func<int, TTools> toolsOf,
+        Action<TTools, int> work,
+        CancellationToken cancellation
+    )
     {
         int taken = -1;
         ExceptionDispatchInfo? failure = null;
@@ -22,7 +32,13 @@ internal static class Workers
             try
             {
                 var tools = toolsOf(worker);
-                for (int job; failure is null && !cancellation.IsCancellationRequested && (job = Interlocked.Increment(ref taken)) < jobs;)
+                for (
+                    int job;
+                    failure is null
+                        && !cancellation.IsCancellationRequested
+                        && (job = Interlocked.Increment(ref taken)) < jobs;
+
+                )
                     work(tools, job);
             }
             catch (Exception problem)
@@ -33,9 +49,11 @@ internal static class Workers
 
         // Threads of our own: a search must not starve the pool that a server answers requests on.
         var helpers = new Thread[Math.Max(0, Math.Min(threads, jobs) - 1)];
-        for (int i = 0; i < helpers.Length; i++) (helpers[i] = new(worker => Work((int)worker!)) { IsBackground = true }).Start(i + 1);
+        for (int i = 0; i < helpers.Length; i++)
+            (helpers[i] = new(worker => Work((int)worker!)) { IsBackground = true }).Start(i + 1);
         Work(0);
-        foreach (var helper in helpers) helper.Join();
+        foreach (var helper in helpers)
+            helper.Join();
         failure?.Throw();
         cancellation.ThrowIfCancellationRequested();
     }

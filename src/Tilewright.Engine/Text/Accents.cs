@@ -9,33 +9,56 @@ internal static class Accents
     // Each combining mark, the letters that take it, and what they become.
     private static readonly (char Mark, string Plain, string Marked)[] Compositions =
     [
-        ('\u0300', "aeiou", "àèìòù"), ('\u0301', "aceilnorsuyz", "áćéíĺńóŕśúýź"), ('\u0302', "aceghijosuwy", "âĉêĝĥîĵôŝûŵŷ"),
-        ('\u0303', "ano", "ãñõ"), ('\u0304', "aeiou", "āēīōū"), ('\u0306', "aguи", "ăğŭй"), ('\u0307', "cegz", "ċėġż"),
-        ('\u0308', "aeiouyеі", "äëïöüÿёї"), ('\u030A', "au", "åů"), ('\u030B', "ou", "őű"), ('\u030C', "cdelnrstz", "čďěľňřšťž"),
-        ('\u0326', "st", "șț"), ('\u0327', "cgklnst", "çģķļņşţ"), ('\u0328', "aeiu", "ąęįų"),
+        ('\u0300', "aeiou", "àèìòù"),
+        ('\u0301', "aceilnorsuyz", "áćéíĺńóŕśúýź"),
+        ('\u0302', "aceghijosuwy", "âĉêĝĥîĵôŝûŵŷ"),
+        ('\u0303', "ano", "ãñõ"),
+        ('\u0304', "aeiou", "āēīōū"),
+        ('\u0306', "aguи", "ăğŭй"),
+        ('\u0307', "cegz", "ċėġż"),
+        ('\u0308', "aeiouyеі", "äëïöüÿёї"),
+        ('\u030A', "au", "åů"),
+        ('\u030B', "ou", "őű"),
+        ('\u030C', "cdelnrstz", "čďěľňřšťž"),
+        ('\u0326', "st", "șț"),
+        ('\u0327', "cgklnst", "çģķļņşţ"),
+        ('\u0328', "aeiu", "ąęįų"),
     ];
 
-    /// <summary>The plain letters under an accented Latin one, in its case (é is e, ß is ss), or null for any other character.</summary>
+    /// <summary>
+    /// The plain letters under an accented Latin one, in its case (é is e, ß is ss), or null for any other character.
+    /// </summary>
     public static string? Fold(char character)
     {
-        bool latin = character is (>= '\u00C0' and <= '\u024F') or (>= '\u1E00' and <= '\u1EFF')
-            or (>= '\uFB00' and <= '\uFB06') or (>= '\uFF21' and <= '\uFF5A');
-        if (!latin || !char.IsLetter(character)) return null;
+        bool latin =
+            character
+            is (>= '\u00C0' and <= '\u024F')
+                or (>= '\u1E00' and <= '\u1EFF')
+                or (>= '\uFB00' and <= '\uFB06')
+                or (>= '\uFF21' and <= '\uFF5A');
+        if (!latin || !char.IsLetter(character))
+            return null;
         string plain = character.ToString().Transliterate();
         return char.IsUpper(character) ? plain.ToUpperInvariant() : plain.ToLowerInvariant();
     }
 
-    /// <summary>Joins each letter to the accent typed after it, as macOS stores text. An accent that joins nothing is dropped.</summary>
+    /// <summary>
+    /// Joins each letter to the accent typed after it, as macOS stores text. An accent that joins nothing is dropped.
+    /// </summary>
     public static ReadOnlySpan<char> Compose(ReadOnlySpan<char> text)
     {
         // The Catalan ŀ is an l and its dot in one character.
-        if (text.ContainsAny('ŀ', 'Ŀ')) text = text.ToString().Replace("ŀ", "l·").Replace("Ŀ", "L·");
-        if (!text.ContainsAnyInRange('\u0300', '\u036F')) return text;
+        if (text.ContainsAny('ŀ', 'Ŀ'))
+            text = text.ToString().Replace("ŀ", "l·").Replace("Ŀ", "L·");
+        if (!text.ContainsAnyInRange('\u0300', '\u036F'))
+            return text;
         var composed = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            if (character is < '\u0300' or > '\u036F') composed.Append(character);
-            else if (composed.Length > 0) composed[^1] = WithMark(composed[^1], character);
+            if (character is < '\u0300' or > '\u036F')
+                composed.Append(character);
+            else if (composed.Length > 0)
+                composed[^1] = WithMark(composed[^1], character);
         }
         return composed.ToString();
     }

@@ -3,14 +3,18 @@ namespace Tilewright;
 /// <summary>Writes a file so that readers, and a crash, see either the old content or all of the new.</summary>
 internal static class AtomicFile
 {
-    /// <summary>A link is followed, and a device or pipe is written to as it is: a rename would put a plain file in their place.</summary>
+    /// <summary>
+    /// A link is followed, and a device or pipe is written to as it is: a rename would put a plain file in their place.
+    /// </summary>
     public static void Write(string path, Action<Stream> write)
     {
         var file = new FileInfo(path);
         var target = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
         using var device = target is { Exists: true, Length: > 0 } ? null : OpenIfDevice(path);
-        if (device is null) Replace(target.FullName, write);
-        else write(device);
+        if (device is null)
+            Replace(target.FullName, write);
+        else
+            write(device);
     }
 
     // .NET does not tell a file's kind, but only a plain file can be truncated.
@@ -19,7 +23,8 @@ internal static class AtomicFile
         FileStream? stream = null;
         try
         {
-            if (!File.Exists(path)) return null;
+            if (!File.Exists(path))
+                return null;
             stream = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
             stream.SetLength(stream.Length);
         }
@@ -49,7 +54,8 @@ internal static class AtomicFile
         }
         finally
         {
-            if (File.Exists(draft)) File.Delete(draft);
+            if (File.Exists(draft))
+                File.Delete(draft);
         }
     }
 }

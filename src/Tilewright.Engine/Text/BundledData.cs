@@ -13,11 +13,18 @@ internal static class BundledData
     /// <summary>A gzipped file's lines, under the <c># name</c> line that each follows.</summary>
     public static Dictionary<string, List<string>> ReadSections(string name)
     {
-        var (sections, section) = (new Dictionary<string, List<string>>(), new List<string>());
-        foreach (string line in TextDecoder.Decode(Read(name), int.MaxValue / 2).Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        var sections = new Dictionary<string, List<string>>();
+        var section = new List<string>();
+        foreach (
+            string line in TextDecoder
+                .Decode(Read(name), int.MaxValue / 2)
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        )
         {
-            if (line is ['#', ' ', .. var heading]) sections[heading] = section = [];
-            else section.Add(line);
+            if (line is ['#', ' ', .. var heading])
+                sections[heading] = section = [];
+            else
+                section.Add(line);
         }
         return sections;
     }

@@ -9,9 +9,17 @@ public readonly struct ParseResult<T>
     private readonly T value;
     private readonly string? error;
 
-    internal ParseResult(T value) => (this.value, Success) = (value, true);
+    internal ParseResult(T value)
+    {
+        this.value = value;
+        Success = true;
+    }
 
-    internal ParseResult(string error) => (value, this.error) = (default!, error);
+    internal ParseResult(string error)
+    {
+        value = default!;
+        this.error = error;
+    }
 
     /// <summary>Whether the text was read.</summary>
     [MemberNotNullWhen(false, nameof(Error))]

@@ -2,24 +2,31 @@ using System.Text;
 
 namespace Tilewright;
 
-/// <summary>Undoes what word processors, terminals and web pages do to the plain text that passes through them.</summary>
+/// <summary>
+/// Undoes what word processors, terminals and web pages do to the plain text that passes through them.
+/// </summary>
 internal static class Pasted
 {
     /// <summary>The text without invisible characters or colour codes, and with plain spaces and minus signs.</summary>
     public static string Clean(string text)
     {
-        if (text.Contains('\u001B')) text = WithoutColours(text);
-        if (Ascii.IsValid(text) && !text.Contains('\0')) return text;
+        if (text.Contains('\u001B'))
+            text = WithoutColours(text);
+        if (Ascii.IsValid(text) && !text.Contains('\0'))
+            return text;
         var clean = new StringBuilder(text.Length);
         foreach (char character in Accents.Compose(text))
         {
-            if (IsInvisible(character)) continue;
-            clean.Append(character switch
-            {
-                '\u2212' or (>= '\u2010' and <= '\u2013') => '-',
-                '\u00A0' or '\u202F' or '\u3000' or (>= '\u2000' and <= '\u200A') => ' ',
-                _ => character,
-            });
+            if (IsInvisible(character))
+                continue;
+            clean.Append(
+                character switch
+                {
+                    '\u2212' or (>= '\u2010' and <= '\u2013') => '-',
+                    '\u00A0' or '\u202F' or '\u3000' or (>= '\u2000' and <= '\u200A') => ' ',
+                    _ => character,
+                }
+            );
         }
         return clean.ToString();
     }
@@ -28,8 +35,15 @@ internal static class Pasted
     private static bool IsInvisible(char character) =>
         character is '\0' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
-    private static string WithoutColours(string text) => string.Concat(text.Split("\u001B[").Select((part, index) =>
-        index == 0 ? part
-        : part.AsSpan().IndexOfAnyExcept("0123456789;") is >= 0 and var end && part[end] == 'm' ? part[(end + 1)..]
-        : "\u001B[" + part));
+    private static string WithoutColours(string text) =>
+        string.Concat(
+            text.Split("\u001B[")
+                .Select(
+                    (part, index) =>
+                        index == 0 ? part
+                        : part.AsSpan().IndexOfAnyExcept("0123456789;") is >= 0 and var end && part[end] == 'm'
+                            ? part[(end + 1)..]
+                        : "\u001B[" + part
+                )
+        );
 }

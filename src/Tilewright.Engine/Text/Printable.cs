@@ -6,14 +6,18 @@ namespace Tilewright;
 /// <summary>Keeps what users typed from acting on a terminal or a log.</summary>
 internal static class Printable
 {
-    /// <summary>The text on one line, with control characters and direction overrides spelled out as <c>\u001B</c>.</summary>
+    /// <summary>
+    /// The text on one line, with control characters and direction overrides spelled out as <c>\u001B</c>.
+    /// </summary>
     public static string Escape(ReadOnlySpan<char> text)
     {
         var shown = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            if (IsUnsafe(character)) shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}");
-            else shown.Append(character);
+            if (IsUnsafe(character))
+                shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}");
+            else
+                shown.Append(character);
         }
         return shown.ToString();
     }
@@ -22,7 +26,8 @@ internal static class Printable
     public static string Quote(ReadOnlySpan<char> text)
     {
         const int Longest = 40;
-        if (text.Length <= Longest) return $"'{Escape(text)}'";
+        if (text.Length <= Longest)
+            return $"'{Escape(text)}'";
         return $"'{Escape(text[..(char.IsHighSurrogate(text[Longest - 1]) ? Longest - 1 : Longest)])}…'";
     }
 

@@ -15,18 +15,32 @@ internal static class TextDecoder
 
     /// <param name="bytes">The file's content.</param>
     /// <param name="maxBytes">The most that a gzipped file may unpack to.</param>
-    /// <param name="expectedLetters">Lower-case letters that the text is likely to hold, which tell code pages apart.</param>
-    /// <param name="declared">The code page that the file claims, which counts unless the bytes are plainly Unicode.</param>
-    /// <exception cref="InvalidDataException">The file is not text. The message continues a sentence that names the file.</exception>
-    public static string Decode(ReadOnlySpan<byte> bytes, int maxBytes, string expectedLetters = "", Encoding? declared = null)
+    /// <param name="expectedLetters">
+    /// Lower-case letters that the text is likely to hold, which tell code pages apart.
+    /// </param>
+    /// <param name="declared">
+    /// The code page that the file claims, which counts unless the bytes are plainly Unicode.
+    /// </param>
+    /// <exception cref="InvalidDataException">
+    /// The file is not text. The message continues a sentence that names the file.
+    /// </exception>
+    public static string Decode(
+        ReadOnlySpan<byte> bytes,
+        int maxBytes,
+        string expectedLetters = "",
+        Encoding? declared = null
+    )
     {
-        if (bytes is [0x1F, 0x8B, ..]) bytes = Unpack(bytes, maxBytes);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..]) throw new InvalidDataException("is a zip archive or an office document, not text");
+        if (bytes is [0x1F, 0x8B, ..])
+            bytes = Unpack(bytes, maxBytes);
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..])
+            throw new InvalidDataException("is a zip archive or an office document, not text");
         var encoding = UnicodeEncodingOf(bytes) ?? declared ?? LikeliestCodePage(bytes, expectedLetters);
 
         // Files joined with `cat` carry byte-order marks in the middle, and DOS editors end on Ctrl-Z.
         string text = (encoding is UTF8Encoding ? ReadUtf8(bytes) : encoding.GetString(bytes))
-            .Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+            .Replace("\uFEFF", "", StringComparison.Ordinal)
+            .TrimEnd('\u001A', '\0');
         return LooksBinary(text) ? throw new InvalidDataException("is a binary file, not text") : text;
     }
 
@@ -34,29 +48,34 @@ internal static class TextDecoder
     /// <exception cref="InvalidDataException">It holds more than <paramref name="maxBytes"/>.</exception>
     public static ArraySegment<byte> ReadAll(Stream stream, int maxBytes)
     {
-        if (stream.CanSeek && stream.Length > maxBytes) throw TooLarge(maxBytes);
+        if (stream.CanSeek && stream.Length > maxBytes)
+            throw TooLarge(maxBytes);
         using var content = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         var chunk = new byte[SampleBytes];
-        for (int read; (read = stream.Read(chunk)) > 0;)
+        for (int read; (read = stream.Read(chunk)) > 0; )
         {
-            if (content.Length + read > maxBytes) throw TooLarge(maxBytes);
+            if (content.Length + read > maxBytes)
+                throw TooLarge(maxBytes);
             content.Write(chunk, 0, read);
         }
         return new(content.GetBuffer(), 0, (int)content.Length);
     }
 
-    public static InvalidDataException TooLarge(int maxBytes) => new($"is larger than the limit of {maxBytes >> 20} MB");
+    public static InvalidDataException TooLarge(int maxBytes) =>
+        new($"is larger than the limit of {maxBytes >> 20} MB");
 
     // A letter pasted in from an old file is one Latin-1 byte among the UTF-8.
     private static string ReadUtf8(ReadOnlySpan<byte> bytes)
     {
-        if (Utf8.IsValid(bytes)) return Encoding.UTF8.GetString(bytes);
+        if (Utf8.IsValid(bytes))
+            return Encoding.UTF8.GetString(bytes);
         var text = new char[bytes.Length];
         for (int length = 0; ; bytes = bytes[1..])
         {
             Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
             bytes = bytes[read..];
-            if (bytes.IsEmpty) return new(text, 0, length + written);
+            if (bytes.IsEmpty)
+                return new(text, 0, length + written);
             text[length + written] = bytes is [>= 0xC0, not (>= 0x80 and < 0xC0), ..] ? (char)bytes[0] : '\uFFFD';
             length += written + 1;
         }
@@ -64,25 +83,31 @@ internal static class TextDecoder
 
     private static ArraySegment<byte> Unpack(ReadOnlySpan<byte> packed, int maxBytes)
     {
-        // GZipStream takes a file that was cut short for a whole one. A last member that we add only shows if it gets that far.
+        // GZipStream takes a file that was cut short for a whole one. A last member that we add only shows if it gets
+        // that far.
         ReadOnlySpan<byte> endMark = "\0end of file\0"u8;
         using var marked = new MemoryStream();
         marked.Write(packed);
-        using (var packer = new GZipStream(marked, CompressionLevel.Fastest, leaveOpen: true)) packer.Write(endMark);
-        GZipStream Unpacker() => new(new MemoryStream(marked.GetBuffer(), 0, (int)marked.Length), CompressionMode.Decompress);
+        using (var packer = new GZipStream(marked, CompressionLevel.Fastest, leaveOpen: true))
+            packer.Write(endMark);
+        GZipStream Unpacker() =>
+            new(new MemoryStream(marked.GetBuffer(), 0, (int)marked.Length), CompressionMode.Decompress);
         try
         {
             // Measuring first is quick, and spares a file that unpacks without end the memory that it would fill.
             long length = 0;
             var chunk = new byte[SampleBytes];
-            using GZipStream measured = Unpacker(), unpacker = Unpacker();
-            for (int read; (read = measured.Read(chunk)) > 0;)
+            using GZipStream measured = Unpacker();
+            using GZipStream unpacker = Unpacker();
+            for (int read; (read = measured.Read(chunk)) > 0; )
             {
-                if ((length += read) - endMark.Length > maxBytes) throw TooLarge(maxBytes);
+                if ((length += read) - endMark.Length > maxBytes)
+                    throw TooLarge(maxBytes);
             }
             var content = new ArraySegment<byte>(new byte[length]);
             unpacker.ReadExactly(content);
-            if (content.AsSpan().EndsWith(endMark)) return content[..^endMark.Length];
+            if (content.AsSpan().EndsWith(endMark))
+                return content[..^endMark.Length];
         }
         catch (InvalidDataException problem) when (problem.Message != TooLarge(maxBytes).Message)
         {
@@ -91,33 +116,44 @@ internal static class TextDecoder
         throw new InvalidDataException("is a damaged or incomplete gzip file");
     }
 
-    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, _, 0, 0, _, _, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, _, not 0, 0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ when HasZeroInEveryPair(bytes, 1) => Encoding.Unicode,
-        _ when HasZeroInEveryPair(bytes, 0) => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => null,
-    };
+    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, _, 0, 0, _, _, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, _, not 0, 0, 0, ..] => new UTF32Encoding(
+                bigEndian: true,
+                byteOrderMark: false
+            ),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ when HasZeroInEveryPair(bytes, 1) => Encoding.Unicode,
+            _ when HasZeroInEveryPair(bytes, 0) => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => null,
+        };
 
     private static bool HasZeroInEveryPair(ReadOnlySpan<byte> bytes, int offset)
     {
-        int pairs = Math.Min(bytes.Length, SampleBytes) / 2, zeros = 0;
-        for (int pair = 0; pair < pairs; pair++) zeros += bytes[2 * pair + offset] == 0 ? 1 : 0;
+        int pairs = Math.Min(bytes.Length, SampleBytes) / 2;
+        int zeros = 0;
+        for (int pair = 0; pair < pairs; pair++)
+            zeros += bytes[2 * pair + offset] == 0 ? 1 : 0;
         return zeros * 2 > pairs;
     }
 
-    // A detector needs pages of prose, and a list of names has one accent in a screenful, so its guess is only a candidate.
+    // A detector needs pages of prose, and a list of names has one accent in a screenful, so its guess is only a
+    // candidate.
     private static Encoding LikeliestCodePage(ReadOnlySpan<byte> bytes, string expectedLetters)
     {
         var rest = bytes[Math.Max(0, bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) - 1)..];
         byte[] sample = rest[..Math.Min(rest.Length, SampleBytes)].ToArray();
-        var candidates = CommonCodePages.Select(CodePagesEncodingProvider.Instance.GetEncoding)
-            .Prepend(Encoding.UTF8).Append(CharsetDetector.DetectFromBytes(sample).Detected?.Encoding);
-        return candidates.OfType<Encoding>().MaxBy(encoding => Plausibility(encoding.GetString(sample), encoding, expectedLetters))!;
+        var candidates = CommonCodePages
+            .Select(CodePagesEncodingProvider.Instance.GetEncoding)
+            .Prepend(Encoding.UTF8)
+            .Append(CharsetDetector.DetectFromBytes(sample).Detected?.Encoding);
+        return candidates
+            .OfType<Encoding>()
+            .MaxBy(encoding => Plausibility(encoding.GetString(sample), encoding, expectedLetters))!;
     }
 
     private static int Plausibility(string text, Encoding encoding, string expectedLetters)
@@ -125,8 +161,10 @@ internal static class TextDecoder
         int score = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            char character = text[i], before = i > 0 ? text[i - 1] : ' ';
-            if (char.IsAscii(character)) continue;
+            char character = text[i];
+            char before = i > 0 ? text[i - 1] : ' ';
+            if (char.IsAscii(character))
+                continue;
             int weight = character switch
             {
                 '’' or '‘' or '“' or '”' or '–' or '—' or '\u00A0' => 1,
@@ -145,7 +183,8 @@ internal static class TextDecoder
     {
         var sample = text.AsSpan(0, Math.Min(text.Length, SampleBytes));
         int controls = 0;
-        foreach (char character in sample) controls += char.IsControl(character) && !char.IsWhiteSpace(character) ? 1 : 0;
+        foreach (char character in sample)
+            controls += char.IsControl(character) && !char.IsWhiteSpace(character) ? 1 : 0;
         return controls > 2 + sample.Length / 50;
     }
 }

@@ -15,7 +15,11 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
     private readonly TileSet? tileSet;
     private readonly ReadOnlyMemory<byte> codes;
 
-    private Bag(TileSet tileSet, ReadOnlyMemory<byte> codes) => (this.tileSet, this.codes) = (tileSet, codes);
+    private Bag(TileSet tileSet, ReadOnlyMemory<byte> codes)
+    {
+        this.tileSet = tileSet;
+        this.codes = codes;
+    }
 
     /// <summary>The set that its tiles come from.</summary>
     public TileSet TileSet => tileSet ?? TileSet.English;
@@ -65,7 +69,8 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
     public static Bag Parse(string text, TileSet? tileSet = null) => Read(text, tileSet).Value;
 
     /// <summary>Reads a bag of English tiles, if the text is one.</summary>
-    public static bool TryParse(string? text, out Bag bag) => (text is null ? default : Read(text)).TryGetValue(out bag);
+    public static bool TryParse(string? text, out Bag bag) =>
+        (text is null ? default : Read(text)).TryGetValue(out bag);
 
     /// <summary>Takes the next tiles, or as many as are left.</summary>
     public (Rack Drawn, Bag Remaining) Draw(int count)
@@ -79,24 +84,31 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
     /// <exception cref="ArgumentException">The bag lacks one of them.</exception>
     public Bag Without(Rack tiles)
     {
-        if (!Tiles.Contains(tiles)) throw new ArgumentException($"The bag does not hold {tiles}.", nameof(tiles));
+        if (!Tiles.Contains(tiles))
+            throw new ArgumentException($"The bag does not hold {tiles}.", nameof(tiles));
         List<byte> rest = [.. codes.Span];
-        foreach (byte code in tiles.Codes) rest.Remove(code);
+        foreach (byte code in tiles.Codes)
+            rest.Remove(code);
         return new(TileSet, rest.ToArray());
     }
 
     /// <summary>
-    /// Mixes tiles back in. Their places follow from the bag's own order, so they are as secret, and as repeatable, as it is.
+    /// Mixes tiles back in. Their places follow from the bag's own order, so they are as secret, and as repeatable, as
+    /// it is.
     /// </summary>
     public Bag With(Rack tiles)
     {
-        if (tiles.Count == 0) return this;
-        if (Count > 0) TileSet.RequireSame(tiles.TileSet);
+        if (tiles.Count == 0)
+            return this;
+        if (Count > 0)
+            TileSet.RequireSame(tiles.TileSet);
         ulong seed = 1;
-        foreach (byte code in codes.Span) seed = SplitMix.Derive(seed, code);
+        foreach (byte code in codes.Span)
+            seed = SplitMix.Derive(seed, code);
         var random = new SplitMix(seed);
         List<byte> mixed = [.. codes.Span];
-        foreach (byte code in tiles.Codes) mixed.Insert(random.Below(mixed.Count + 1), code);
+        foreach (byte code in tiles.Codes)
+            mixed.Insert(random.Below(mixed.Count + 1), code);
         return new(tiles.TileSet, mixed.ToArray());
     }
 
@@ -122,6 +134,7 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
 
 #pragma warning disable CS1591 // Operators mean what they always do.
     public static bool operator ==(Bag left, Bag right) => left.Equals(right);
+
     public static bool operator !=(Bag left, Bag right) => !left.Equals(right);
 #pragma warning restore CS1591
 }

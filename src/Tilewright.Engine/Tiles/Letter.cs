@@ -8,7 +8,8 @@ namespace Tilewright;
 public sealed record Letter(string Text, int Count, int Points, bool IsVowel = false)
 {
     /// <summary>
-    /// The lower-case form, which words and blanks are written in. Set it where a language has its own (Turkish I and ı).
+    /// The lower-case form, which words and blanks are written in. Set it where a language has its own (Turkish I and
+    /// ı).
     /// </summary>
     public string LowerText { get; init; } = Text.ToLowerInvariant();
 }

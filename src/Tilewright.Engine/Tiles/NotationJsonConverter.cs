@@ -3,15 +3,20 @@ using System.Text.Json.Serialization;
 
 namespace Tilewright;
 
-/// <summary>Writes a value as its notation. Outside English it needs its alphabet too: <c>{"tile_set": …, "text": …}</c>.</summary>
+/// <summary>
+/// Writes a value as its notation. Outside English it needs its alphabet too: <c>{"tile_set": …, "text": …}</c>.
+/// </summary>
 internal sealed class NotationJsonConverter<T> : JsonConverter<T>
     where T : INotation<T>
 {
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName) return Require(T.Read(reader.GetString()!, null));
+        if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName)
+            return Require(T.Read(reader.GetString()!, null));
         var value = JsonElement.ParseValue(ref reader);
-        return value.ValueKind == JsonValueKind.Object && value.TryGetProperty("tile_set", out var set)
+        return
+            value.ValueKind == JsonValueKind.Object
+            && value.TryGetProperty("tile_set", out var set)
             && value.TryGetProperty("text", out var text)
             ? Require(T.Read(text.ToString(), Require(TileSet.Read(set.ToString()))))
             : throw new JsonException($"A {typeof(T).Name} is a string, or an object with 'tile_set' and 'text'.");
@@ -30,13 +35,20 @@ internal sealed class NotationJsonConverter<T> : JsonConverter<T>
         writer.WriteEndObject();
     }
 
-    public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        Read(ref reader, typeToConvert, options);
+    public override T ReadAsPropertyName(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    ) => Read(ref reader, typeToConvert, options);
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-        writer.WritePropertyName(value.TileSet.Equals(TileSet.English)
-            ? value.Notation
-            : throw new NotSupportedException("Only values in English tiles can be JSON keys, since a key has no room for its tile set."));
+        writer.WritePropertyName(
+            value.TileSet.Equals(TileSet.English)
+                ? value.Notation
+                : throw new NotSupportedException(
+                    "Only values in English tiles can be JSON keys, since a key has no room for its tile set."
+                )
+        );
 
     private static TValue Require<TValue>(ParseResult<TValue> result) =>
         result.Success ? result.Value : throw new JsonException(result.Error);

@@ -1,6 +1,8 @@
 namespace Tilewright;
 
-/// <summary>The SplitMix64 generator. Unlike <see cref="Random"/>, a seed gives the same numbers on every runtime.</summary>
+/// <summary>
+/// The SplitMix64 generator. Unlike <see cref="Random"/>, a seed gives the same numbers on every runtime.
+/// </summary>
 internal struct SplitMix(ulong seed)
 {
     private ulong state = seed;

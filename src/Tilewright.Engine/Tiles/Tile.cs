@@ -3,15 +3,19 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// One tile: a letter (<c>A</c>), a blank (<c>?</c>), or a blank that stands for a letter (<c>a</c>). The default is the English blank.
-/// Tiles order alphabetically, with the plain blank last.
+/// One tile: a letter (<c>A</c>), a blank (<c>?</c>), or a blank that stands for a letter (<c>a</c>). The default is
+/// the English blank. Tiles order alphabetically, with the plain blank last.
 /// </summary>
 [JsonConverter(typeof(NotationJsonConverter<Tile>))]
 public readonly struct Tile : IEquatable<Tile>, IComparable<Tile>, INotation<Tile>
 {
     private readonly TileSet? tileSet;
 
-    internal Tile(TileSet tileSet, byte code) => (this.tileSet, Code) = (tileSet, code);
+    internal Tile(TileSet tileSet, byte code)
+    {
+        this.tileSet = tileSet;
+        Code = code;
+    }
 
     /// <summary>The set that the tile comes from.</summary>
     public TileSet TileSet => tileSet ?? TileSet.English;
@@ -33,9 +37,11 @@ public readonly struct Tile : IEquatable<Tile>, IComparable<Tile>, INotation<Til
     public static ParseResult<Tile> Read(string text, TileSet? tileSet = null)
     {
         tileSet ??= TileSet.English;
-        if (text.AsSpan().Trim() is "?" or "_") return new(tileSet.Blank);
+        if (text.AsSpan().Trim() is "?" or "_")
+            return new(tileSet.Blank);
         var codes = tileSet.Spelling.Read($"[{text.AsSpan().Trim().Trim("[]")}]", SpellingMode.Board);
-        if (!codes.Success) codes = tileSet.Spelling.Read(text, SpellingMode.Board);
+        if (!codes.Success)
+            codes = tileSet.Spelling.Read(text, SpellingMode.Board);
         return codes is { Success: true, Value: [var code] }
             ? new(new Tile(tileSet, code))
             : new($"{Printable.Quote(text)} is not a tile.");
@@ -61,17 +67,23 @@ public readonly struct Tile : IEquatable<Tile>, IComparable<Tile>, INotation<Til
     public override int GetHashCode() => Code;
 
     /// <inheritdoc/>
-    public int CompareTo(Tile other) => Code == other.Code ? TileSet.CompareTo(other.TileSet) : Rank.CompareTo(other.Rank);
+    public int CompareTo(Tile other) =>
+        Code == other.Code ? TileSet.CompareTo(other.TileSet) : Rank.CompareTo(other.Rank);
 
     /// <summary>The tile as a move writes it.</summary>
     public override string ToString() => TileSet.Spelling.Notation(Code);
 
 #pragma warning disable CS1591 // Operators mean what they always do.
     public static bool operator ==(Tile left, Tile right) => left.Equals(right);
+
     public static bool operator !=(Tile left, Tile right) => !left.Equals(right);
+
     public static bool operator <(Tile left, Tile right) => left.CompareTo(right) < 0;
+
     public static bool operator >(Tile left, Tile right) => left.CompareTo(right) > 0;
+
     public static bool operator <=(Tile left, Tile right) => left.CompareTo(right) <= 0;
+
     public static bool operator >=(Tile left, Tile right) => left.CompareTo(right) >= 0;
 #pragma warning restore CS1591
 }

@@ -1,6 +1,8 @@
 namespace Tilewright;
 
-/// <summary>A tile in one byte: its letter's place in the tile set, from 1, and a flag for a blank that stands for that letter.</summary>
+/// <summary>
+/// A tile in one byte: its letter's place in the tile set, from 1, and a flag for a blank that stands for that letter.
+/// </summary>
 internal static class TileCode
 {
     /// <summary>A blank on a rack. On a board, the same code is an empty square.</summary>

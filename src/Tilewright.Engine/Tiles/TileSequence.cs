@@ -5,15 +5,19 @@ internal static class TileSequence
 {
     public static IEnumerator<Tile> Enumerate(TileSet set, ReadOnlyMemory<byte> codes)
     {
-        for (int i = 0; i < codes.Length; i++) yield return new(set, codes.Span[i]);
+        for (int i = 0; i < codes.Length; i++)
+            yield return new(set, codes.Span[i]);
     }
 
     public static Tile At(TileSet set, ReadOnlySpan<byte> codes, int index) =>
-        (uint)index < (uint)codes.Length ? new(set, codes[index]) : throw new ArgumentOutOfRangeException(nameof(index));
+        (uint)index < (uint)codes.Length
+            ? new(set, codes[index])
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     public static (TileSet Set, byte[] Codes) Collect(ReadOnlySpan<Tile> tiles, Func<byte, byte> convert)
     {
-        var (set, codes) = (tiles.IsEmpty ? TileSet.English : tiles[0].TileSet, new byte[tiles.Length]);
+        var set = tiles.IsEmpty ? TileSet.English : tiles[0].TileSet;
+        var codes = new byte[tiles.Length];
         for (int i = 0; i < tiles.Length; i++)
         {
             set.RequireSame(tiles[i].TileSet);
@@ -22,7 +26,9 @@ internal static class TileSequence
         return (set, codes);
     }
 
-    /// <summary>Empty runs are equal whatever their sets, so that <c>default</c> and <c>[]</c> serve every language.</summary>
+    /// <summary>
+    /// Empty runs are equal whatever their sets, so that <c>default</c> and <c>[]</c> serve every language.
+    /// </summary>
     public static bool AreEqual(TileSet leftSet, ReadOnlySpan<byte> left, TileSet rightSet, ReadOnlySpan<byte> right) =>
         left.SequenceEqual(right) && (left.IsEmpty || leftSet.Equals(rightSet));
 

@@ -5,8 +5,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// An alphabet of up to 63 letters with their counts and values. It lists one <see cref="Tile"/> for each letter, in alphabetical order.
-/// As an <see cref="IFormatProvider"/> it tells generic parsers which alphabet to read.
+/// An alphabet of up to 63 letters with their counts and values. It lists one <see cref="Tile"/> for each letter, in
+/// alphabetical order. As an <see cref="IFormatProvider"/> it tells generic parsers which alphabet to read.
 /// </summary>
 [DebuggerDisplay("{Name,nq}: {Count} letters, {TotalTiles} tiles")]
 [JsonConverter(typeof(TileSetJsonConverter))]
@@ -17,7 +17,9 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
 
     internal const int MaxNameLength = 60;
 
-    private const int MaxCount = 99, MaxPoints = 99, MaxTileLength = 4;
+    private const int MaxCount = 99;
+    private const int MaxPoints = 99;
+    private const int MaxTileLength = 4;
 
     private readonly Letter[] letters;
     private string? definition;
@@ -27,14 +29,20 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     public TileSet(string name, IEnumerable<Letter> letters, int blanks = 2)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        (Name, this.letters, Blanks) = (Printable.Escape(name.Trim()), [.. letters], blanks);
-        if (Name.Length > MaxNameLength) throw new ArgumentException($"A tile set's name has at most {MaxNameLength} characters.");
-        if (FaultIn(this.letters, blanks) is { } fault) throw new ArgumentException(fault);
-        (Counts[TileCode.Blank], TotalTiles) = ((byte)blanks, blanks);
+        Name = Printable.Escape(name.Trim());
+        this.letters = [.. letters];
+        Blanks = blanks;
+        if (Name.Length > MaxNameLength)
+            throw new ArgumentException($"A tile set's name has at most {MaxNameLength} characters.");
+        if (FaultIn(this.letters, blanks) is { } fault)
+            throw new ArgumentException(fault);
+        Counts[TileCode.Blank] = (byte)blanks;
+        TotalTiles = blanks;
         for (int code = 1; code <= Count; code++)
         {
             var letter = this.letters[code - 1];
-            (Points[code], Counts[code]) = ((byte)letter.Points, (byte)letter.Count);
+            Points[code] = (byte)letter.Points;
+            Counts[code] = (byte)letter.Count;
             TotalTiles += letter.Count;
             Vowels |= letter.IsVowel ? 1UL << code : 0;
         }
@@ -87,13 +95,16 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     public static TileSet? Named(string name) => BuiltInTileSets.Named(name);
 
     /// <summary>Reads a <see cref="Definition"/>, or the name of a built-in set.</summary>
-    public static ParseResult<TileSet> Read(string text) => Named(text) is { } builtIn ? new(builtIn) : TileSetFormat.Read(text);
+    public static ParseResult<TileSet> Read(string text) =>
+        Named(text) is { } builtIn ? new(builtIn) : TileSetFormat.Read(text);
 
     /// <inheritdoc cref="Read"/>
     /// <exception cref="FormatException">The message names the line at fault.</exception>
     public static TileSet Parse(string text) => Read(text).Value;
 
-    /// <summary>What the letters of any text are worth. Case is ignored, accents fold to their letter, and the rest counts 0.</summary>
+    /// <summary>
+    /// What the letters of any text are worth. Case is ignored, accents fold to their letter, and the rest counts 0.
+    /// </summary>
     public int Score(ReadOnlySpan<char> text) => PointsOf(Spelling.LettersIn(text));
 
     /// <summary>The letters of any text as a word, leaving out what no tile spells.</summary>
@@ -107,7 +118,8 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     object? IFormatProvider.GetFormat(Type? formatType) => formatType == typeof(TileSet) ? this : null;
 
     /// <summary>Sets are equal when their definitions are.</summary>
-    public bool Equals(TileSet? other) => ReferenceEquals(this, other) || (other is not null && Definition == other.Definition);
+    public bool Equals(TileSet? other) =>
+        ReferenceEquals(this, other) || (other is not null && Definition == other.Definition);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as TileSet);
@@ -123,7 +135,8 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
     internal int PointsOf(ReadOnlySpan<byte> codes)
     {
         int total = 0;
-        foreach (byte code in codes) total += Points[code];
+        foreach (byte code in codes)
+            total += Points[code];
         return total;
     }
 
@@ -132,38 +145,45 @@ public sealed class TileSet : IReadOnlyList<Tile>, IEquatable<TileSet>, IFormatP
 
     internal void RequireSame(TileSet other)
     {
-        if (!Equals(other)) throw new ArgumentException($"Tiles of the sets '{Name}' and '{other.Name}' can't be mixed.");
+        if (!Equals(other))
+            throw new ArgumentException($"Tiles of the sets '{Name}' and '{other.Name}' can't be mixed.");
     }
 
     internal static string? FaultIn(Letter[] letters, int blanks)
     {
-        if (letters.Length is 0 or > MaxLetters) return $"A tile set has 1 to {MaxLetters} letters, not {letters.Length}.";
-        if (blanks is < 0 or > MaxCount) return $"A tile set has 0 to {MaxCount} blanks, not {blanks}.";
+        if (letters.Length is 0 or > MaxLetters)
+            return $"A tile set has 1 to {MaxLetters} letters, not {letters.Length}.";
+        if (blanks is < 0 or > MaxCount)
+            return $"A tile set has 0 to {MaxCount} blanks, not {blanks}.";
         var seen = new HashSet<string>();
         foreach (var letter in letters)
         {
-            if (FaultIn(letter) is { } fault) return fault;
-            if (!seen.Add(letter.Text) || !seen.Add(letter.LowerText)) return $"The letter {letter.Text} is listed twice.";
+            if (FaultIn(letter) is { } fault)
+                return fault;
+            if (!seen.Add(letter.Text) || !seen.Add(letter.LowerText))
+                return $"The letter {letter.Text} is listed twice.";
         }
         return null;
     }
 
-    internal static string? FaultIn(Letter letter) => letter switch
-    {
-        _ when !IsTileText(letter.Text) || !IsTileText(letter.LowerText) =>
-            $"{Printable.Quote(letter.Text)} can't be a tile: a tile shows 1 to {MaxTileLength} letters.",
-        _ when letter.Text == letter.LowerText =>
-            $"The letter {letter.Text} needs an upper and a lower case, since lower case marks a blank.",
-        { Count: < 0 or > MaxCount } => $"The count of {letter.Text} must be 0 to {MaxCount}.",
-        { Points: < 0 or > MaxPoints } => $"The value of {letter.Text} must be 0 to {MaxPoints}.",
-        _ => null,
-    };
+    internal static string? FaultIn(Letter letter) =>
+        letter switch
+        {
+            _ when !IsTileText(letter.Text) || !IsTileText(letter.LowerText) =>
+                $"{Printable.Quote(letter.Text)} can't be a tile: a tile shows 1 to {MaxTileLength} letters.",
+            _ when letter.Text == letter.LowerText =>
+                $"The letter {letter.Text} needs an upper and a lower case, since lower case marks a blank.",
+            { Count: < 0 or > MaxCount } => $"The count of {letter.Text} must be 0 to {MaxCount}.",
+            { Points: < 0 or > MaxPoints } => $"The value of {letter.Text} must be 0 to {MaxPoints}.",
+            _ => null,
+        };
 
     private static bool IsTileText(string text)
     {
         foreach (char character in text)
         {
-            if (!char.IsLetter(character) && character != '·') return false;
+            if (!char.IsLetter(character) && character != '·')
+                return false;
         }
         return text.Length is > 0 and <= MaxTileLength;
     }

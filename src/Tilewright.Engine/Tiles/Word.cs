@@ -7,8 +7,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// A run of letters, in a word list or not. Words are equal when their tiles are, and order by score, then alphabetically.
-/// The default is the empty word. The format <c>t</c> gives the text without the score.
+/// A run of letters, in a word list or not. Words are equal when their tiles are, and order by score, then
+/// alphabetically. The default is the empty word. The format <c>t</c> gives the text without the score.
 /// </summary>
 [CollectionBuilder(typeof(Word), nameof(Create))]
 [DebuggerDisplay("{ToString(),nq}")]
@@ -18,7 +18,11 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     private readonly TileSet? tileSet;
     private readonly ReadOnlyMemory<byte> letters;
 
-    internal Word(TileSet tileSet, ReadOnlyMemory<byte> letters) => (this.tileSet, this.letters) = (tileSet, letters);
+    internal Word(TileSet tileSet, ReadOnlyMemory<byte> letters)
+    {
+        this.tileSet = tileSet;
+        this.letters = letters;
+    }
 
     /// <summary>Compares by score alone: cat and dog, both 5, are equal under it.</summary>
     public static WordScoreComparer ByScore { get; } = new();
@@ -79,7 +83,8 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     public static Word Parse(string text, TileSet? tileSet = null) => Read(text, tileSet).Value;
 
     /// <summary>Reads an English word, if the tiles can spell the text.</summary>
-    public static bool TryParse(string? text, out Word word) => (text is null ? default : Read(text)).TryGetValue(out word);
+    public static bool TryParse(string? text, out Word word) =>
+        (text is null ? default : Read(text)).TryGetValue(out word);
 
     /// <summary>A part of the word, as in <c>word[1..]</c>.</summary>
     public Word Slice(int start, int length) => new(TileSet, letters.Slice(start, length));
@@ -89,7 +94,11 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
         Tile.Read(letter.ToString(), TileSet).TryGetValue(out var tile) && Codes.Contains(TileCode.LetterOf(tile.Code));
 
     /// <summary>Gives the text and the score.</summary>
-    public void Deconstruct(out string text, out int score) => (text, score) = (Text, Score);
+    public void Deconstruct(out string text, out int score)
+    {
+        text = Text;
+        score = Score;
+    }
 
     /// <summary>Writes <see cref="Text"/> as UTF-8 without allocating, if it fits.</summary>
     internal bool TryWriteUtf8(Span<byte> destination, out int bytesWritten)
@@ -99,9 +108,12 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
         foreach (byte letter in Codes)
         {
             string text = spelling.LowerCase(letter);
-            if (text is [< '\x80' and var ascii] && bytesWritten < destination.Length) destination[bytesWritten++] = (byte)ascii;
-            else if (Encoding.UTF8.TryGetBytes(text, destination[bytesWritten..], out int length)) bytesWritten += length;
-            else return false;
+            if (text is [< '\x80' and var ascii] && bytesWritten < destination.Length)
+                destination[bytesWritten++] = (byte)ascii;
+            else if (Encoding.UTF8.TryGetBytes(text, destination[bytesWritten..], out int length))
+                bytesWritten += length;
+            else
+                return false;
         }
         return true;
     }
@@ -124,7 +136,8 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     public int CompareTo(Word other)
     {
         int order = Score - other.Score;
-        if (order == 0) order = Codes.SequenceCompareTo(other.Codes);
+        if (order == 0)
+            order = Codes.SequenceCompareTo(other.Codes);
         return order != 0 || Length == 0 ? order : TileSet.CompareTo(other.TileSet);
     }
 
@@ -136,17 +149,23 @@ public readonly struct Word : IReadOnlyList<Tile>, IEquatable<Word>, IComparable
     /// <summary>One word followed by another.</summary>
     public static Word operator +(Word left, Word right)
     {
-        if (left.Length == 0 || right.Length == 0) return left.Length == 0 ? right : left;
+        if (left.Length == 0 || right.Length == 0)
+            return left.Length == 0 ? right : left;
         left.TileSet.RequireSame(right.TileSet);
         return new(left.TileSet, (byte[])[.. left.Codes, .. right.Codes]);
     }
 
 #pragma warning disable CS1591 // Operators mean what they always do.
     public static bool operator ==(Word left, Word right) => left.Equals(right);
+
     public static bool operator !=(Word left, Word right) => !left.Equals(right);
+
     public static bool operator <(Word left, Word right) => left.CompareTo(right) < 0;
+
     public static bool operator >(Word left, Word right) => left.CompareTo(right) > 0;
+
     public static bool operator <=(Word left, Word right) => left.CompareTo(right) <= 0;
+
     public static bool operator >=(Word left, Word right) => left.CompareTo(right) >= 0;
 #pragma warning restore CS1591
 }

@@ -3,9 +3,7 @@ namespace Tilewright;
 /// <summary>Orders, groups and equates words by their score alone. See <see cref="Word.ByScore"/>.</summary>
 public sealed class WordScoreComparer : IComparer<Word>, IEqualityComparer<Word>
 {
-    internal WordScoreComparer()
-    {
-    }
+    internal WordScoreComparer() { }
 
     /// <inheritdoc/>
     public int Compare(Word x, Word y) => x.Score.CompareTo(y.Score);

@@ -5,33 +5,44 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// Words by their multiset of letters. A multiset's key is the sum of a random number for each letter, so adding a tile is one addition.
-/// Two filters stand before the table. Both may say "perhaps" wrongly but never "no", and callers check the words that they are given.
+/// Words by their multiset of letters. A multiset's key is the sum of a random number for each letter, so adding a tile
+/// is one addition. Two filters stand before the table. Both may say "perhaps" wrongly but never "no", and callers
+/// check the words that they are given.
 /// </summary>
 internal sealed unsafe class AnagramIndex
 {
     /// <summary>
-    /// Above this, a list is searched by its graph alone: the index would outgrow its 24-bit offsets and the processor's caches.
+    /// Above this, a list is searched by its graph alone: the index would outgrow its 24-bit offsets and the
+    /// processor's caches.
     /// </summary>
     public const int MaxWords = 700_000;
 
     /// <summary>In <see cref="Completions"/>, the bit that says the letters are a word as they are.</summary>
     public const uint AsTheyAre = 1;
 
-    private const int MaxLength = 21, OffsetBits = 24;
+    private const int MaxLength = 21;
+    private const int OffsetBits = 24;
     private const ulong OffsetMask = (1UL << OffsetBits) - 1;
 
-    private readonly FastArray<ulong> filter, groups;
-    private readonly FastArray<uint> shortCompletions, longCompletions;
+    private readonly FastArray<ulong> filter;
+    private readonly FastArray<ulong> groups;
+    private readonly FastArray<uint> shortCompletions;
+    private readonly FastArray<uint> longCompletions;
     private readonly FastArray<byte> words;
-    private readonly int filterShift, completionShift, groupMask;
+    private readonly int filterShift;
+    private readonly int completionShift;
+    private readonly int groupMask;
 
     public AnagramIndex(WordGraph graph, int count)
     {
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(count, 256));
-        (filter, filterShift) = (new(size / 8), 64 - BitOperations.Log2((uint)size / 8));
-        (groups, groupMask) = (new(size * 2), size * 2 - 1);
-        (shortCompletions, longCompletions, completionShift) = (new(size * 2), new(size * 8), 64 - BitOperations.Log2((uint)size * 2));
+        filter = new(size / 8);
+        filterShift = 64 - BitOperations.Log2((uint)size / 8);
+        groups = new(size * 2);
+        groupMask = size * 2 - 1;
+        shortCompletions = new(size * 2);
+        longCompletions = new(size * 8);
+        completionShift = 64 - BitOperations.Log2((uint)size * 2);
         words = Fill(graph, count);
     }
 
@@ -39,13 +50,16 @@ internal sealed unsafe class AnagramIndex
     public static FastArray<ulong> LetterKeys { get; } = MakeLetterKeys();
 
     /// <summary>
-    /// A mask of 64 letters in 32 bits, where letters 32 apart share a bit. Good enough for a filter, and exact for most alphabets.
+    /// A mask of 64 letters in 32 bits, where letters 32 apart share a bit. Good enough for a filter, and exact for
+    /// most alphabets.
     /// </summary>
     public static uint Fold(ulong letters) => (uint)(letters | letters >> 32);
 
     public static ulong Unfold(uint letters) => letters | (ulong)letters << 32;
 
-    /// <summary>The letters, folded, that may make a word when one is added to a multiset of <paramref name="length"/> letters.</summary>
+    /// <summary>
+    /// The letters, folded, that may make a word when one is added to a multiset of <paramref name="length"/> letters.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref uint Completions(ulong key, int length) =>
         ref length <= Rack.FullSize
@@ -55,7 +69,9 @@ internal sealed unsafe class AnagramIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayContain(ulong key) => (~filter[(int)(key >> filterShift)] & FilterBits(key)) == 0;
 
-    /// <summary>The words with this key, end to end and closed by a zero, with room to read a vector past the last; or null.</summary>
+    /// <summary>
+    /// The words with this key, end to end and closed by a zero, with room to read a vector past the last; or null.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte* Find(ulong key, int length)
     {
@@ -69,8 +85,10 @@ internal sealed unsafe class AnagramIndex
 
     private static FastArray<ulong> MakeLetterKeys()
     {
-        var (keys, random) = (new FastArray<ulong>(TileCode.Kinds), new SplitMix(1));
-        for (int letter = 1; letter < TileCode.Kinds; letter++) keys[letter] = random.Next();
+        var keys = new FastArray<ulong>(TileCode.Kinds);
+        var random = new SplitMix(1);
+        for (int letter = 1; letter < TileCode.Kinds; letter++)
+            keys[letter] = random.Next();
         return keys;
     }
 
@@ -81,7 +99,8 @@ internal sealed unsafe class AnagramIndex
         for (int slot = (int)key; ; slot++)
         {
             ref ulong group = ref groups[slot & groupMask];
-            if ((group ^ key) >> OffsetBits == 0 || group == 0) return ref group;
+            if ((group ^ key) >> OffsetBits == 0 || group == 0)
+                return ref group;
         }
     }
 
@@ -89,14 +108,19 @@ internal sealed unsafe class AnagramIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private FastArray<byte> Fill(WordGraph graph, int count)
     {
-        var (listed, text, letterKeys) = (new List<(ulong Key, int Length)>(count), new List<byte>(count * 10), LetterKeys);
+        var listed = new List<(ulong Key, int Length)>(count);
+        var text = new List<byte>(count * 10);
+        var letterKeys = LetterKeys;
         foreach (var found in graph.Words())
         {
             var word = found.Span;
-            if (word.Length is < 2 or > MaxLength) continue;
+            if (word.Length is < 2 or > MaxLength)
+                continue;
             ulong key = 0;
-            foreach (byte letter in word) key += letterKeys[letter];
-            foreach (byte letter in word) Completions(key - letterKeys[letter], word.Length - 1) |= 1u << letter;
+            foreach (byte letter in word)
+                key += letterKeys[letter];
+            foreach (byte letter in word)
+                Completions(key - letterKeys[letter], word.Length - 1) |= 1u << letter;
             Completions(key, word.Length) |= AsTheyAre;
             filter[(int)(key >> filterShift)] |= FilterBits(key);
             ref ulong group = ref GroupOf(key);
@@ -107,7 +131,8 @@ internal sealed unsafe class AnagramIndex
         ulong end = 0;
         foreach (ref ulong group in groups.All)
         {
-            if (group == 0) continue;
+            if (group == 0)
+                continue;
             end += (group & OffsetMask) + 2;
             group = (group & ~OffsetMask) | (end - 1);
         }

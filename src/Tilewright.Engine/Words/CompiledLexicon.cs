@@ -5,7 +5,8 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// A compiled word list on disk: version, checksum, the description's size, the description padded to a cell, then the graph's cells.
+/// A compiled word list on disk: version, checksum, the description's size, the description padded to a cell, then the
+/// graph's cells.
 /// </summary>
 internal static class CompiledLexicon
 {
@@ -27,24 +28,30 @@ internal static class CompiledLexicon
     }
 
     /// <summary>
-    /// The list, or null if the file is missing or damaged. Searches trust the graph's indexes, so every byte is checked.
+    /// The list, or null if the file is missing or damaged. Searches trust the graph's indexes, so every byte is
+    /// checked.
     /// </summary>
     public static Lexicon? TryRead(string path, TileSet tileSet, bool map)
     {
-        if (!File.Exists(path)) return null;
+        if (!File.Exists(path))
+            return null;
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
             using var reader = new BinaryReader(file);
-            var (version, checksum, descriptionBytes) = (reader.ReadInt32(), reader.ReadUInt64(), reader.ReadInt32());
+            int version = reader.ReadInt32();
+            ulong checksum = reader.ReadUInt64();
+            int descriptionBytes = reader.ReadInt32();
             long cellBytes = file.Length - HeaderBytes - descriptionBytes;
-            if (version != Version || descriptionBytes < 0 || cellBytes is < 0 or > int.MaxValue) return null;
+            if (version != Version || descriptionBytes < 0 || cellBytes is < 0 or > int.MaxValue)
+                return null;
             byte[] description = reader.ReadBytes(descriptionBytes);
             int cellCount = (int)cellBytes / sizeof(uint);
             uint[]? copy = map ? null : ReadCells(file, cellCount);
             using var view = map ? Map(file) : null;
             ReadOnlySpan<uint> cells = view is null ? copy : CellsIn(view, file.Position, cellCount);
-            if (Checksum(description, cells) != checksum) return null;
+            if (Checksum(description, cells) != checksum)
+                return null;
 
             // A reference that is never released keeps the file mapped until the process ends.
             bool isKept = false;
@@ -66,7 +73,14 @@ internal static class CompiledLexicon
 
     private static MemoryMappedViewAccessor Map(FileStream file)
     {
-        using var mapping = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, default, leaveOpen: true);
+        using var mapping = MemoryMappedFile.CreateFromFile(
+            file,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            default,
+            leaveOpen: true
+        );
         return mapping.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
     }
 
@@ -88,7 +102,8 @@ internal static class CompiledLexicon
         writer.Write(lexicon.Report.Names);
         writer.Write(lexicon.Id);
         writer.Write(lexicon.Count);
-        while (description.Length % sizeof(uint) != 0) writer.Write((byte)0);
+        while (description.Length % sizeof(uint) != 0)
+            writer.Write((byte)0);
         return description.ToArray();
     }
 
@@ -97,7 +112,10 @@ internal static class CompiledLexicon
         using var reader = new BinaryReader(new MemoryStream(description));
         string? ReadOptional() => reader.ReadString() is { Length: > 0 } text ? text : null;
         var graph = new WordGraph(cells, owner, reader.ReadUInt32(), reader.ReadUInt32());
-        var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional()) { Names = reader.ReadInt32() };
+        var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional())
+        {
+            Names = reader.ReadInt32(),
+        };
         return new(tileSet, graph, report, (reader.ReadString(), reader.ReadInt32()));
     }
 }

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Tilewright;
 
 /// <summary>
-/// How likely a list's words are to be drawn, which is the order that players learn them in. Safe to share between threads.
+/// How likely a list's words are to be drawn, which is the order that players learn them in. Safe to share between
+/// threads.
 /// </summary>
 public sealed class DrawOdds
 {
@@ -17,24 +18,33 @@ public sealed class DrawOdds
     private DrawOdds(Lexicon lexicon)
     {
         this.lexicon = lexicon;
-        waysByLength = [.. Enumerable.Range(0, Lexicon.MaxWordLength + 1).Select(length => new Lazy<double[]>(() => Tabulate(length)))];
+        waysByLength =
+        [
+            .. Enumerable
+                .Range(0, Lexicon.MaxWordLength + 1)
+                .Select(length => new Lazy<double[]>(() => Tabulate(length))),
+        ];
     }
 
     /// <summary>The odds of a list's words, which are worked out a length at a time and then kept.</summary>
     public static DrawOdds For(Lexicon lexicon) => Known.GetValue(lexicon, list => new(list));
 
     /// <summary>
-    /// The chance, from 0 to 1, that as many tiles from a full bag as the word has will spell it, with blanks or without.
+    /// The chance, from 0 to 1, that as many tiles from a full bag as the word has will spell it, with blanks or
+    /// without.
     /// </summary>
     public double ChanceOf(Word word) =>
         Choose(lexicon.TileSet.TotalTiles, word.Length) is > 0 and var draws ? WaysToDraw(word) / draws : 0;
 
-    /// <summary>One more than the number of words of its length that are likelier. Anagrams, and other ties, share a rank.</summary>
+    /// <summary>
+    /// One more than the number of words of its length that are likelier. Anagrams, and other ties, share a rank.
+    /// </summary>
     public int RankOf(Word word)
     {
         double ways = WaysToDraw(word);
         double[] table = waysByLength[word.Length].Value;
-        int low = 0, high = table.Length;
+        int low = 0;
+        int high = table.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -46,17 +56,21 @@ public sealed class DrawOdds
     private static double Choose(int from, int count)
     {
         double ways = count > from ? 0 : 1;
-        for (int taken = 1; taken <= count; taken++) ways = ways * (from - count + taken) / taken;
+        for (int taken = 1; taken <= count; taken++)
+            ways = ways * (from - count + taken) / taken;
         return Math.Abs(ways);
     }
 
     private double WaysToDraw(Word word)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(word.Length, Lexicon.MaxWordLength);
-        if (word.Length > 0) lexicon.TileSet.RequireSame(word.TileSet);
-        var (counts, blanks) = (lexicon.TileSet.Counts, lexicon.TileSet.Blanks);
+        if (word.Length > 0)
+            lexicon.TileSet.RequireSame(word.TileSet);
+        var counts = lexicon.TileSet.Counts;
+        int blanks = lexicon.TileSet.Blanks;
         Span<byte> needed = stackalloc byte[lexicon.TileSet.Count + 1];
-        foreach (byte letter in word.Codes) needed[letter]++;
+        foreach (byte letter in word.Codes)
+            needed[letter]++;
 
         // By how many letters are left to blanks, the ways to draw the rest of those counted so far.
         Span<double> ways = stackalloc double[Math.Min(blanks, word.Length) + 1];
@@ -72,7 +86,8 @@ public sealed class DrawOdds
             }
         }
         double total = 0;
-        for (int lacking = 0; lacking < ways.Length; lacking++) total += ways[lacking] * Choose(blanks, lacking);
+        for (int lacking = 0; lacking < ways.Length; lacking++)
+            total += ways[lacking] * Choose(blanks, lacking);
         return total;
     }
 

@@ -5,25 +5,33 @@ using System.Text;
 
 namespace Tilewright;
 
-/// <summary>A compiled word list: a read-only set of words in alphabetical order, safe to share between threads.</summary>
+/// <summary>
+/// A compiled word list: a read-only set of words in alphabetical order, safe to share between threads.
+/// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 public sealed class Lexicon : IReadOnlySet<Word>
 {
     /// <summary>The most tiles that a word can have, and the most that a search can be given.</summary>
     public const int MaxWordLength = 64;
 
-    private static readonly Lazy<Lexicon> Bundled = new(() => WordListReader.Read(BundledList(), "english", TileSet.English));
+    private static readonly Lazy<Lexicon> Bundled = new(() =>
+        WordListReader.Read(BundledList(), "english", TileSet.English)
+    );
 
     private readonly Lazy<AnagramIndex?> anagramIndex;
 
     internal Lexicon(TileSet tileSet, WordGraph graph, WordListReport report, (string Id, int Count)? known = null)
     {
-        (TileSet, Graph, Report) = (tileSet, graph, report);
+        TileSet = tileSet;
+        Graph = graph;
+        Report = report;
         (Id, Count) = known ?? Fingerprint(tileSet, graph);
         anagramIndex = new(() => Count <= AnagramIndex.MaxWords ? new(Graph, Count) : null);
     }
 
-    /// <summary>The bundled English list, compiled on first use. <see cref="LexiconCache.English"/> opens it faster.</summary>
+    /// <summary>
+    /// The bundled English list, compiled on first use. <see cref="LexiconCache.English"/> opens it faster.
+    /// </summary>
     public static Lexicon English => Bundled.Value;
 
     /// <summary>The tiles that its words are spelled with.</summary>
@@ -40,22 +48,24 @@ public sealed class Lexicon : IReadOnlySet<Word>
 
     internal WordGraph Graph { get; }
 
-    /// <summary>Built on first use, which only a long run of searches repays. Null for a list that is too large.</summary>
+    /// <summary>
+    /// Built on first use, which only a long run of searches repays. Null for a list that is too large.
+    /// </summary>
     internal AnagramIndex? AnagramIndex => anagramIndex.Value;
 
     internal bool HasAnagramIndex => anagramIndex.IsValueCreated;
 
     /// <summary>
-    /// Compiles a file with a word on each line, in any common encoding, gzipped or not. Case, repeats, empty lines, <c>#</c> lines,
-    /// a title line and whatever follows a word on its line are passed over.
+    /// Compiles a file with a word on each line, in any common encoding, gzipped or not. Case, repeats, empty lines,
+    /// <c>#</c> lines, a title line and whatever follows a word on its line are passed over.
     /// </summary>
     /// <exception cref="WordListException">The file is missing, too large or not text, or has no words.</exception>
     public static Lexicon Load(string path, TileSet? tileSet = null) =>
         WordListReader.Read(WordListReader.ReadFile(path), path, tileSet ?? TileSet.English);
 
     /// <summary>
-    /// As <see cref="Load"/>, for a spelling dictionary: names, abbreviations and phrases are left out. A capital marks a name,
-    /// except in German, where it starts every noun.
+    /// As <see cref="Load"/>, for a spelling dictionary: names, abbreviations and phrases are left out. A capital marks
+    /// a name, except in German, where it starts every noun.
     /// </summary>
     /// <inheritdoc cref="Load" path="/exception"/>
     public static Lexicon LoadDictionary(string path, TileSet? tileSet = null) =>
@@ -67,13 +77,16 @@ public sealed class Lexicon : IReadOnlySet<Word>
         From(words.Select(word => Word.Parse(word, tileSet)), tileSet);
 
     /// <summary>Compiles these words, of which there may be none.</summary>
-    /// <exception cref="ArgumentException">A word is empty, too long, or in another tile set than <paramref name="tileSet"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// A word is empty, too long, or in another tile set than <paramref name="tileSet"/>.
+    /// </exception>
     public static Lexicon From(IEnumerable<Word> words, TileSet? tileSet = null)
     {
         var builder = new WordGraphBuilder();
         foreach (var word in words)
         {
-            if (word.Length is 0 or > MaxWordLength) throw new ArgumentException($"A word has 1 to {MaxWordLength} tiles.", nameof(words));
+            if (word.Length is 0 or > MaxWordLength)
+                throw new ArgumentException($"A word has 1 to {MaxWordLength} tiles.", nameof(words));
             (tileSet ??= word.TileSet).RequireSame(word.TileSet);
             builder.Add(word.Codes);
         }
@@ -106,17 +119,22 @@ public sealed class Lexicon : IReadOnlySet<Word>
 
     /// <summary>The words that use every one of the tiles, in the order of <see cref="Find(Rack, Pattern)"/>.</summary>
     /// <inheritdoc cref="Find(Rack, Pattern)" path="/exception"/>
-    public IReadOnlyList<ScoredWord> Anagrams(Rack tiles, Pattern? pattern = null) => Search(tiles, pattern, minLength: tiles.Count);
+    public IReadOnlyList<ScoredWord> Anagrams(Rack tiles, Pattern? pattern = null) =>
+        Search(tiles, pattern, minLength: tiles.Count);
 
-    /// <summary>Writes the words as UTF-8 text that <see cref="Load"/> reads back into a list with the same <see cref="Id"/>.</summary>
+    /// <summary>
+    /// Writes the words as UTF-8 text that <see cref="Load"/> reads back into a list with the same <see cref="Id"/>.
+    /// </summary>
     public void WriteTo(Stream stream)
     {
         using var writer = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
-        foreach (var word in this) writer.WriteLine(word.Notation);
+        foreach (var word in this)
+            writer.WriteLine(word.Notation);
     }
 
     /// <inheritdoc/>
-    public IEnumerator<Word> GetEnumerator() => Graph.Words().Select(codes => new Word(TileSet, codes.ToArray())).GetEnumerator();
+    public IEnumerator<Word> GetEnumerator() =>
+        Graph.Words().Select(codes => new Word(TileSet, codes.ToArray())).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -167,11 +185,14 @@ public sealed class Lexicon : IReadOnlySet<Word>
 
     private WordMatches Search(Rack tiles, Pattern? pattern, int minLength)
     {
-        if (tiles.Count > MaxWordLength) throw new ArgumentException($"A search takes at most {MaxWordLength} tiles.", nameof(tiles));
-        if (tiles.Count > 0) TileSet.RequireSame(tiles.TileSet);
+        if (tiles.Count > MaxWordLength)
+            throw new ArgumentException($"A search takes at most {MaxWordLength} tiles.", nameof(tiles));
+        if (tiles.Count > 0)
+            TileSet.RequireSame(tiles.TileSet);
         TileSet.RequireSame(pattern?.TileSet ?? TileSet);
         Span<byte> counts = stackalloc byte[TileCode.Kinds];
-        foreach (byte code in tiles.Codes) counts[code]++;
+        foreach (byte code in tiles.Codes)
+            counts[code]++;
         return WordFinder.Find(this, counts, pattern, minLength);
     }
 }

@@ -4,8 +4,8 @@ using System.Text;
 namespace Tilewright;
 
 /// <summary>
-/// Keeps compiled word lists in a folder, so that they open in milliseconds. Entries are keyed by the list's content, and a damaged
-/// one is rebuilt. The folder is safe to delete, to share between processes, and to leave read-only.
+/// Keeps compiled word lists in a folder, so that they open in milliseconds. Entries are keyed by the list's content,
+/// and a damaged one is rebuilt. The folder is safe to delete, to share between processes, and to leave read-only.
 /// </summary>
 /// <param name="folder">Where to keep them. It is made when first needed.</param>
 public sealed class LexiconCache(string folder)
@@ -16,8 +16,8 @@ public sealed class LexiconCache(string folder)
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>
-    /// Whether lists are mapped in place, which is quicker than reading them. It suits only a process that is about to end: they are
-    /// never unmapped, and a file that is cut short meanwhile would crash it.
+    /// Whether lists are mapped in place, which is quicker than reading them. It suits only a process that is about to
+    /// end: they are never unmapped, and a file that is cut short meanwhile would crash it.
     /// </summary>
     internal bool MapsFiles { get; init; }
 
@@ -36,7 +36,8 @@ public sealed class LexiconCache(string folder)
     {
         tileSet ??= TileSet.English;
         string path = PathOf(content, tileSet);
-        if (CompiledLexicon.TryRead(path, tileSet, MapsFiles) is { } cached) return cached;
+        if (CompiledLexicon.TryRead(path, tileSet, MapsFiles) is { } cached)
+            return cached;
         var lexicon = WordListReader.Read(content, source, tileSet);
         Save(lexicon, path);
         return lexicon;
@@ -56,13 +57,19 @@ public sealed class LexiconCache(string folder)
     {
         try
         {
-            var older = Directory.CreateDirectory(folder).GetFiles("*.lexicon").OrderByDescending(file => file.LastWriteTimeUtc);
-            foreach (var file in older.Skip(ListsKept - 1)) file.Delete();
+            var older = Directory
+                .CreateDirectory(folder)
+                .GetFiles("*.lexicon")
+                .OrderByDescending(file => file.LastWriteTimeUtc);
+            foreach (var file in older.Skip(ListsKept - 1))
+                file.Delete();
             AtomicFile.Write(path, stream => CompiledLexicon.Write(lexicon, stream));
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
-            OnWarning?.Invoke($"The compiled word list can't be saved in '{folder}', so each start will be slower: {problem.Message}");
+            OnWarning?.Invoke(
+                $"The compiled word list can't be saved in '{folder}', so each start will be slower: {problem.Message}"
+            );
         }
     }
 }

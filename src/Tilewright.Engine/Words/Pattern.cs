@@ -4,8 +4,8 @@ using System.Text.Json.Serialization;
 namespace Tilewright;
 
 /// <summary>
-/// A shape that a whole word must have: <c>?</c> or <c>.</c> is one letter, <c>*</c> any run of letters, <c>[AEIOU]</c> one of those
-/// and <c>[^AEIOU]</c> any other. Case is ignored.
+/// A shape that a whole word must have: <c>?</c> or <c>.</c> is one letter, <c>*</c> any run of letters, <c>[AEIOU]</c>
+/// one of those and <c>[^AEIOU]</c> any other. Case is ignored.
 /// </summary>
 [JsonConverter(typeof(NotationJsonConverter<Pattern>))]
 public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
@@ -21,7 +21,11 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
     private ulong runs;
     private int parts;
 
-    private Pattern(string text, TileSet tileSet) => (this.text, TileSet) = (text, tileSet);
+    private Pattern(string text, TileSet tileSet)
+    {
+        this.text = text;
+        TileSet = tileSet;
+    }
 
     /// <summary>The alphabet that it is written in.</summary>
     public TileSet TileSet { get; }
@@ -31,9 +35,12 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
     /// <summary>Reads a pattern.</summary>
     public static ParseResult<Pattern> Read(string text, TileSet? tileSet = null)
     {
-        if (text.Length > MaxTextLength) return new($"A pattern has at most {MaxTextLength:N0} characters.");
+        if (text.Length > MaxTextLength)
+            return new($"A pattern has at most {MaxTextLength:N0} characters.");
         var pattern = new Pattern(Accents.Compose(text.AsSpan().Trim()).ToString(), tileSet ?? TileSet.English);
-        return pattern.ReadParts() is { } fault ? new($"{fault} in the pattern {Printable.Quote(text)}.") : new(pattern);
+        return pattern.ReadParts() is { } fault
+            ? new($"{fault} in the pattern {Printable.Quote(text)}.")
+            : new(pattern);
     }
 
     /// <inheritdoc cref="Read"/>
@@ -44,13 +51,17 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
     public bool IsMatch(Word word)
     {
         ulong state = Start;
-        foreach (byte letter in word.Codes) state = Step(state, letter);
+        foreach (byte letter in word.Codes)
+            state = Step(state, letter);
         return IsComplete(state) && (word.Length == 0 || TileSet.Equals(word.TileSet));
     }
 
     /// <inheritdoc/>
     public bool Equals(Pattern? other) =>
-        other is not null && runs == other.runs && partsTaking.AsSpan().SequenceEqual(other.partsTaking) && TileSet.Equals(other.TileSet);
+        other is not null
+        && runs == other.runs
+        && partsTaking.AsSpan().SequenceEqual(other.partsTaking)
+        && TileSet.Equals(other.TileSet);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Pattern);
@@ -71,27 +82,32 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
     private string? ReadParts()
     {
         Span<byte> codes = stackalloc byte[Spelling.MaxTilesPerCharacter];
-        for (int at = 0; at < text.Length;)
+        for (int at = 0; at < text.Length; )
         {
             switch (text[at])
             {
                 case '*':
-                    if (at++ == 0 || text[at - 2] != '*') runs |= 1UL << parts++;
+                    if (at++ == 0 || text[at - 2] != '*')
+                        runs |= 1UL << parts++;
                     break;
                 case '?' or '.' or '_':
                     AddPart(TileSet.AllLetters);
                     at++;
                     break;
                 case '[':
-                    if (ReadSet(ref at, codes) is { } fault) return fault;
+                    if (ReadSet(ref at, codes) is { } fault)
+                        return fault;
                     break;
                 default:
                     int count = TileSet.Spelling.ReadOne(text, ref at, SpellingMode.Pattern, codes);
-                    if (count == 0) return Spelling.NoTile(text, at);
-                    foreach (byte letter in codes[..count]) AddPart(1UL << letter);
+                    if (count == 0)
+                        return Spelling.NoTile(text, at);
+                    foreach (byte letter in codes[..count])
+                        AddPart(1UL << letter);
                     break;
             }
-            if (parts > MaxParts) return $"There are more than {MaxParts} letters and wildcards";
+            if (parts > MaxParts)
+                return $"There are more than {MaxParts} letters and wildcards";
         }
         return parts == 0 ? "There is nothing" : null;
     }
@@ -100,20 +116,24 @@ public sealed class Pattern : IEquatable<Pattern>, INotation<Pattern>
     {
         bool negated = text.AsSpan(++at) is ['^', ..];
         ulong letters = 0;
-        for (at += negated ? 1 : 0; at < text.Length && text[at] != ']';)
+        for (at += negated ? 1 : 0; at < text.Length && text[at] != ']'; )
         {
             int count = text[at] is '?' or '_' ? 0 : TileSet.Spelling.ReadOne(text, ref at, SpellingMode.Rack, codes);
-            if (count == 0) return Spelling.NoTile(text, at);
-            foreach (byte letter in codes[..count]) letters |= 1UL << letter;
+            if (count == 0)
+                return Spelling.NoTile(text, at);
+            foreach (byte letter in codes[..count])
+                letters |= 1UL << letter;
         }
-        if (at++ == text.Length) return "A '[' is never closed";
+        if (at++ == text.Length)
+            return "A '[' is never closed";
         AddPart(negated ? TileSet.AllLetters & ~letters : letters);
         return letters == 0 ? "A set of letters is empty" : null;
     }
 
     private void AddPart(ulong letters)
     {
-        for (; letters != 0; letters &= letters - 1) partsTaking[BitOperations.TrailingZeroCount(letters)] |= 1UL << parts;
+        for (; letters != 0; letters &= letters - 1)
+            partsTaking[BitOperations.TrailingZeroCount(letters)] |= 1UL << parts;
         parts++;
     }
 }

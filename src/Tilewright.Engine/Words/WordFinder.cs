@@ -11,17 +11,20 @@ internal unsafe ref struct WordFinder
     private readonly Pattern? pattern;
     private readonly ReadOnlySpan<byte> points;
     private readonly int minLength;
-    private fixed byte held[TileCode.Kinds], word[Lexicon.MaxWordLength];
+    private fixed byte held[TileCode.Kinds];
+    private fixed byte word[Lexicon.MaxWordLength];
 
     private byte[] letters = ArrayPool<byte>.Shared.Rent(1 << 14);
     private WordMatches.Entry[] entries = ArrayPool<WordMatches.Entry>.Shared.Rent(1 << 11);
-    private int letterCount, entryCount;
+    private int letterCount;
+    private int entryCount;
 
     private WordFinder(Lexicon lexicon, Pattern? pattern, int minLength)
     {
         cells = lexicon.Graph.Start;
         points = lexicon.TileSet.Points;
-        (this.pattern, this.minLength) = (pattern, minLength);
+        this.pattern = pattern;
+        this.minLength = minLength;
     }
 
     /// <param name="lexicon">Where to look.</param>
@@ -38,8 +41,11 @@ internal unsafe ref struct WordFinder
             available |= tiles[letter] > 0 ? 1UL << letter : 0;
         }
         finder.Extend(lexicon.Graph.Dawg, 0, 0, available, tiles[TileCode.Blank], pattern?.Start ?? 0);
-        var matches =
-            new WordMatches(lexicon.TileSet, finder.letters.AsSpan(0, finder.letterCount), finder.entries.AsSpan(0, finder.entryCount));
+        var matches = new WordMatches(
+            lexicon.TileSet,
+            finder.letters.AsSpan(0, finder.letterCount),
+            finder.entries.AsSpan(0, finder.entryCount)
+        );
         ArrayPool<byte>.Shared.Return(finder.letters);
         ArrayPool<WordMatches.Entry>.Shared.Return(finder.entries);
         return matches;
@@ -60,15 +66,22 @@ internal unsafe ref struct WordFinder
         {
             int letter = BitOperations.TrailingZeroCount(untried);
             ulong stepped = 0;
-            if (pattern is not null && (stepped = pattern.Step(state, letter)) == 0) continue;
+            if (pattern is not null && (stepped = pattern.Step(state, letter)) == 0)
+                continue;
 
-            // A real tile is used where there is one, so each word is reached once and with its best score. No branch here is predictable.
-            int count = held[letter], real = count > 0 ? 1 : 0, scored = score + real * points[letter], blanksLeft = blanks - 1 + real;
+            // A real tile is used where there is one, so each word is reached once and with its best score. No branch
+            // here is predictable.
+            int count = held[letter];
+            int real = count > 0 ? 1 : 0;
+            int scored = score + real * points[letter];
+            int blanksLeft = blanks - 1 + real;
             ulong left = available & ~((count == 1 ? 1UL : 0) << letter);
             uint arc = WordGraph.Follow(cells, from, next, letter);
             word[length] = (byte)letter;
-            if (WordGraph.EndsWord(arc) && length + 1 >= minLength && pattern?.IsComplete(stepped) != false) Record(length + 1, scored);
-            if ((WordGraph.LettersAfter(cells, arc) & (left | (ulong)((long)-blanksLeft >> 63))) == 0) continue;
+            if (WordGraph.EndsWord(arc) && length + 1 >= minLength && pattern?.IsComplete(stepped) != false)
+                Record(length + 1, scored);
+            if ((WordGraph.LettersAfter(cells, arc) & (left | (ulong)((long)-blanksLeft >> 63))) == 0)
+                continue;
             held[letter] = (byte)(count - real);
             Extend(arc, length + 1, scored, left, blanksLeft, stepped);
             held[letter] = (byte)count;
@@ -78,9 +91,12 @@ internal unsafe ref struct WordFinder
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Record(int length, int score)
     {
-        if (letterCount + length > letters.Length) Grow(ref letters);
-        if (entryCount == entries.Length) Grow(ref entries);
-        fixed (byte* found = word) new ReadOnlySpan<byte>(found, length).CopyTo(letters.AsSpan(letterCount));
+        if (letterCount + length > letters.Length)
+            Grow(ref letters);
+        if (entryCount == entries.Length)
+            Grow(ref entries);
+        fixed (byte* found = word)
+            new ReadOnlySpan<byte>(found, length).CopyTo(letters.AsSpan(letterCount));
         entries[entryCount++] = new(letterCount, (short)length, (short)score);
         letterCount += length;
     }

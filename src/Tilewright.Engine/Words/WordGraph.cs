@@ -5,9 +5,9 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// A minimised DAWG and GADDAG that share one array of 4-byte cells. A node is a 64-bit mask of its letters (two cells), then one arc
-/// for each of them. An arc is the next node's index, doubled, plus one if a word ends there. With the mask, a search meets the rack
-/// and the cross-checks in one AND, and never looks at a letter that can't be played.
+/// A minimised DAWG and GADDAG that share one array of 4-byte cells. A node is a 64-bit mask of its letters (two
+/// cells), then one arc for each of them. An arc is the next node's index, doubled, plus one if a word ends there. With
+/// the mask, a search meets the rack and the cross-checks in one AND, and never looks at a letter that can't be played.
 /// </summary>
 internal sealed unsafe class WordGraph
 {
@@ -21,16 +21,19 @@ internal sealed unsafe class WordGraph
 
     /// <param name="cells">From <see cref="Allocate"/>.</param>
     /// <param name="dawg">The arc into the words, read forwards.</param>
-    /// <param name="gaddag">The arc into the words, read backwards from any letter and then forwards after <see cref="Turn"/>.</param>
+    /// <param name="gaddag">
+    /// The arc into the words, read backwards from any letter and then forwards after <see cref="Turn"/>.
+    /// </param>
     public WordGraph(uint[] cells, uint dawg, uint gaddag)
-        : this(cells, cells, dawg, gaddag)
-    {
-    }
+        : this(cells, cells, dawg, gaddag) { }
 
     /// <summary>A graph in memory that never moves.</summary>
     public WordGraph(ReadOnlySpan<uint> cells, uint[]? owner, uint dawg, uint gaddag)
     {
-        (cellCount, Owner, Dawg, Gaddag) = (cells.Length, owner, dawg, gaddag);
+        cellCount = cells.Length;
+        Owner = owner;
+        Dawg = dawg;
+        Gaddag = gaddag;
         Start = (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(cells));
     }
 
@@ -73,20 +76,23 @@ internal sealed unsafe class WordGraph
     /// <summary>Follows a run of tiles from its first to its last.</summary>
     public uint FollowForwards(uint arc, byte* run, int length)
     {
-        for (int i = 0; i < length && arc != DeadEnd; i++) arc = Follow(arc, TileCode.LetterOf(run[i]));
+        for (int i = 0; i < length && arc != DeadEnd; i++)
+            arc = Follow(arc, TileCode.LetterOf(run[i]));
         return arc;
     }
 
     /// <summary>Follows a run of tiles from its last to its first.</summary>
     public uint FollowBackwards(uint arc, byte* run, int length)
     {
-        for (int i = length - 1; i >= 0 && arc != DeadEnd; i--) arc = Follow(arc, TileCode.LetterOf(run[i]));
+        for (int i = length - 1; i >= 0 && arc != DeadEnd; i--)
+            arc = Follow(arc, TileCode.LetterOf(run[i]));
         return arc;
     }
 
     public bool Contains(ReadOnlySpan<byte> word)
     {
-        fixed (byte* first = word) return EndsWord(FollowForwards(Dawg, first, word.Length));
+        fixed (byte* first = word)
+            return EndsWord(FollowForwards(Dawg, first, word.Length));
     }
 
     /// <summary>Every word in alphabetical order. Each is valid only until the next.</summary>
@@ -95,7 +101,7 @@ internal sealed unsafe class WordGraph
         var word = new byte[Lexicon.MaxWordLength];
         var path = new (uint Arc, ulong Untried)[Lexicon.MaxWordLength + 1];
         path[0] = (Dawg, LettersAfter(Dawg));
-        for (int depth = 0; depth >= 0;)
+        for (int depth = 0; depth >= 0; )
         {
             var (from, untried) = path[depth];
             if (untried == 0)
@@ -107,7 +113,8 @@ internal sealed unsafe class WordGraph
             path[depth].Untried &= untried - 1;
             uint arc = Follow(from, word[depth]);
             path[++depth] = (arc, LettersAfter(arc));
-            if (EndsWord(arc)) yield return word.AsMemory(0, depth);
+            if (EndsWord(arc))
+                yield return word.AsMemory(0, depth);
         }
     }
 }

@@ -5,19 +5,23 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// Compiles words, in any order and with repeats, into a <see cref="WordGraph"/>. A radix sort splits the words as a trie would, and
-/// equal nodes are merged on the way back up. The GADDAG is the same sort over each distinct prefix read backwards, whose
-/// <see cref="WordGraph.Turn"/> leads into the DAWG: a quarter of the strings that listing every rotation of every word would give.
+/// Compiles words, in any order and with repeats, into a <see cref="WordGraph"/>. A radix sort splits the words as a
+/// trie would, and equal nodes are merged on the way back up. The GADDAG is the same sort over each distinct prefix
+/// read backwards, whose <see cref="WordGraph.Turn"/> leads into the DAWG: a quarter of the strings that listing every
+/// rotation of every word would give.
 /// </summary>
 internal sealed class WordGraphBuilder
 {
     // Every word has a zero on both sides, so reading in either direction stops on one.
     private readonly List<byte> text = [0];
-    private readonly List<Strand> words = [], prefixes = [];
+    private readonly List<Strand> words = [];
+    private readonly List<Strand> prefixes = [];
     private Strand[] spare = [];
 
-    private uint[] cells = new uint[1 << 10], nodesByHash = new uint[1 << 10];
-    private int cellCount = 2, nodeCount;
+    private uint[] cells = new uint[1 << 10];
+    private uint[] nodesByHash = new uint[1 << 10];
+    private int cellCount = 2;
+    private int nodeCount;
 
     public void Add(ReadOnlySpan<byte> word)
     {
@@ -28,7 +32,8 @@ internal sealed class WordGraphBuilder
 
     public WordGraph Build()
     {
-        uint dawg = BuildAll(words, step: 1), gaddag = BuildAll(prefixes, step: -1);
+        uint dawg = BuildAll(words, step: 1);
+        uint gaddag = BuildAll(prefixes, step: -1);
         uint[] finished = WordGraph.Allocate(cellCount);
         cells.AsSpan(0, cellCount).CopyTo(finished);
         return new(finished, dawg, gaddag);
@@ -40,7 +45,9 @@ internal sealed class WordGraphBuilder
         return strands.Count == 0 ? WordGraph.DeadEnd : BuildNode(CollectionsMarshal.AsSpan(strands), 0, step);
     }
 
-    /// <summary>Builds the node for strands that agree up to <paramref name="offset"/>, and returns the arc into it.</summary>
+    /// <summary>
+    /// Builds the node for strands that agree up to <paramref name="offset"/>, and returns the arc into it.
+    /// </summary>
     [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private uint BuildNode(Span<Strand> strands, int offset, int step)
@@ -49,7 +56,8 @@ internal sealed class WordGraphBuilder
         Span<uint> node = stackalloc uint[2 + TileCode.Kinds];
         ulong letters = SortByLetter(strands, offset, ends);
         uint endsWord = 0;
-        int size = 2, start = 0;
+        int size = 2;
+        int start = 0;
         for (ulong rest = letters; rest != 0; rest &= rest - 1)
         {
             int letter = BitOperations.TrailingZeroCount(rest);
@@ -61,16 +69,21 @@ internal sealed class WordGraphBuilder
                 continue;
             }
             endsWord = step > 0 ? 1 : group[0].Rest & 1;
-            if (group[0].Rest > 1) node[size++] = group[0].Rest & ~1u;
-            else letters &= ~1UL;
+            if (group[0].Rest > 1)
+                node[size++] = group[0].Rest & ~1u;
+            else
+                letters &= ~1UL;
         }
         MemoryMarshal.Write(MemoryMarshal.AsBytes(node), letters);
         uint arc = (letters == 0 ? 0 : Intern(node[..size]) << 1) | endsWord;
-        if (step > 0 && offset > 0) prefixes.Add(new(strands[0].Start + offset - 1, arc));
+        if (step > 0 && offset > 0)
+            prefixes.Add(new(strands[0].Start + offset - 1, arc));
         return arc;
     }
 
-    /// <summary>Groups strands by their letter at an offset. Returns the letters, and where each one's group ends.</summary>
+    /// <summary>
+    /// Groups strands by their letter at an offset. Returns the letters, and where each one's group ends.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong SortByLetter(Span<Strand> strands, int offset, Span<int> ends)
     {
@@ -82,15 +95,19 @@ internal sealed class WordGraphBuilder
             ends[letter] = (letters >> letter & 1) == 0 ? 1 : ends[letter] + 1;
             letters |= 1UL << letter;
         }
-        if (BitOperations.IsPow2(letters)) return letters;
+        if (BitOperations.IsPow2(letters))
+            return letters;
 
         int total = 0;
         for (ulong rest = letters; rest != 0; rest &= rest - 1)
         {
             ref int end = ref ends[BitOperations.TrailingZeroCount(rest)];
-            (end, total) = (total, total + end);
+            int count = end;
+            end = total;
+            total += count;
         }
-        foreach (var strand in strands) spare[ends[letterAt[strand.Start + offset]]++] = strand;
+        foreach (var strand in strands)
+            spare[ends[letterAt[strand.Start + offset]]++] = strand;
         spare.AsSpan(0, strands.Length).CopyTo(strands);
         return letters;
     }
@@ -99,12 +116,17 @@ internal sealed class WordGraphBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private uint Intern(ReadOnlySpan<uint> node)
     {
-        if (cellCount + node.Length > cells.Length) Array.Resize(ref cells, cells.Length * 2);
-        if (nodeCount * 2 > nodesByHash.Length) GrowTable();
+        if (cellCount + node.Length > cells.Length)
+            Array.Resize(ref cells, cells.Length * 2);
+        if (nodeCount * 2 > nodesByHash.Length)
+            GrowTable();
         ref uint index = ref SlotOf(node);
-        if (index != 0) return index;
+        if (index != 0)
+            return index;
         node.CopyTo(cells.AsSpan(cellCount));
-        (index, cellCount, nodeCount) = ((uint)cellCount, cellCount + node.Length, nodeCount + 1);
+        index = (uint)cellCount;
+        cellCount += node.Length;
+        nodeCount++;
         return index;
     }
 
@@ -112,11 +134,13 @@ internal sealed class WordGraphBuilder
     private ref uint SlotOf(ReadOnlySpan<uint> node)
     {
         ulong hash = 0;
-        foreach (uint cell in node) hash = (BitOperations.RotateLeft(hash, 23) + cell) * 0x9E3779B97F4A7C15;
+        foreach (uint cell in node)
+            hash = (BitOperations.RotateLeft(hash, 23) + cell) * 0x9E3779B97F4A7C15;
         for (int slot = (int)(hash >> 33); ; slot++)
         {
             ref uint index = ref nodesByHash[slot & (nodesByHash.Length - 1)];
-            if (index == 0 || cells.AsSpan((int)index).StartsWith(node)) return ref index;
+            if (index == 0 || cells.AsSpan((int)index).StartsWith(node))
+                return ref index;
         }
     }
 
@@ -130,6 +154,9 @@ internal sealed class WordGraphBuilder
         }
     }
 
-    /// <summary>A run of letters from a place in the text. For a reversed prefix, <paramref name="Rest"/> is its arc in the DAWG.</summary>
+    /// <summary>
+    /// A run of letters from a place in the text. For a reversed prefix, <paramref name="Rest"/> is its arc in the
+    /// DAWG.
+    /// </summary>
     private readonly record struct Strand(int Start, uint Rest);
 }

@@ -4,7 +4,5 @@ namespace Tilewright;
 public sealed class WordListException : Exception
 {
     internal WordListException(string source, string fault, Exception? cause = null)
-        : base($"The word list '{Printable.Escape(source)}' {fault}.", cause)
-    {
-    }
+        : base($"The word list '{Printable.Escape(source)}' {fault}.", cause) { }
 }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
-/// <summary>Reads word lists as they come: one entry a line, perhaps under a title and followed by a definition.</summary>
+/// <summary>
+/// Reads word lists as they come: one entry a line, perhaps under a title and followed by a definition.
+/// </summary>
 internal static class WordListReader
 {
     public const int MaxBytes = 256 << 20;
@@ -27,7 +29,11 @@ internal static class WordListReader
         string text;
         try
         {
-            text = TextDecoder.Decode(content, MaxBytes, string.Concat(tileSet.Letters.Select(letter => letter.LowerText)));
+            text = TextDecoder.Decode(
+                content,
+                MaxBytes,
+                string.Concat(tileSet.Letters.Select(letter => letter.LowerText))
+            );
         }
         catch (InvalidDataException problem)
         {
@@ -36,15 +42,23 @@ internal static class WordListReader
         var builder = new WordGraphBuilder();
         var report = ReadLines(Pasted.Clean(text), tileSet, builder, commonWordsOnly);
         var lexicon = new Lexicon(tileSet, builder.Build(), report);
-        return lexicon.Count > 0 ? lexicon : throw new WordListException(source, report switch
-        {
-            { Unspellable: > 0 } => $"has no words that the {tileSet.Name} tiles can spell (its first entry is {report.FirstUnspellable})",
-            { Names: > 0 } => "has no words in lower case, so all were taken for names",
-            _ => "has no words",
-        });
+        return lexicon.Count > 0
+            ? lexicon
+            : throw new WordListException(
+                source,
+                report switch
+                {
+                    { Unspellable: > 0 } =>
+                        $"has no words that the {tileSet.Name} tiles can spell (its first entry is {report.FirstUnspellable})",
+                    { Names: > 0 } => "has no words in lower case, so all were taken for names",
+                    _ => "has no words",
+                }
+            );
     }
 
-    /// <summary>Whether a trimmed line holds an entry, as against nothing, a comment, a rule or Excel's <c>sep=</c>.</summary>
+    /// <summary>
+    /// Whether a trimmed line holds an entry, as against nothing, a comment, a rule or Excel's <c>sep=</c>.
+    /// </summary>
     public static bool HasEntry(ReadOnlySpan<char> line) =>
         line is not ([] or ['#', ..] or ['s', 'e', 'p', '=', ..]) && line.ContainsAnyExcept("-=_*,;\"`");
 
@@ -59,24 +73,36 @@ internal static class WordListReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static WordListReport ReadLines(string text, TileSet tileSet, WordGraphBuilder builder, bool commonWordsOnly)
+    private static WordListReport ReadLines(
+        string text,
+        TileSet tileSet,
+        WordGraphBuilder builder,
+        bool commonWordsOnly
+    )
     {
-        const int LongestEntry = Lexicon.MaxWordLength * 6;
+        const int MaxEntryLength = Lexicon.MaxWordLength * 6;
         var (titleLine, title) = WordListTitle.Find(text);
-        var (number, unspellable, first, names) = (0, 0, (string?)null, 0);
+        int number = 0;
+        int unspellable = 0;
+        string? first = null;
+        int names = 0;
         int freeCapitals = BuiltInTileSets.CapitalisesNouns(tileSet) ? 1 : 0;
-        var codes = new byte[LongestEntry * Spelling.MaxTilesPerCharacter];
+        var codes = new byte[MaxEntryLength * Spelling.MaxTilesPerCharacter];
         foreach (var raw in WordSheet.WordsOf(text, title).AsSpan().EnumerateLines())
         {
             var line = raw.Trim();
-            if (++number == titleLine || !HasEntry(line)) continue;
+            if (++number == titleLine || !HasEntry(line))
+                continue;
             var entry = EntryOf(line, out var rest);
             bool isName = rest is [' ', ..] || HasCapital(entry[Math.Min(freeCapitals, entry.Length)..]);
             names += isName ? 1 : 0;
-            if (isName && commonWordsOnly) continue;
-            int length = entry.Length <= LongestEntry ? tileSet.Spelling.Read(entry, SpellingMode.Word, codes) : 0;
-            if (length is > 0 and <= Lexicon.MaxWordLength) builder.Add(codes.AsSpan(0, length));
-            else if (unspellable++ == 0) first = $"{Printable.Quote(entry)} on line {number}";
+            if (isName && commonWordsOnly)
+                continue;
+            int length = entry.Length <= MaxEntryLength ? tileSet.Spelling.Read(entry, SpellingMode.Word, codes) : 0;
+            if (length is > 0 and <= Lexicon.MaxWordLength)
+                builder.Add(codes.AsSpan(0, length));
+            else if (unspellable++ == 0)
+                first = $"{Printable.Quote(entry)} on line {number}";
         }
         return new(unspellable, first, title) { Names = names };
     }
@@ -85,7 +111,8 @@ internal static class WordListReader
     {
         foreach (char character in text)
         {
-            if (char.IsUpper(character)) return true;
+            if (char.IsUpper(character))
+                return true;
         }
         return false;
     }

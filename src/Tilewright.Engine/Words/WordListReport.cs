@@ -7,7 +7,8 @@ namespace Tilewright;
 public sealed record WordListReport(int Unspellable = 0, string? FirstUnspellable = null, string? Title = null)
 {
     /// <summary>
-    /// How many entries look like names, abbreviations or phrases. Only <see cref="Lexicon.LoadDictionary"/> leaves them out.
+    /// How many entries look like names, abbreviations or phrases. Only <see cref="Lexicon.LoadDictionary"/> leaves
+    /// them out.
     /// </summary>
     public int Names { get; init; }
 }

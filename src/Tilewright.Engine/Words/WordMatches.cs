@@ -12,13 +12,19 @@ internal sealed class WordMatches : IReadOnlyList<ScoredWord>
     /// <summary>Takes entries in alphabetical order, which a counting sort by score keeps among equals.</summary>
     public WordMatches(TileSet tileSet, ReadOnlySpan<byte> letters, ReadOnlySpan<Entry> alphabetical)
     {
-        (this.tileSet, this.letters, entries) = (tileSet, letters.ToArray(), new Entry[alphabetical.Length]);
+        this.tileSet = tileSet;
+        this.letters = letters.ToArray();
+        entries = new Entry[alphabetical.Length];
         int top = 0;
-        foreach (var entry in alphabetical) top = Math.Max(top, entry.Score);
+        foreach (var entry in alphabetical)
+            top = Math.Max(top, entry.Score);
         Span<int> starts = stackalloc int[top + 2];
-        foreach (var entry in alphabetical) starts[top - entry.Score + 1]++;
-        for (int rank = 1; rank < starts.Length; rank++) starts[rank] += starts[rank - 1];
-        foreach (var entry in alphabetical) entries[starts[top - entry.Score]++] = entry;
+        foreach (var entry in alphabetical)
+            starts[top - entry.Score + 1]++;
+        for (int rank = 1; rank < starts.Length; rank++)
+            starts[rank] += starts[rank - 1];
+        foreach (var entry in alphabetical)
+            entries[starts[top - entry.Score]++] = entry;
     }
 
     public int Count => entries.Length;
@@ -28,7 +34,8 @@ internal sealed class WordMatches : IReadOnlyList<ScoredWord>
 
     public IEnumerator<ScoredWord> GetEnumerator()
     {
-        for (int index = 0; index < Count; index++) yield return this[index];
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

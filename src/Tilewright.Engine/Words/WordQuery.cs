@@ -46,7 +46,9 @@ public sealed record WordQuery
     /// </exception>
     public IReadOnlyList<ScoredWord> Run(Lexicon lexicon) => Refine(Gather(lexicon), lexicon);
 
-    /// <summary>What the word graph finds, best score first: all of the answer, and perhaps words of other lengths and ranks.</summary>
+    /// <summary>
+    /// What the word graph finds, best score first: all of the answer, and perhaps words of other lengths and ranks.
+    /// </summary>
     internal IReadOnlyList<ScoredWord> Gather(Lexicon lexicon) =>
         Letters.Count == 0 ? lexicon.Find(Pattern ?? PatternOfLength(lexicon.TileSet))
         : UseEveryLetter ? lexicon.Anagrams(Letters, Pattern)
@@ -54,13 +56,17 @@ public sealed record WordQuery
 
     internal IReadOnlyList<ScoredWord> Refine(IReadOnlyList<ScoredWord> gathered, Lexicon lexicon)
     {
-        if (Length is null && Rank is null && Order == WordOrder.Score) return gathered;
+        if (Length is null && Rank is null && Order == WordOrder.Score)
+            return gathered;
         var odds = DrawOdds.For(lexicon);
-        var found =
-            gathered.Where(match => Length?.Contains(match.Word.Length) != false && Rank?.Contains(odds.RankOf(match.Word)) != false);
+        var found = gathered.Where(match =>
+            Length?.Contains(match.Word.Length) != false && Rank?.Contains(odds.RankOf(match.Word)) != false
+        );
         var sorted = Order switch
         {
-            WordOrder.Probability => found.OrderBy(match => (long)match.Word.Length << 32 | (uint)odds.RankOf(match.Word)),
+            WordOrder.Probability => found.OrderBy(match =>
+                (long)match.Word.Length << 32 | (uint)odds.RankOf(match.Word)
+            ),
             WordOrder.Length => found.OrderBy(match => -match.Word.Length),
             WordOrder.Alphabet => found.OrderBy(_ => 0),
             _ => null,

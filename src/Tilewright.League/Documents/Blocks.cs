@@ -22,7 +22,15 @@ internal sealed record BarChart(string Title, IReadOnlyList<(string Label, doubl
 }
 
 internal sealed record ScatterPlot(
-    string Title, string XLabel, string YLabel, IReadOnlyList<(string Label, double X, double Y)> Points) : Block;
+    string Title,
+    string XLabel,
+    string YLabel,
+    IReadOnlyList<(string Label, double X, double Y)> Points
+) : Block;
 
 /// <summary>Lines over a row of steps, the most notable first. A line has a gap where a value is null.</summary>
-internal sealed record LineChart(string Title, IReadOnlyList<string> Steps, IReadOnlyList<(string Label, double?[] Values)> Lines) : Block;
+internal sealed record LineChart(
+    string Title,
+    IReadOnlyList<string> Steps,
+    IReadOnlyList<(string Label, double?[] Values)> Lines
+) : Block;

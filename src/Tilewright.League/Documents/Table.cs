@@ -14,9 +14,11 @@ internal readonly record struct Cell(string? Words, double? Number, int Decimals
     public static Cell Fraction(double? number) => new(null, Round(number), Decimals: 2);
 
     /// <summary>To two places, halves going up as they do by hand, and never to minus zero.</summary>
-    public static double? Round(double? number) => number is { } value ? Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0.0 : null;
+    public static double? Round(double? number) =>
+        number is { } value ? Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0.0 : null;
 
-    public static string Format(double number, int decimals) => number.ToString(decimals == 0 ? "F0" : "F2", CultureInfo.InvariantCulture);
+    public static string Format(double number, int decimals) =>
+        number.ToString(decimals == 0 ? "F0" : "F2", CultureInfo.InvariantCulture);
 }
 
 internal enum ColumnStyle
@@ -41,8 +43,9 @@ internal sealed record Table(string? Title, IReadOnlyList<Heading> Headings, IRe
     {
         Column<T>[] columns = [.. wanted.OfType<Column<T>>()];
         List<Cell[]> rows = [.. items.Select(item => Array.ConvertAll(columns, column => column.CellOf(item)))];
-        var headings =
-            columns.Select((column, i) => new Heading(column.Heading, column.Style, rows.Exists(row => row[i].Number is not null)));
+        var headings = columns.Select(
+            (column, i) => new Heading(column.Heading, column.Style, rows.Exists(row => row[i].Number is not null))
+        );
         return new(title, [.. headings], rows);
     }
 }

@@ -3,12 +3,15 @@ using CsvHelper;
 
 namespace Tilewright.League;
 
-/// <summary>The report's first sheet. Warnings get rows of their own in a last column, so that the table stays rectangular.</summary>
+/// <summary>
+/// The report's first sheet. Warnings get rows of their own in a last column, so that the table stays rectangular.
+/// </summary>
 internal static class CsvFormat
 {
     public static void Write(Report report, TextWriter output)
     {
-        var (table, warnings) = (report.Sheets().First(), report.Warnings);
+        var table = report.Sheets().First();
+        var warnings = report.Warnings;
         int width = table.Headings.Count;
         var rows = table.Rows.Prepend([.. table.Headings.Select(heading => (Cell)heading.Text)]);
         if (warnings.Count > 0)
@@ -22,7 +25,8 @@ internal static class CsvFormat
         {
             foreach (var cell in row)
             {
-                // Quotes keep a semicolon from starting a new cell, and perhaps a formula, where that is the usual separator.
+                // Quotes keep a semicolon from starting a new cell, and perhaps a formula, where that is the usual
+                // separator.
                 string text = cell.Number is null ? SpreadsheetText.Guard(Legible.Text(cell.Text)) : cell.Text;
                 csv.WriteField(text, shouldQuote: text.AsSpan().ContainsAny(",;\""));
             }

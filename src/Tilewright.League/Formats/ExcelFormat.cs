@@ -4,16 +4,23 @@ namespace Tilewright.League;
 
 internal static class ExcelFormat
 {
-    private const int WidestColumn = 90, LongestCell = 32_000;
+    private const int WidestColumn = 90;
+    private const int MaxCellWidth = 32_000;
 
     public static void Write(Report report, Stream output)
     {
         using var workbook = new XLWorkbook();
         workbook.Properties.Title = Legible.Text(report.Title);
-        foreach (var table in report.Sheets()) AddSheet(table, workbook);
+        foreach (var table in report.Sheets())
+            AddSheet(table, workbook);
         AddSheet(
-            Table.Of<string>("Notes", [report.Title, report.Subtitle, .. report.Warnings], new Column<string>("note", note => note)),
-            workbook);
+            Table.Of<string>(
+                "Notes",
+                [report.Title, report.Subtitle, .. report.Warnings],
+                new Column<string>("note", note => note)
+            ),
+            workbook
+        );
 
         // Saving needs a stream that can seek and be read.
         using var file = new MemoryStream();
@@ -27,12 +34,14 @@ internal static class ExcelFormat
         foreach (var (column, heading) in table.Headings.Index())
         {
             sheet.Cell(1, column + 1).Value = heading.Text;
-            foreach (var (row, cells) in table.Rows.Index()) Fill(sheet.Cell(row + 2, column + 1), cells[column]);
+            foreach (var (row, cells) in table.Rows.Index())
+                Fill(sheet.Cell(row + 2, column + 1), cells[column]);
             int longest = table.Rows.Select(cells => cells[column].Text).Append(heading.Text).Max(text => text.Length);
             sheet.Column(column + 1).Width = Math.Min(longest + 4, WidestColumn);
         }
         var header = sheet.Range(1, 1, 1, table.Headings.Count).Style;
-        (header.Font.Bold, header.Fill.BackgroundColor) = (true, XLColor.FromHtml("#F3DFB2"));
+        header.Font.Bold = true;
+        header.Fill.BackgroundColor = XLColor.FromHtml("#F3DFB2");
         sheet.SheetView.FreezeRows(1);
         sheet.Range(1, 1, table.Rows.Count + 1, table.Headings.Count).SetAutoFilter();
     }
@@ -42,13 +51,15 @@ internal static class ExcelFormat
         if (cell.Number is { } number)
         {
             target.Value = number;
-            if (cell.Decimals > 0) target.Style.NumberFormat.Format = "0.00";
+            if (cell.Decimals > 0)
+                target.Style.NumberFormat.Format = "0.00";
         }
         else if (Legible.Text(cell.Text) is { Length: > 0 } text)
         {
-            // As when typing, a first apostrophe is not stored but marks the rest as text, even if someone edits the cell.
+            // As when typing, a first apostrophe is not stored but marks the rest as text, even if someone edits the
+            // cell.
             bool needsMark = text[0] == '\'' || SpreadsheetText.Guard(text) != text;
-            target.Value = (needsMark ? "'" : "") + (text.Length > LongestCell ? $"{text[..LongestCell]}…" : text);
+            target.Value = (needsMark ? "'" : "") + (text.Length > MaxCellWidth ? $"{text[..MaxCellWidth]}…" : text);
         }
     }
 }

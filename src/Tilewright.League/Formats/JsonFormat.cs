@@ -9,8 +9,13 @@ internal static class JsonFormat
     public static void Write(Report report, Stream output)
     {
         // Accented letters stay readable. Everything else that could act on a terminal or a page is escaped.
-        var encoder = JavaScriptEncoder.Create(UnicodeRanges.BasicLatin, UnicodeRanges.Latin1Supplement, UnicodeRanges.LatinExtendedA);
-        using (var writer = new Utf8JsonWriter(output, new() { Encoder = encoder })) report.Data().WriteTo(writer);
+        var encoder = JavaScriptEncoder.Create(
+            UnicodeRanges.BasicLatin,
+            UnicodeRanges.Latin1Supplement,
+            UnicodeRanges.LatinExtendedA
+        );
+        using (var writer = new Utf8JsonWriter(output, new() { Encoder = encoder }))
+            report.Data().WriteTo(writer);
         output.WriteByte((byte)'\n');
     }
 }

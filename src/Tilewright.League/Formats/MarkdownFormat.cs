@@ -7,11 +7,13 @@ internal static class MarkdownFormat
     public static void Write(Report report, TextWriter output)
     {
         output.WriteLine($"# {Escape(report.Title)}\n\n{Escape(report.Subtitle)}");
-        foreach (string warning in report.Warnings) output.WriteLine($"\n> **Note:** {Escape(warning)}");
+        foreach (string warning in report.Warnings)
+            output.WriteLine($"\n> **Note:** {Escape(warning)}");
         foreach (var section in report.Sections())
         {
             output.WriteLine($"\n## {Escape(section.Title)}");
-            foreach (var block in section.Blocks) Write(block, output);
+            foreach (var block in section.Blocks)
+                Write(block, output);
         }
     }
 
@@ -20,7 +22,8 @@ internal static class MarkdownFormat
         switch (block)
         {
             case Gallery gallery:
-                foreach (var item in gallery.Blocks) Write(item, output);
+                foreach (var item in gallery.Blocks)
+                    Write(item, output);
                 break;
             case Paragraph paragraph:
                 output.WriteLine($"\n{EscapeStart(Escape(paragraph.Text))}");
@@ -29,26 +32,38 @@ internal static class MarkdownFormat
                 output.WriteLine(table.Title is null ? "" : $"\n### {Escape(table.Title)}\n");
                 WriteRow(table.Headings.Select(heading => Escape(heading.Text)), output);
                 WriteRow(table.Headings.Select(heading => heading.IsNumeric ? "---:" : "---"), output);
-                foreach (var row in table.Rows) WriteRow(row.Select(cell => Escape(cell.Text)), output);
+                foreach (var row in table.Rows)
+                    WriteRow(row.Select(cell => Escape(cell.Text)), output);
                 break;
             default:
                 // Indented code, unlike a fence, can't be closed by anything in a name.
                 var (title, lines) = TextDrawings.Draw(block);
                 output.WriteLine($"\n### {Escape(title)}\n");
-                foreach (string line in lines) output.WriteLine($"    {line}".TrimEnd());
+                foreach (string line in lines)
+                    output.WriteLine($"    {line}".TrimEnd());
                 break;
         }
     }
 
-    private static void WriteRow(IEnumerable<string> cells, TextWriter output) => output.WriteLine($"| {string.Join(" | ", cells)} |");
+    private static void WriteRow(IEnumerable<string> cells, TextWriter output) =>
+        output.WriteLine($"| {string.Join(" | ", cells)} |");
 
     private static string Escape(string text)
     {
         var escaped = new StringBuilder();
         foreach (char character in Legible.Text(text))
         {
-            if (character is '<' or '>' or '&') escaped.Append(character switch { '<' => "&lt;", '>' => "&gt;", _ => "&amp;" });
-            else escaped.Append(@"\`*_[]|~#$@".Contains(character) ? "\\" : "").Append(character);
+            if (character is '<' or '>' or '&')
+                escaped.Append(
+                    character switch
+                    {
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        _ => "&amp;",
+                    }
+                );
+            else
+                escaped.Append(@"\`*_[]|~#$@".Contains(character) ? "\\" : "").Append(character);
         }
         return escaped.Replace("://", @"\://").Replace("www.", @"www\.").ToString();
     }

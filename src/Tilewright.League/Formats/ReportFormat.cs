@@ -7,8 +7,12 @@ public sealed class ReportFormat
 {
     private readonly string[] otherNames;
 
-    private ReportFormat(string name, string[] otherNames, Action<Report, Stream> write) =>
-        (Name, this.otherNames, Write) = (name, otherNames, write);
+    private ReportFormat(string name, string[] otherNames, Action<Report, Stream> write)
+    {
+        Name = name;
+        this.otherNames = otherNames;
+        Write = write;
+    }
 
     /// <summary>Aligned tables and drawings for a terminal.</summary>
     public static ReportFormat Text { get; } = new("text", ["table", "txt"], AsText(TextFormat.Write));
@@ -44,7 +48,9 @@ public sealed class ReportFormat
 
     /// <summary>The format with this name or file extension, in any case, or null.</summary>
     public static ReportFormat? Named(string name) =>
-        All.FirstOrDefault(format => format.otherNames.Append(format.Name).Contains(name, StringComparer.OrdinalIgnoreCase));
+        All.FirstOrDefault(format =>
+            format.otherNames.Append(format.Name).Contains(name, StringComparer.OrdinalIgnoreCase)
+        );
 
     /// <summary>The format that a file's name implies, or null.</summary>
     public static ReportFormat? OfFile(string path) => Named(Path.GetExtension(path).TrimStart('.'));
@@ -52,12 +58,18 @@ public sealed class ReportFormat
     /// <summary>The format's name.</summary>
     public override string ToString() => Name;
 
-    private static Action<Report, Stream> AsText(Action<Report, TextWriter> write) => (report, stream) =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14, leaveOpen: true)
+    private static Action<Report, Stream> AsText(Action<Report, TextWriter> write) =>
+        (report, stream) =>
         {
-            NewLine = "\n",
+            using var writer = new StreamWriter(
+                stream,
+                new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+                1 << 14,
+                leaveOpen: true
+            )
+            {
+                NewLine = "\n",
+            };
+            write(report, writer);
         };
-        write(report, writer);
-    };
 }

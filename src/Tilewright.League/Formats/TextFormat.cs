@@ -8,12 +8,14 @@ internal static class TextFormat
     {
         WriteHeading(report.Title, output);
         WriteWrapped(report.Subtitle, output);
-        foreach (string warning in report.Warnings) WriteWrapped($"Note: {warning}", output);
+        foreach (string warning in report.Warnings)
+            WriteWrapped($"Note: {warning}", output);
         foreach (var section in report.Sections())
         {
             output.Write("\n\n");
             WriteHeading(section.Title, output);
-            foreach (var block in section.Blocks) Write(block, output);
+            foreach (var block in section.Blocks)
+                Write(block, output);
         }
     }
 
@@ -21,7 +23,8 @@ internal static class TextFormat
     {
         if (block is Gallery gallery)
         {
-            foreach (var item in gallery.Blocks) Write(item, output);
+            foreach (var item in gallery.Blocks)
+                Write(item, output);
             return;
         }
         output.WriteLine();
@@ -31,18 +34,34 @@ internal static class TextFormat
             return;
         }
         var (title, lines) = block is Table table ? (table.Title, LinesOf(table)) : TextDrawings.Draw(block);
-        if (title is not null) output.WriteLine(Legible.Text(title));
-        foreach (string line in lines) output.WriteLine($"  {line}".TrimEnd());
+        if (title is not null)
+            output.WriteLine(Legible.Text(title));
+        foreach (string line in lines)
+            output.WriteLine($"  {line}".TrimEnd());
     }
 
     private static IEnumerable<string> LinesOf(Table table)
     {
         string[] headings = [.. table.Headings.Select(heading => Legible.Text(heading.Text))];
         string[][] rows = [.. table.Rows.Select(row => Array.ConvertAll(row, cell => Legible.Text(cell.Text)))];
-        int[] widths = [.. headings.Select((_, column) => rows.Append(headings).Max(row => Legible.Width(row[column])))];
+        int[] widths =
+        [
+            .. headings.Select((_, column) => rows.Append(headings).Max(row => Legible.Width(row[column]))),
+        ];
         string[] rules = Array.ConvertAll(widths, width => new string('─', width));
-        return rows.Prepend(rules).Prepend(headings).Select(row => string.Join("  ", row.Select((text, column) =>
-            table.Headings[column].IsNumeric ? Legible.PadLeft(text, widths[column]) : Legible.PadRight(text, widths[column]))));
+        return rows.Prepend(rules)
+            .Prepend(headings)
+            .Select(row =>
+                string.Join(
+                    "  ",
+                    row.Select(
+                        (text, column) =>
+                            table.Headings[column].IsNumeric
+                                ? Legible.PadLeft(text, widths[column])
+                                : Legible.PadRight(text, widths[column])
+                    )
+                )
+            );
     }
 
     private static void WriteHeading(string title, TextWriter output)
@@ -58,7 +77,8 @@ internal static class TextFormat
         foreach (string word in Legible.Text(text).Split(' '))
         {
             bool fits = column + 1 + Legible.Width(word) <= LineWidth;
-            if (column > 0) output.Write(fits ? ' ' : '\n');
+            if (column > 0)
+                output.Write(fits ? ' ' : '\n');
             column = (fits && column > 0 ? column + 1 : 0) + Legible.Width(word);
             output.Write(word);
         }

@@ -4,7 +4,8 @@ using System.Xml;
 namespace Tilewright.League;
 
 /// <summary>
-/// The JSON's tree as elements. Users' text is never an element's name: a map by name lists its entries with a key attribute.
+/// The JSON's tree as elements. Users' text is never an element's name: a map by name lists its entries with a key
+/// attribute.
 /// </summary>
 internal static class XmlFormat
 {
@@ -28,17 +29,21 @@ internal static class XmlFormat
     private static void Write(string name, string? key, JsonNode? node, XmlWriter xml)
     {
         xml.WriteStartElement(name);
-        if (key is not null) xml.WriteAttributeString("key", Legible.Text(key));
+        if (key is not null)
+            xml.WriteAttributeString("key", Legible.Text(key));
         switch (node)
         {
             case JsonObject map when EntryOfMap.TryGetValue(name, out string? entry):
-                foreach (var (entryKey, value) in map) Write(entry, entryKey, value, xml);
+                foreach (var (entryKey, value) in map)
+                    Write(entry, entryKey, value, xml);
                 break;
             case JsonObject fields:
-                foreach (var (field, value) in fields) Write(field, key: null, value, xml);
+                foreach (var (field, value) in fields)
+                    Write(field, key: null, value, xml);
                 break;
             case JsonArray list:
-                foreach (var item in list) Write(ItemName(name, item), key: null, item, xml);
+                foreach (var item in list)
+                    Write(ItemName(name, item), key: null, item, xml);
                 break;
             case not null:
                 xml.WriteString(Legible.Text(node.ToString()));
@@ -47,11 +52,12 @@ internal static class XmlFormat
         xml.WriteEndElement();
     }
 
-    private static string ItemName(string list, JsonNode? item) => list switch
-    {
-        "players" or "top_players" => "player",
-        "warnings" => "warning",
-        "seasons" => "season",
-        _ => item is JsonArray ? "matchup" : "team",
-    };
+    private static string ItemName(string list, JsonNode? item) =>
+        list switch
+        {
+            "players" or "top_players" => "player",
+            "warnings" => "warning",
+            "seasons" => "season",
+            _ => item is JsonArray ? "matchup" : "team",
+        };
 }

@@ -12,7 +12,10 @@ internal static class YamlFormat
     public static void Write(Report report, TextWriter output)
     {
         using var yaml = new StringWriter();
-        var emitter = new Emitter(yaml, new EmitterSettings(2, int.MaxValue, isCanonical: false, maxSimpleKeyLength: 1024, newLine: "\n"));
+        var emitter = new Emitter(
+            yaml,
+            new EmitterSettings(2, int.MaxValue, isCanonical: false, maxSimpleKeyLength: 1024, newLine: "\n")
+        );
         emitter.Emit(new StreamStart());
         emitter.Emit(new DocumentStart());
         Emit(report.Data(), emitter);
@@ -20,7 +23,8 @@ internal static class YamlFormat
         emitter.Emit(new StreamEnd());
 
         // The emitter lets direction overrides through. They occur only in double quotes, where YAML reads \uXXXX.
-        foreach (var line in yaml.ToString().AsSpan().TrimEnd().EnumerateLines()) output.WriteLine(Printable.Escape(line));
+        foreach (var line in yaml.ToString().AsSpan().TrimEnd().EnumerateLines())
+            output.WriteLine(Printable.Escape(line));
     }
 
     private static void Emit(JsonNode? node, Emitter emitter)
@@ -38,7 +42,8 @@ internal static class YamlFormat
                 break;
             case JsonArray list:
                 emitter.Emit(new SequenceStart(default, default, isImplicit: true, SequenceStyle.Block));
-                foreach (var item in list) Emit(item, emitter);
+                foreach (var item in list)
+                    Emit(item, emitter);
                 emitter.Emit(new SequenceEnd());
                 break;
             case JsonValue text when text.GetValueKind() == JsonValueKind.String:
@@ -55,5 +60,6 @@ internal static class YamlFormat
         new(default, default, text, ScalarStyle.DoubleQuoted, isPlainImplicit: true, isQuotedImplicit: true);
 
     private static bool IsPlainWord(string key) =>
-        key.All(character => char.IsAsciiLetter(character) || character == '_') && !Keywords.Contains(key.ToLowerInvariant());
+        key.All(character => char.IsAsciiLetter(character) || character == '_')
+        && !Keywords.Contains(key.ToLowerInvariant());
 }

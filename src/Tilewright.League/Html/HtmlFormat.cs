@@ -14,7 +14,8 @@ internal static class HtmlFormat
     {
         // The policy lets the page's own script run and nothing else, and lets nothing be fetched.
         string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
-        output.WriteLine($"""
+        output.WriteLine(
+            $"""
             <!doctype html>
             <html lang="en" class="league-page">
             <head>
@@ -29,11 +30,13 @@ internal static class HtmlFormat
             <script type="module">{Script}</script>
             </body>
             </html>
-            """);
+            """
+        );
     }
 
     /// <summary>
-    /// The report's content, which needs <see cref="StyleSheet"/> and <see cref="Script"/> and has no inline style or script.
+    /// The report's content, which needs <see cref="StyleSheet"/> and <see cref="Script"/> and has no inline style or
+    /// script.
     /// </summary>
     public static Markup Article(Report report)
     {

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Tilewright.League;
 
-/// <summary>HTML written as an interpolated string. Every hole is escaped unless it is markup itself, so none can be forgotten.</summary>
+/// <summary>
+/// HTML written as an interpolated string. Every hole is escaped unless it is markup itself, so none can be forgotten.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Markup(int literalLength, int formattedCount)
 {
@@ -16,7 +18,8 @@ internal readonly struct Markup(int literalLength, int formattedCount)
     public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> draw)
     {
         var all = new Markup(0, 0);
-        foreach (var item in items) all.AppendFormatted(draw(item));
+        foreach (var item in items)
+            all.AppendFormatted(draw(item));
         return all;
     }
 

@@ -14,17 +14,23 @@ internal sealed record CachedAnswer(ReadOnlyMemory<byte> Body, TimeSpan Age, boo
 
 /// <summary>
 /// The service's answers on disk, a folder for each API address and a file for each answer.
-/// A file is the line <c>tilewright-nhl VERSION UNIX-SECONDS final|hour CHECKSUM</c> and then the body. Any other file is a miss.
+/// A file is the line <c>tilewright-nhl VERSION UNIX-SECONDS final|hour CHECKSUM</c> and then the body. Any other file
+/// is a miss.
 /// </summary>
 internal sealed class AnswerCache(string cacheFolder, Uri api, TimeProvider time)
 {
-    private const string Signature = "tilewright-nhl", Version = "1";
+    private const string Signature = "tilewright-nhl";
+    private const string Version = "1";
 
-    private readonly string folder = Path.Combine(RootIn(cacheFolder), Checksum(Encoding.UTF8.GetBytes(api.AbsoluteUri.TrimEnd('/'))));
+    private readonly string folder = Path.Combine(
+        RootIn(cacheFolder),
+        Checksum(Encoding.UTF8.GetBytes(api.AbsoluteUri.TrimEnd('/')))
+    );
 
     public static void Clear(string cacheFolder)
     {
-        if (Directory.Exists(RootIn(cacheFolder))) Directory.Delete(RootIn(cacheFolder), recursive: true);
+        if (Directory.Exists(RootIn(cacheFolder)))
+            Directory.Delete(RootIn(cacheFolder), recursive: true);
     }
 
     public CachedAnswer? Read(string key)
@@ -32,22 +38,27 @@ internal sealed class AnswerCache(string cacheFolder, Uri api, TimeProvider time
         byte[] file = ContentOf(PathOf(key));
         int lineEnd = Array.IndexOf(file, (byte)'\n');
         var body = file.AsMemory(lineEnd + 1);
-        return Encoding.ASCII.GetString(file, 0, Math.Max(0, lineEnd)).Split(' ') is [Signature, Version, var saved, var life, var checksum]
-            && uint.TryParse(saved, CultureInfo.InvariantCulture, out uint seconds) && checksum == Checksum(body.Span)
-                ? new(body, time.GetUtcNow() - DateTimeOffset.FromUnixTimeSeconds(seconds), life == "final")
-                : null;
+        return
+            Encoding.ASCII.GetString(file, 0, Math.Max(0, lineEnd)).Split(' ')
+                is [Signature, Version, var saved, var life, var checksum]
+            && uint.TryParse(saved, CultureInfo.InvariantCulture, out uint seconds)
+            && checksum == Checksum(body.Span)
+            ? new(body, time.GetUtcNow() - DateTimeOffset.FromUnixTimeSeconds(seconds), life == "final")
+            : null;
     }
 
     public void Write(string key, byte[] body, bool isFinal)
     {
-        string header = $"{Signature} {Version} {time.GetUtcNow().ToUnixTimeSeconds()} {(isFinal ? "final" : "hour")} {Checksum(body)}\n";
+        string header =
+            $"{Signature} {Version} {time.GetUtcNow().ToUnixTimeSeconds()} {(isFinal ? "final" : "hour")} {Checksum(body)}\n";
         Directory.CreateDirectory(folder);
         AtomicFile.Write(PathOf(key), stream => stream.Write([.. Encoding.ASCII.GetBytes(header), .. body]));
     }
 
     private static string RootIn(string cacheFolder) => Path.Combine(cacheFolder, "nhl");
 
-    private static string Checksum(ReadOnlySpan<byte> bytes) => XxHash64.HashToUInt64(bytes).ToString("x16", CultureInfo.InvariantCulture);
+    private static string Checksum(ReadOnlySpan<byte> bytes) =>
+        XxHash64.HashToUInt64(bytes).ToString("x16", CultureInfo.InvariantCulture);
 
     private static byte[] ContentOf(string path)
     {

@@ -8,7 +8,9 @@ internal sealed record Question<T>(string Path, Func<ReadOnlyMemory<byte>, T> Re
     /// <summary>Its name in the cache.</summary>
     public string Key { get; init; } = Path;
 
-    /// <summary>Whether an answer can no longer change. An empty one may be a passing fault, and is never kept for good.</summary>
+    /// <summary>
+    /// Whether an answer can no longer change. An empty one may be a passing fault, and is never kept for good.
+    /// </summary>
     public Func<T, bool> IsFinal { get; init; } = _ => false;
 
     /// <summary>Whether a pause must follow the request.</summary>
@@ -18,7 +20,9 @@ internal sealed record Question<T>(string Path, Func<ReadOnlyMemory<byte>, T> Re
 /// <summary>Answers from the cache where it can and from the service where it must, one request at a time.</summary>
 internal sealed class AnswerSource(NhlOptions options) : IDisposable
 {
-    private readonly AnswerCache? cache = options.CacheFolder is { } folder ? new(folder, options.ApiUrl, options.Time) : null;
+    private readonly AnswerCache? cache = options.CacheFolder is { } folder
+        ? new(folder, options.ApiUrl, options.Time)
+        : null;
     private NhlConnection? connection;
     private long? pauseBegan;
 
@@ -33,16 +37,20 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
     /// <summary>The cached answer, if it is recent enough to use.</summary>
     public CachedAnswer? Usable(string key)
     {
-        if (Cached(key) is not { } answer || !(answer.IsFresh || options.Offline)) return null;
-        if (!answer.IsFresh && !(StalestUsed > answer.Age)) StalestUsed = answer.Age;
+        if (Cached(key) is not { } answer || !(answer.IsFresh || options.Offline))
+            return null;
+        if (!answer.IsFresh && !(StalestUsed > answer.Age))
+            StalestUsed = answer.Age;
         return answer;
     }
 
     /// <exception cref="NoAnswerException">Neither has it.</exception>
     public async Task<T> AskAsync<T>(Question<T> question, CancellationToken cancellation)
     {
-        if (Usable(question.Key) is { } cached) return question.Read(cached.Body);
-        if (options.Offline) throw new NoAnswerException("not in the cache");
+        if (Usable(question.Key) is { } cached)
+            return question.Read(cached.Body);
+        if (options.Offline)
+            throw new NoAnswerException("not in the cache");
 
         byte[] body = await DownloadAsync(question.Path, question.IsPaced, cancellation).ConfigureAwait(false);
         var answer = question.Read(body);

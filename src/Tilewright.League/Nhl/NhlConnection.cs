@@ -5,12 +5,16 @@ using Polly.Timeout;
 
 namespace Tilewright.League;
 
-/// <summary>Requests to the service, with time-outs and retries. A cached run never makes one, and so never loads the HTTP stack.</summary>
+/// <summary>
+/// Requests to the service, with time-outs and retries. A cached run never makes one, and so never loads the HTTP
+/// stack.
+/// </summary>
 internal sealed class NhlConnection : IDisposable
 {
-    private const int Retries = 3, MaxAnswerBytes = 8 << 20;
+    private const int Retries = 3;
+    private const int MaxAnswerBytes = 8 << 20;
 
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromMinutes(5);
 
     private readonly NhlOptions options;
     private readonly HttpClient http;
@@ -32,19 +36,26 @@ internal sealed class NhlConnection : IDisposable
             MaxResponseContentBufferSize = MaxAnswerBytes,
             DefaultRequestHeaders =
             {
-                UserAgent = { new("Tilewright", typeof(NhlConnection).Assembly.GetName().Version?.ToString(3)), new("(name league)") },
+                UserAgent =
+                {
+                    new("Tilewright", typeof(NhlConnection).Assembly.GetName().Version?.ToString(3)),
+                    new("(name league)"),
+                },
                 Accept = { new("application/json") },
             },
         };
 
-        // The pipeline wraps the whole download. As a message handler it would miss an answer that is cut off or stalls halfway.
+        // The pipeline wraps the whole download. As a message handler it would miss an answer that is cut off or stalls
+        // halfway.
         pipeline = new ResiliencePipelineBuilder<HttpResponseMessage> { TimeProvider = options.Time }
-            .AddRetry(new HttpRetryStrategyOptions
-            {
-                MaxRetryAttempts = Retries,
-                ShouldHandle = attempt => new(IsWorthRetrying(attempt.Outcome)),
-                DelayGenerator = attempt => new(WaitAfter(attempt.AttemptNumber, attempt.Outcome.Result)),
-            })
+            .AddRetry(
+                new HttpRetryStrategyOptions
+                {
+                    MaxRetryAttempts = Retries,
+                    ShouldHandle = attempt => new(IsWorthRetrying(attempt.Outcome)),
+                    DelayGenerator = attempt => new(WaitAfter(attempt.AttemptNumber, attempt.Outcome.Result)),
+                }
+            )
             .AddTimeout(options.Timeout)
             .Build();
     }
@@ -54,7 +65,9 @@ internal sealed class NhlConnection : IDisposable
     {
         try
         {
-            using var response = await pipeline.ExecuteAsync(token => SendAsync(path, token), cancellation).ConfigureAwait(false);
+            using var response = await pipeline
+                .ExecuteAsync(token => SendAsync(path, token), cancellation)
+                .ConfigureAwait(false);
             return response.IsSuccessStatusCode
                 ? await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)
                 : throw new NoAnswerException(ReasonFor(response));
@@ -75,9 +88,12 @@ internal sealed class NhlConnection : IDisposable
 
     public void Dispose() => http.Dispose();
 
-    // HttpClient resends at once when a connection closes unanswered. That is right for an idle one that the service had given up.
-    // But if a new one closes, the try has failed, and the next must wait its turn.
-    private static ValueTask<Stream> RefuseSecondConnection(SocketsHttpPlaintextStreamFilterContext connection, CancellationToken _)
+    // HttpClient resends at once when a connection closes unanswered. That is right for an idle one that the service
+    // had given up. But if a new one closes, the try has failed, and the next must wait its turn.
+    private static ValueTask<Stream> RefuseSecondConnection(
+        SocketsHttpPlaintextStreamFilterContext connection,
+        CancellationToken _
+    )
     {
         var request = connection.InitialRequestMessage;
         return request.Options.TryAdd($"connected for {request.RequestUri}", true)
@@ -85,32 +101,40 @@ internal sealed class NhlConnection : IDisposable
             : throw new IOException("The service closed a new connection without answering.");
     }
 
-    private static string ReasonFor(HttpRequestException problem) => problem.HttpRequestError switch
-    {
-        HttpRequestError.NameResolutionError => "the host was not found",
-        HttpRequestError.ConnectionError or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError =>
-            $"could not connect: {problem.GetBaseException().Message.TrimEnd('.')}",
-        HttpRequestError.ConfigurationLimitExceeded => $"the answer is larger than {MaxAnswerBytes >> 20} MB",
-        _ => "the connection was dropped",
-    };
+    private static string ReasonFor(HttpRequestException problem) =>
+        problem.HttpRequestError switch
+        {
+            HttpRequestError.NameResolutionError => "the host was not found",
+            HttpRequestError.ConnectionError
+            or HttpRequestError.SecureConnectionError
+            or HttpRequestError.ProxyTunnelError =>
+                $"could not connect: {problem.GetBaseException().Message.TrimEnd('.')}",
+            HttpRequestError.ConfigurationLimitExceeded => $"the answer is larger than {MaxAnswerBytes >> 20} MB",
+            _ => "the connection was dropped",
+        };
 
-    private string ReasonFor(HttpResponseMessage response) => RetryAfter(response) > LongestWait
-        ? $"HTTP {(int)response.StatusCode}, asking for a wait of {Age.InWords(RetryAfter(response))}"
-        : $"HTTP {(int)response.StatusCode}";
+    private string ReasonFor(HttpResponseMessage response) =>
+        RetryAfter(response) > MaxWait
+            ? $"HTTP {(int)response.StatusCode}, asking for a wait of {Age.InWords(RetryAfter(response))}"
+            : $"HTTP {(int)response.StatusCode}";
 
     private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation) =>
         await http.GetAsync(path, cancellation).ConfigureAwait(false);
 
-    private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) => outcome switch
-    {
-        { Exception: HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } } => false,
-        { Result: { } response } when RetryAfter(response) > LongestWait => false,
-        _ => HttpClientResiliencePredicates.IsTransient(outcome),
-    };
+    private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) =>
+        outcome switch
+        {
+            { Exception: HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } } =>
+                false,
+            { Result: { } response } when RetryAfter(response) > MaxWait => false,
+            _ => HttpClientResiliencePredicates.IsTransient(outcome),
+        };
 
     private TimeSpan? WaitAfter(int attempt, HttpResponseMessage? response) =>
         ((TimeSpan[])[TimeSpan.FromSeconds(1 << attempt), RetryAfter(response), options.Delay]).Max();
 
     private TimeSpan RetryAfter(HttpResponseMessage? response) =>
-        response?.Headers.RetryAfter is { } asked ? asked.Delta ?? asked.Date - options.Time.GetUtcNow() ?? default : default;
+        response?.Headers.RetryAfter is { } asked
+            ? asked.Delta ?? asked.Date - options.Time.GetUtcNow() ?? default
+            : default;
 }

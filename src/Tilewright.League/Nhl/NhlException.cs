@@ -4,9 +4,12 @@ namespace Tilewright.League;
 public sealed class NhlException : Exception
 {
     internal NhlException(string message, TimeSpan? staleAge = null)
-        : base(staleAge is { } age ? $"{message} The cache holds a copy that is {Age.InWords(age)} old." : message) => StaleAge = staleAge;
+        : base(staleAge is { } age ? $"{message} The cache holds a copy that is {Age.InWords(age)} old." : message) =>
+        StaleAge = staleAge;
 
-    /// <summary>The age of the cached copy that <see cref="NhlOptions.Offline"/> would use, or null if there is none.</summary>
+    /// <summary>
+    /// The age of the cached copy that <see cref="NhlOptions.Offline"/> would use, or null if there is none.
+    /// </summary>
     public TimeSpan? StaleAge { get; }
 }
 

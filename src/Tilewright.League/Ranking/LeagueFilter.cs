@@ -1,6 +1,8 @@
 namespace Tilewright.League;
 
-/// <summary>Narrows what a report shows, never how it is ranked. Names match in any case, and an empty list lets all through.</summary>
+/// <summary>
+/// Narrows what a report shows, never how it is ranked. Names match in any case, and an empty list lets all through.
+/// </summary>
 public sealed record LeagueFilter
 {
     /// <summary>Only teams in these divisions.</summary>
@@ -21,9 +23,13 @@ public sealed record LeagueFilter
     /// <summary>Only players who score at most this.</summary>
     public int? MaxScore { get; init; }
 
-    internal bool IsEmpty => Divisions.Count + Conferences.Count + Teams.Count + ExcludedTeams.Count == 0 && (MinScore ?? MaxScore) is null;
+    internal bool IsEmpty =>
+        Divisions.Count + Conferences.Count + Teams.Count + ExcludedTeams.Count == 0 && (MinScore ?? MaxScore) is null;
 
-    /// <summary>A sentence on the first name that none of these standings know, with the names they do; or null if all are known.</summary>
+    /// <summary>
+    /// A sentence on the first name that none of these standings know, with the names they do; or null if all are
+    /// known.
+    /// </summary>
     public string? FindMistake(params IReadOnlyList<Standings> seasons)
     {
         RankedTeam[] teams = [.. seasons.SelectMany(season => season.Teams)];
@@ -34,7 +40,8 @@ public sealed record LeagueFilter
                 "team",
                 [.. Teams, .. ExcludedTeams],
                 teams.Select(team => team.Abbreviation).Concat(skipped),
-                teams.Select(team => team.Team.Name));
+                teams.Select(team => team.Team.Name)
+            );
     }
 
     internal bool Admits(RankedTeam team) =>
@@ -48,14 +55,21 @@ public sealed record LeagueFilter
     private static bool Holds(IEnumerable<string> names, RankedTeam team) =>
         Holds(names, team.Abbreviation) || Holds(names, team.Team.Name);
 
-    private static bool Holds(IEnumerable<string> names, string wanted) => names.Any(name => NameText.Key(name) == NameText.Key(wanted));
+    private static bool Holds(IEnumerable<string> names, string wanted) =>
+        names.Any(name => NameText.Key(name) == NameText.Key(wanted));
 
-    private static string? Unknown(string kind, IEnumerable<string> given, IEnumerable<string> known, IEnumerable<string> aliases)
+    private static string? Unknown(
+        string kind,
+        IEnumerable<string> given,
+        IEnumerable<string> known,
+        IEnumerable<string> aliases
+    )
     {
-        const int MostListed = 40;
-        if (given.FirstOrDefault(name => !Holds(known.Concat(aliases), name)) is not { } unknown) return null;
+        const int MaxListed = 40;
+        if (given.FirstOrDefault(name => !Holds(known.Concat(aliases), name)) is not { } unknown)
+            return null;
         string[] choices = [.. known.Distinct().Order(StringComparer.Ordinal)];
         return $"There is no {kind} {Printable.Quote(unknown)}. "
-            + $"Choose from {string.Join(", ", choices.Take(MostListed))}{(choices.Length > MostListed ? " and more" : "")}.";
+            + $"Choose from {string.Join(", ", choices.Take(MaxListed))}{(choices.Length > MaxListed ? " and more" : "")}.";
     }
 }

@@ -3,7 +3,9 @@ namespace Tilewright.League;
 /// <summary>Who makes the playoffs.</summary>
 internal static class Qualification
 {
-    private const int FullBracket = 8, DivisionBracket = 4, TopOfDivision = 3;
+    private const int FullBracket = 8;
+    private const int DivisionBracket = 4;
+    private const int TopOfDivision = 3;
 
     /// <summary>Gives the conference's qualifiers their seeds and berths.</summary>
     /// <param name="conference">The teams that compete for one bracket.</param>
@@ -12,7 +14,8 @@ internal static class Qualification
     {
         var teams = conference.Teams;
         int places = divisionStandsIn ? DivisionBracket : FullBracket;
-        while (places > teams.Count) places /= 2;
+        while (places > teams.Count)
+            places /= 2;
 
         int safePlaces = teams.DistinctBy(team => team.Division).Count() switch
         {
@@ -24,9 +27,12 @@ internal static class Qualification
         RankedTeam[] wildCards = [.. teams.Except(byRight).Take(places - byRight.Length)];
         RankedTeam[] seeds = [.. byRight.Concat(wildCards).OrderBy(team => team.Rank)];
 
-        foreach (var team in byRight) team.Berth = $"{team.Division} #{team.DivisionRank}";
-        foreach (var (index, team) in wildCards.Index()) team.Berth = $"{conference.Name} WC{index + 1}";
-        foreach (var (index, team) in seeds.Index()) team.Seed = index + 1;
+        foreach (var team in byRight)
+            team.Berth = $"{team.Division} #{team.DivisionRank}";
+        foreach (var (index, team) in wildCards.Index())
+            team.Berth = $"{conference.Name} WC{index + 1}";
+        foreach (var (index, team) in seeds.Index())
+            team.Seed = index + 1;
         return new(conference.Name, seeds);
     }
 }

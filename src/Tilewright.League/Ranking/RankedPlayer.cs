@@ -3,8 +3,13 @@ namespace Tilewright.League;
 /// <summary>A player's place on one team, with the score of the name.</summary>
 public sealed class RankedPlayer
 {
-    internal RankedPlayer(Player player, RankedTeam team, NameScoring scoring) =>
-        (Player, Team, FirstScore, LastScore) = (player, team, scoring.Score(player.FirstName), scoring.Score(player.LastName));
+    internal RankedPlayer(Player player, RankedTeam team, NameScoring scoring)
+    {
+        Player = player;
+        Team = team;
+        FirstScore = scoring.Score(player.FirstName);
+        LastScore = scoring.Score(player.LastName);
+    }
 
     /// <summary>Who it is.</summary>
     public Player Player { get; }
@@ -31,8 +36,10 @@ public sealed class RankedPlayer
     internal static int Compare(RankedPlayer left, RankedPlayer right)
     {
         int order = right.Score.CompareTo(left.Score);
-        if (order == 0) order = string.Compare(left.Player.LastName, right.Player.LastName, StringComparison.OrdinalIgnoreCase);
-        if (order == 0) order = string.Compare(left.Player.FirstName, right.Player.FirstName, StringComparison.OrdinalIgnoreCase);
+        if (order == 0)
+            order = string.Compare(left.Player.LastName, right.Player.LastName, StringComparison.OrdinalIgnoreCase);
+        if (order == 0)
+            order = string.Compare(left.Player.FirstName, right.Player.FirstName, StringComparison.OrdinalIgnoreCase);
         return order == 0 ? left.Player.Id.CompareTo(right.Player.Id) : order;
     }
 }

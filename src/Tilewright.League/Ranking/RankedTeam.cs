@@ -5,7 +5,9 @@ public sealed class RankedTeam
 {
     internal RankedTeam(Team team, string division, string conference, NameScoring scoring)
     {
-        (Team, Division, Conference) = (team, division, conference);
+        Team = team;
+        Division = division;
+        Conference = conference;
         var players = new RankedPlayer[team.Players.Count];
         for (int i = 0; i < players.Length; i++)
         {
@@ -53,10 +55,15 @@ public sealed class RankedTeam
     public string Berth { get; internal set; } = "Eliminated";
 
     /// <summary>
-    /// The first that applies: <c>p</c> best in the league, <c>z</c> best in the conference, <c>y</c> best in the division,
-    /// <c>x</c> qualified, <c>e</c> out.
+    /// The first that applies: <c>p</c> best in the league, <c>z</c> best in the conference, <c>y</c> best in the
+    /// division, <c>x</c> qualified, <c>e</c> out.
     /// </summary>
-    public char Mark => Rank == 1 ? 'p' : ConferenceRank == 1 ? 'z' : DivisionRank == 1 ? 'y' : Seed is null ? 'e' : 'x';
+    public char Mark =>
+        Rank == 1 ? 'p'
+        : ConferenceRank == 1 ? 'z'
+        : DivisionRank == 1 ? 'y'
+        : Seed is null ? 'e'
+        : 'x';
 
     /// <summary>The name and its total.</summary>
     public override string ToString() => $"{Team.Name}: {Printable.Count(Total, "point")}";
@@ -65,8 +72,10 @@ public sealed class RankedTeam
     internal static int Compare(RankedTeam left, RankedTeam right)
     {
         int order = right.Total.CompareTo(left.Total);
-        if (order == 0) order = right.Average.CompareTo(left.Average);
-        if (order == 0) order = string.Compare(left.Abbreviation, right.Abbreviation, StringComparison.OrdinalIgnoreCase);
+        if (order == 0)
+            order = right.Average.CompareTo(left.Average);
+        if (order == 0)
+            order = string.Compare(left.Abbreviation, right.Abbreviation, StringComparison.OrdinalIgnoreCase);
         return order == 0 ? string.CompareOrdinal(left.Abbreviation, right.Abbreviation) : order;
     }
 }

@@ -8,7 +8,8 @@ internal sealed class Selection
 
     public Selection(Standings standings, LeagueFilter filter)
     {
-        (Standings, Filter) = (standings, filter);
+        Standings = standings;
+        Filter = filter;
         Teams = [.. standings.Teams.Where(filter.Admits)];
         shown = [.. Teams];
 
@@ -38,11 +39,13 @@ internal sealed class Selection
 
     public IEnumerable<RankedTeam> TeamsIn(TeamGroup group) => group.Teams.Where(Shows);
 
-    public IEnumerable<RankedPlayer> PlayersOf(RankedTeam team) => team.Players.Where(player => Filter.Admits(player.Score));
+    public IEnumerable<RankedPlayer> PlayersOf(RankedTeam team) =>
+        team.Players.Where(player => Filter.Admits(player.Score));
 
     public IEnumerable<(RankedTeam Higher, RankedTeam Lower)> MatchupsIn(Bracket bracket) =>
         bracket.Matchups.Where(matchup => Shows(matchup.Higher) || Shows(matchup.Lower));
 
     /// <summary>Every team that one of the <see cref="Players"/> is on.</summary>
-    public IEnumerable<RankedTeam> TeamsOf(RankedPlayer player) => teamsOfTraded[player.Player.Id].Prepend(player.Team).Distinct();
+    public IEnumerable<RankedTeam> TeamsOf(RankedPlayer player) =>
+        teamsOfTraded[player.Player.Id].Prepend(player.Team).Distinct();
 }

@@ -11,9 +11,16 @@ public sealed class Standings
     /// <exception cref="ArgumentException">There are no teams, or two have one abbreviation.</exception>
     public Standings(Rosters rosters, NameScoring? scoring = null)
     {
-        if (rosters.Teams.Count == 0 || rosters.Teams.DistinctBy(team => team.Abbreviation).Count() < rosters.Teams.Count)
-            throw new ArgumentException("A league needs at least one team, and each team its own abbreviation.", nameof(rosters));
-        (Rosters, Scoring) = (rosters, scoring ?? NameScoring.Standard);
+        if (
+            rosters.Teams.Count == 0
+            || rosters.Teams.DistinctBy(team => team.Abbreviation).Count() < rosters.Teams.Count
+        )
+            throw new ArgumentException(
+                "A league needs at least one team, and each team its own abbreviation.",
+                nameof(rosters)
+            );
+        Rosters = rosters;
+        Scoring = scoring ?? NameScoring.Standard;
         HasDivisions = rosters.Teams.Any(team => team.Division is not null);
         HasConferences = rosters.Teams.Any(team => team.Conference is not null);
 
@@ -21,8 +28,14 @@ public sealed class Standings
         Players = RankPlayers();
         Divisions = Group(team => team.Division, (team, rank) => team.DivisionRank = rank);
         Conferences = Group(team => team.Conference, (team, rank) => team.ConferenceRank = rank);
-        Brackets = [.. Conferences.Select(conference => Qualification.Seed(conference, divisionStandsIn: HasDivisions && !HasConferences))];
-        Finals = Conferences.Count > 1 ? new("Finals", [.. Conferences.Select(conference => conference.Teams[0])]) : null;
+        Brackets =
+        [
+            .. Conferences.Select(conference =>
+                Qualification.Seed(conference, divisionStandsIn: HasDivisions && !HasConferences)
+            ),
+        ];
+        Finals =
+            Conferences.Count > 1 ? new("Finals", [.. Conferences.Select(conference => conference.Teams[0])]) : null;
     }
 
     /// <summary>What was ranked, with its season and warnings.</summary>
@@ -56,34 +69,46 @@ public sealed class Standings
     private RankedTeam[] RankTeams()
     {
         // Two conferences may each have a North.
-        var conferencesOf = Rosters.Teams.DistinctBy(team => (team.Division, team.Conference)).ToLookup(team => team.Division);
+        var conferencesOf = Rosters
+            .Teams.DistinctBy(team => (team.Division, team.Conference))
+            .ToLookup(team => team.Division);
         RankedTeam[] teams = [.. Rosters.Teams.Select(Score)];
         Array.Sort(teams, RankedTeam.Compare);
-        for (int i = 0; i < teams.Length; i++) teams[i].Rank = i + 1;
+        for (int i = 0; i < teams.Length; i++)
+            teams[i].Rank = i + 1;
         return teams;
 
         RankedTeam Score(Team team)
         {
             string conference = team.Conference ?? team.Division ?? WholeLeague;
-            string division = team.Division is null ? conference
-                : team.Conference is not null && conferencesOf[team.Division].Count() > 1 ? $"{conference} {team.Division}"
+            string division =
+                team.Division is null ? conference
+                : team.Conference is not null && conferencesOf[team.Division].Count() > 1
+                    ? $"{conference} {team.Division}"
                 : team.Division;
             return new(team, division, conference, Scoring);
         }
     }
 
-    // Scores are small numbers that many share, so each score's players are sorted apart: a large league then costs little more per head.
+    // Scores are small numbers that many share, so each score's players are sorted apart: a large league then costs
+    // little more per head.
     private List<RankedPlayer> RankPlayers()
     {
         var ranked = new List<RankedPlayer>();
         var seen = new HashSet<long>();
-        foreach (var equals in Teams.SelectMany(team => team.Players).GroupBy(player => player.Score).OrderByDescending(group => group.Key))
+        foreach (
+            var equals in Teams
+                .SelectMany(team => team.Players)
+                .GroupBy(player => player.Score)
+                .OrderByDescending(group => group.Key)
+        )
         {
             int ahead = ranked.Count;
             foreach (var player in equals)
             {
                 player.Rank = ahead + 1;
-                if (seen.Add(player.Player.Id)) ranked.Add(player);
+                if (seen.Add(player.Player.Id))
+                    ranked.Add(player);
             }
             CollectionsMarshal.AsSpan(ranked)[ahead..].Sort(RankedPlayer.Compare);
         }
@@ -93,7 +118,8 @@ public sealed class Standings
     private TeamGroup[] Group(Func<RankedTeam, string> nameOf, Action<RankedTeam, int> setRank)
     {
         TeamGroup[] groups = [.. Teams.GroupBy(nameOf).Select(teams => new TeamGroup(teams.Key, [.. teams]))];
-        foreach (var (index, team) in groups.SelectMany(group => group.Teams.Index())) setRank(team, index + 1);
+        foreach (var (index, team) in groups.SelectMany(group => group.Teams.Index()))
+            setRank(team, index + 1);
         return groups;
     }
 }

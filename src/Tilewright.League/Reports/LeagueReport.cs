@@ -7,35 +7,50 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
 {
     private readonly Selection shown = new(standings, options.Filter);
 
-    internal override string Subtitle => $"{Size(standings.Teams.Count, standings.Players.Count)}, ranked by {ScoringInWords}."
+    internal override string Subtitle =>
+        $"{Size(standings.Teams.Count, standings.Players.Count)}, ranked by {ScoringInWords}."
         + (options.Filter.IsEmpty ? "" : $" Showing {Size(shown.Teams.Count, shown.Players.Count)}.");
 
     // A league without divisions or conferences gets those reports only on request, and then a line that says so.
-    private IEnumerable<ReportKind> Kinds => options.Only is { } only ? [only] : Enum.GetValues<ReportKind>().Where(kind => kind switch
-    {
-        ReportKind.Division => standings.HasDivisions,
-        ReportKind.Conference => standings.HasConferences,
-        _ => true,
-    });
+    private IEnumerable<ReportKind> Kinds =>
+        options.Only is { } only
+            ? [only]
+            : Enum.GetValues<ReportKind>()
+                .Where(kind =>
+                    kind switch
+                    {
+                        ReportKind.Division => standings.HasDivisions,
+                        ReportKind.Conference => standings.HasConferences,
+                        _ => true,
+                    }
+                );
 
-    internal override IEnumerable<Section> Sections() => Kinds.Select(kind => kind switch
-    {
-        ReportKind.Players => StandingsSections.TopPlayers(shown, options.TopPlayers),
-        ReportKind.Team => StandingsSections.Teams(shown, options.TopTeamPlayers),
-        ReportKind.Division => StandingsSections.Divisions(shown),
-        ReportKind.Conference => StandingsSections.Conferences(shown),
-        ReportKind.Playoff => PlayoffSection.Of(shown),
-        _ => StatisticsSection.Of(shown),
-    });
+    internal override IEnumerable<Section> Sections() =>
+        Kinds.Select(kind =>
+            kind switch
+            {
+                ReportKind.Players => StandingsSections.TopPlayers(shown, options.TopPlayers),
+                ReportKind.Team => StandingsSections.Teams(shown, options.TopTeamPlayers),
+                ReportKind.Division => StandingsSections.Divisions(shown),
+                ReportKind.Conference => StandingsSections.Conferences(shown),
+                ReportKind.Playoff => PlayoffSection.Of(shown),
+                _ => StatisticsSection.Of(shown),
+            }
+        );
 
     internal override IEnumerable<Table> Sheets()
     {
-        if (options.Only is null) yield return LeagueSheets.Rosters(shown);
+        if (options.Only is null)
+            yield return LeagueSheets.Rosters(shown);
         foreach (var kind in Kinds)
         {
             yield return kind switch
             {
-                ReportKind.Players => LeagueSheets.Players("Top players", shown.Players.Take(options.TopPlayers), standings),
+                ReportKind.Players => LeagueSheets.Players(
+                    "Top players",
+                    shown.Players.Take(options.TopPlayers),
+                    standings
+                ),
                 ReportKind.Team => LeagueSheets.Teams(shown, options.TopTeamPlayers),
                 ReportKind.Division => LeagueSheets.Divisions(shown),
                 ReportKind.Conference => LeagueSheets.Conferences(shown),
@@ -47,5 +62,6 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
 
     internal override JsonObject Data() => LeagueData.Of(shown, options.TopPlayers, Warnings);
 
-    private static string Size(int teams, int players) => $"{Printable.Count(teams, "team")} and {Printable.Count(players, "player")}";
+    private static string Size(int teams, int players) =>
+        $"{Printable.Count(teams, "team")} and {Printable.Count(players, "player")}";
 }

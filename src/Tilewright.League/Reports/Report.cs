@@ -8,21 +8,26 @@ public abstract class Report
 {
     private protected Report(params IReadOnlyList<Standings> seasons) => Seasons = seasons;
 
-    /// <summary>What the reader must know: teams that were skipped and why, or that the data is old. Every format holds these.</summary>
+    /// <summary>
+    /// What the reader must know: teams that were skipped and why, or that the data is old. Every format holds these.
+    /// </summary>
     public IReadOnlyList<string> Warnings =>
-    [
-        .. from season in Seasons
-           let rosters = season.Rosters
-           from warning in rosters.SkippedTeams.Select(team => $"{team.Abbreviation} was skipped: {team.Reason}.").Concat(rosters.Warnings)
-           select Seasons.Count > 1 ? $"{rosters.Season}: {warning}" : warning,
-        .. Scoring.MissingLetters.Any()
-            ? [$"The scoring gives no value to {string.Join(", ", Scoring.MissingLetters)}: they count 0."]
-            : (string[])[],
-    ];
+        [
+            .. from season in Seasons
+            let rosters = season.Rosters
+            from warning in rosters
+                .SkippedTeams.Select(team => $"{team.Abbreviation} was skipped: {team.Reason}.")
+                .Concat(rosters.Warnings)
+            select Seasons.Count > 1 ? $"{rosters.Season}: {warning}" : warning,
+            .. Scoring.MissingLetters.Any()
+                ? [$"The scoring gives no value to {string.Join(", ", Scoring.MissingLetters)}: they count 0."]
+                : (string[])[],
+        ];
 
     internal NameScoring Scoring => Seasons[0].Scoring;
 
-    internal virtual string Title => $"The name league: {Seasons[0].Rosters.Name} {Seasons[0].Rosters.Season}".TrimEnd();
+    internal virtual string Title =>
+        $"The name league: {Seasons[0].Rosters.Name} {Seasons[0].Rosters.Season}".TrimEnd();
 
     internal abstract string Subtitle { get; }
 
@@ -33,7 +38,8 @@ public abstract class Report
         + (Scoring.FoldsAccents ? "" : ", A to Z only");
 
     /// <summary>The players, teams, divisions, conferences, playoffs and statistics of a league.</summary>
-    public static Report Of(Standings standings, ReportOptions? options = null) => new LeagueReport(standings, options ?? new());
+    public static Report Of(Standings standings, ReportOptions? options = null) =>
+        new LeagueReport(standings, options ?? new());
 
     /// <summary>The players whose names match, whatever the case and accents.</summary>
     /// <param name="standings">Where to look.</param>
@@ -42,8 +48,12 @@ public abstract class Report
     /// <param name="filter">Which teams and scores to look among.</param>
     /// <param name="limit">The most players to list.</param>
     public static Report Search(
-        Standings standings, string query, bool fuzzy = false, LeagueFilter? filter = null, int limit = int.MaxValue) =>
-        new SearchReport(new(standings, filter ?? new()), query, fuzzy, limit);
+        Standings standings,
+        string query,
+        bool fuzzy = false,
+        LeagueFilter? filter = null,
+        int limit = int.MaxValue
+    ) => new SearchReport(new(standings, filter ?? new()), query, fuzzy, limit);
 
     /// <summary>How the teams fared across one or more seasons, given oldest first.</summary>
     public static Report History(IReadOnlyList<Standings> seasons, LeagueFilter? filter = null)
@@ -65,7 +75,8 @@ public abstract class Report
     /// <exception cref="ArgumentException">The format is Excel.</exception>
     public string ToString(ReportFormat format)
     {
-        if (format == ReportFormat.Excel) throw new ArgumentException("A workbook is not text.", nameof(format));
+        if (format == ReportFormat.Excel)
+            throw new ArgumentException("A workbook is not text.", nameof(format));
         using var stream = new MemoryStream();
         Write(stream, format);
         return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length).TrimStart('\uFEFF');

@@ -14,26 +14,31 @@ internal sealed class SearchReport(Selection shown, string query, bool fuzzy, in
     {
         var blocks = new List<Block>
         {
-            matches.Length > 0 ? StandingsSections.PlayerTable([.. matches.Take(limit)], shown) : new Paragraph(NothingFound()),
+            matches.Length > 0
+                ? StandingsSections.PlayerTable([.. matches.Take(limit)], shown)
+                : new Paragraph(NothingFound()),
         };
         if (matches.Length > limit)
             blocks.Add(new Paragraph($"These are the first {limit} of {Printable.Count(matches.Length, "player")}."));
         return [new("matches", $"Players {(fuzzy ? "like" : "matching")} {Printable.Quote(query)}", blocks)];
     }
 
-    internal override IEnumerable<Table> Sheets() => [LeagueSheets.Players("Matches", matches.Take(limit), shown.Standings)];
+    internal override IEnumerable<Table> Sheets() =>
+        [LeagueSheets.Players("Matches", matches.Take(limit), shown.Standings)];
 
-    internal override JsonObject Data() => new()
-    {
-        ["query"] = query,
-        ["season"] = shown.Standings.Rosters.Season?.Id,
-        ["total_matches"] = matches.Length,
-        ["players"] = LeagueData.List(matches.Take(limit), LeagueData.Player),
-        ["skipped_teams"] = LeagueData.List(shown.Standings.Rosters.SkippedTeams, LeagueData.Skipped),
-        ["warnings"] = LeagueData.List(Warnings, warning => warning),
-    };
+    internal override JsonObject Data() =>
+        new()
+        {
+            ["query"] = query,
+            ["season"] = shown.Standings.Rosters.Season?.Id,
+            ["total_matches"] = matches.Length,
+            ["players"] = LeagueData.List(matches.Take(limit), LeagueData.Player),
+            ["skipped_teams"] = LeagueData.List(shown.Standings.Rosters.SkippedTeams, LeagueData.Skipped),
+            ["warnings"] = LeagueData.List(Warnings, warning => warning),
+        };
 
-    private string NothingFound() => new NameQuery(query, fuzzy: true).Find(shown.Players).FirstOrDefault() is { } near
-        ? $"No player matches. The nearest spelling is {near.Player.FullName}."
-        : "No player matches.";
+    private string NothingFound() =>
+        new NameQuery(query, fuzzy: true).Find(shown.Players).FirstOrDefault() is { } near
+            ? $"No player matches. The nearest spelling is {near.Player.FullName}."
+            : "No player matches.";
 }

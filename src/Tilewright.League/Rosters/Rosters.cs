@@ -1,6 +1,8 @@
 namespace Tilewright.League;
 
-/// <summary>A league's teams before they are scored, from <see cref="NhlClient"/>, a <see cref="RosterSheet"/> or your own code.</summary>
+/// <summary>
+/// A league's teams before they are scored, from <see cref="NhlClient"/>, a <see cref="RosterSheet"/> or your own code.
+/// </summary>
 /// <param name="Name">What the league is called.</param>
 /// <param name="Teams">The teams, in any order.</param>
 public sealed record Rosters(string Name, IReadOnlyList<Team> Teams)

@@ -7,7 +7,8 @@ namespace Tilewright.League;
 /// <param name="StartYear">2022 for the season 2022-23.</param>
 public readonly record struct Season(int StartYear) : IParsable<Season>, IComparable<Season>
 {
-    private const int FirstYear = 1917, LastYear = 2998;
+    private const int FirstYear = 1917;
+    private const int LastYear = 2998;
 
     /// <summary>The season as the NHL numbers it: 20222023.</summary>
     public int Id => StartYear * 10_000 + StartYear + 1;
@@ -19,11 +20,15 @@ public readonly record struct Season(int StartYear) : IParsable<Season>, ICompar
         if (typed.Length > 4 && IsNumber(typed[..4], out int start) && start is >= FirstYear and <= LastYear)
         {
             var end = typed[4] is '-' or '/' or '–' ? typed[5..] : typed[4..];
-            if (IsNumber(end, out int next) && ((end.Length, next) == (4, start + 1) || (end.Length, next) == (2, (start + 1) % 100)))
+            if (
+                IsNumber(end, out int next)
+                && ((end.Length, next) == (4, start + 1) || (end.Length, next) == (2, (start + 1) % 100))
+            )
                 return new(new Season(start));
         }
         return new(
-            $"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, 2022-23 or 2022-2023.");
+            $"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, 2022-23 or 2022-2023."
+        );
     }
 
     /// <inheritdoc cref="Read"/>
@@ -32,8 +37,11 @@ public readonly record struct Season(int StartYear) : IParsable<Season>, ICompar
 
     static Season IParsable<Season>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<Season>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Season result) =>
-        Read(s).TryGetValue(out result);
+    static bool IParsable<Season>.TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        out Season result
+    ) => Read(s).TryGetValue(out result);
 
     /// <summary>Whether the left season is the earlier.</summary>
     public static bool operator <(Season left, Season right) => left.StartYear < right.StartYear;
@@ -51,7 +59,8 @@ public readonly record struct Season(int StartYear) : IParsable<Season>, ICompar
     public int CompareTo(Season other) => StartYear.CompareTo(other.StartYear);
 
     /// <summary>The season as people write it: 2022-23.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{StartYear}-{(StartYear + 1) % 100:00}");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{StartYear}-{(StartYear + 1) % 100:00}");
 
     internal static Season FromId(long id) => new((int)(id / 10_000));
 

@@ -7,7 +7,12 @@ namespace Tilewright.League;
 /// <param name="Division">Null in a league without divisions.</param>
 /// <param name="Conference">Null in a league without conferences.</param>
 public sealed record Team(
-    string Abbreviation, string Name, IReadOnlyList<Player> Players, string? Division = null, string? Conference = null)
+    string Abbreviation,
+    string Name,
+    IReadOnlyList<Player> Players,
+    string? Division = null,
+    string? Conference = null
+)
 {
     /// <summary>The points won in real games, where they are known.</summary>
     public int? StandingsPoints { get; init; }

@@ -10,34 +10,44 @@ public sealed class NameScoring
 
     private readonly Dictionary<char, int> values;
 
-    // The value of each character below the combining accents, worked out when it is first met. Racing threads write the same value.
+    // The value of each character below the combining accents, worked out when it is first met. Racing threads write
+    // the same value.
     private readonly int[] known = new int[0x300];
 
-    /// <summary>Makes a scoring of your own. A letter that is left out counts 0; an accented one may have its own value.</summary>
+    /// <summary>
+    /// Makes a scoring of your own. A letter that is left out counts 0; an accented one may have its own value.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// A key is not a letter or is given twice, or a value is not 0 to <see cref="MaxValue"/>.
     /// </exception>
     public NameScoring(string name, IEnumerable<KeyValuePair<char, int>> values, bool foldsAccents = true)
     {
-        (Name, FoldsAccents, this.values) = (name, foldsAccents, []);
+        Name = name;
+        FoldsAccents = foldsAccents;
+        this.values = [];
         foreach (var (letter, value) in values)
         {
             if (!char.IsLetter(letter) || value is < 0 or > MaxValue)
-                throw new ArgumentException($"Letters are worth 0 to {MaxValue}, so '{letter}' can't be worth {value}.", nameof(values));
+                throw new ArgumentException(
+                    $"Letters are worth 0 to {MaxValue}, so '{letter}' can't be worth {value}.",
+                    nameof(values)
+                );
             this.values.Add(char.ToUpperInvariant(letter), value);
         }
         Array.Fill(known, -1);
     }
 
     /// <summary>The values of the standard English tiles.</summary>
-    public static NameScoring Standard { get; } = Preset("scrabble", letter => TileSet.English.Letters[letter - 'A'].Points);
+    public static NameScoring Standard { get; } =
+        Preset("scrabble", letter => TileSet.English.Letters[letter - 'A'].Points);
 
     /// <summary>One point a letter, so that the longest names win.</summary>
     public static NameScoring Uniform { get; } = Preset("uniform", _ => 1);
 
     /// <summary>1 for EARIOTNSL, 3 for XZJQ and 2 for the rest.</summary>
-    public static NameScoring Wordle { get; } =
-        Preset("wordle", letter => "EARIOTNSL".Contains(letter) ? 1 : "XZJQ".Contains(letter) ? 3 : 2);
+    public static NameScoring Wordle { get; } = Preset("wordle", letter => "EARIOTNSL".Contains(letter) ? 1
+            : "XZJQ".Contains(letter) ? 3
+            : 2);
 
     /// <summary>What the scoring is called.</summary>
     public string Name { get; }
@@ -48,7 +58,9 @@ public sealed class NameScoring
     /// <summary>The letters of A to Z that were given no value.</summary>
     internal IEnumerable<char> MissingLetters => Alphabet.Where(letter => !values.ContainsKey(letter));
 
-    /// <summary>The preset of this name (<c>scrabble</c>, <c>uniform</c> or <c>wordle</c>), in any case, or null.</summary>
+    /// <summary>
+    /// The preset of this name (<c>scrabble</c>, <c>uniform</c> or <c>wordle</c>), in any case, or null.
+    /// </summary>
     public static NameScoring? Named(string name) =>
         Array.Find([Standard, Uniform, Wordle], preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -65,8 +77,10 @@ public sealed class NameScoring
         int total = 0;
         foreach (char character in Accents.Compose(name))
         {
-            if (character >= known.Length) total += ValueOf(character);
-            else total += known[character] >= 0 ? known[character] : known[character] = ValueOf(character);
+            if (character >= known.Length)
+                total += ValueOf(character);
+            else
+                total += known[character] >= 0 ? known[character] : known[character] = ValueOf(character);
         }
         return total;
     }
@@ -74,7 +88,8 @@ public sealed class NameScoring
     /// <summary>The scoring's name.</summary>
     public override string ToString() => Name;
 
-    private static NameScoring Preset(string name, Func<char, int> valueOf) => new(name, Alphabet.ToDictionary(letter => letter, valueOf));
+    private static NameScoring Preset(string name, Func<char, int> valueOf) =>
+        new(name, Alphabet.ToDictionary(letter => letter, valueOf));
 
     private int ValueOf(char character) =>
         !FoldsAccents && !char.IsAscii(character) ? 0

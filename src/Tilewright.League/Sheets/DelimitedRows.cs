@@ -16,8 +16,10 @@ internal static class DelimitedRows
         var rows = new List<SheetRow>();
         foreach (var row in Split(text, separator))
         {
-            if (!row.IsEmpty) rows.Add(row);
-            if (rows.Count > RosterSheet.MaxPlayers + SheetHeader.SearchedRows) throw TeamCollector.TooManyPlayers();
+            if (!row.IsEmpty)
+                rows.Add(row);
+            if (rows.Count > RosterSheet.MaxPlayers + SheetHeader.SearchedRows)
+                throw TeamCollector.TooManyPlayers();
         }
 
         // A quote that is never closed takes the rest of the file for one cell.
@@ -28,13 +30,17 @@ internal static class DelimitedRows
 
     private static IEnumerable<SheetRow> Split(string text, string separator)
     {
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator,
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        });
-        while (parser.Read()) yield return new(parser.Row, parser.Record ?? []);
+        using var parser = new CsvParser(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = separator,
+                BadDataFound = null,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+            }
+        );
+        while (parser.Read())
+            yield return new(parser.Row, parser.Record ?? []);
     }
 }

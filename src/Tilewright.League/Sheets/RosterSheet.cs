@@ -15,17 +15,20 @@ public static class RosterSheet
     /// <summary>The most characters in a name.</summary>
     public const int MaxNameLength = 200;
 
-    /// <summary>Reads a sheet, whatever its encoding, separator and letter case. The league is named after the file.</summary>
+    /// <summary>
+    /// Reads a sheet, whatever its encoding, separator and letter case. The league is named after the file.
+    /// </summary>
     /// <exception cref="InvalidDataException">The message names the file, and the row or column at fault.</exception>
     public static Rosters Load(string path) => InputFile.Read(path, MaxBytes, content =>
-    {
-        var rows = content.AsSpan() switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookRows.Read(content),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidDataException(
-                "is an old or password-protected Excel file. Save it as .xlsx or .csv"),
-            _ => DelimitedRows.Read(content),
-        };
-        return new Rosters(Path.GetFileNameWithoutExtension(path), TeamCollector.Collect(rows));
-    });
+            var rows = content.AsSpan() switch
+            {
+                [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookRows.Read(content),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidDataException(
+                    "is an old or password-protected Excel file. Save it as .xlsx or .csv"
+                ),
+                _ => DelimitedRows.Read(content),
+            };
+            return new Rosters(Path.GetFileNameWithoutExtension(path), TeamCollector.Collect(rows));
+        });
 }

@@ -6,11 +6,13 @@ internal sealed record SheetRow(int Number, string[] Cells)
     public bool IsEmpty => Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
 
     /// <summary>Whether it is a lone remark, or the end of the code block that the sheet was pasted from.</summary>
-    public bool IsComment => Cells is [['#', ..] or "```", .. var rest] && Array.TrueForAll(rest, string.IsNullOrWhiteSpace);
+    public bool IsComment =>
+        Cells is [['#', ..] or "```", .. var rest] && Array.TrueForAll(rest, string.IsNullOrWhiteSpace);
 
     /// <summary>The tidy text of a cell; empty beyond the row's end.</summary>
     public string this[int column] => column < Cells.Length ? NameText.Tidy(Cells[column]) : "";
 
     /// <summary>A for 0, AA for 26.</summary>
-    public static string ColumnName(int column) => (column < 26 ? "" : ColumnName(column / 26 - 1)) + (char)('A' + column % 26);
+    public static string ColumnName(int column) =>
+        (column < 26 ? "" : ColumnName(column / 26 - 1)) + (char)('A' + column % 26);
 }

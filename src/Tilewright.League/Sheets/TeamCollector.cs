@@ -6,7 +6,8 @@ internal sealed class TeamCollector(SheetHeader header)
     private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
 
     private readonly OrderedDictionary<string, Draft> teams = [];
-    private readonly Dictionary<string, string> spellings = [], keys = [];
+    private readonly Dictionary<string, string> spellings = [];
+    private readonly Dictionary<string, string> keys = [];
     private readonly Dictionary<string, (Player Player, int Row)> playersById = [];
     private int playerCount;
 
@@ -17,7 +18,8 @@ internal sealed class TeamCollector(SheetHeader header)
         var collector = new TeamCollector(header);
         foreach (var row in rows.SkipWhile(row => row.Number <= header.Row.Number))
         {
-            if (!row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row)) collector.Add(row);
+            if (!row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row))
+                collector.Add(row);
         }
         return collector.Finish();
     }
@@ -27,7 +29,8 @@ internal sealed class TeamCollector(SheetHeader header)
 
     /// <summary>"Ada van Quill" is Ada and van Quill, and so is "van Quill, Ada".</summary>
     private static (string First, string Last) SplitName(string name) =>
-        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first] && !Suffixes.Contains(NameText.Key(first))
+        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first]
+        && !Suffixes.Contains(NameText.Key(first))
             ? (first, last)
         : name.Split(' ', 2) is [var given, var family] ? (given, family)
         : ("", name);
@@ -36,23 +39,30 @@ internal sealed class TeamCollector(SheetHeader header)
     {
         if (row.Cells.Skip(header.Row.Cells.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
             throw new InvalidDataException(
-                $"has more cells in row {row.Number} than in its header. Put a name that holds a comma in quotes");
+                $"has more cells in row {row.Number} than in its header. Put a name that holds a comma in quotes"
+            );
 
         var (first, last) = NameIn(row);
-        string teamName = Cell(row, Field.Team) ?? throw new InvalidDataException(
-            $"has no team in row {row.Number}, column {SheetRow.ColumnName(header.ColumnOf(Field.Team)!.Value)}");
-        if (!teams.TryGetValue(KeyOf(teamName), out var team)) teams.Add(KeyOf(teamName), team = new(teamName, row.Number));
+        string teamName = Cell(row, Field.Team)
+            ?? throw new InvalidDataException(
+                $"has no team in row {row.Number}, column {SheetRow.ColumnName(header.ColumnOf(Field.Team)!.Value)}"
+            );
+        if (!teams.TryGetValue(KeyOf(teamName), out var team))
+            teams.Add(KeyOf(teamName), team = new(teamName, row.Number));
         Place(team, row, Field.Division);
         Place(team, row, Field.Conference);
 
-        if (first + last == "") throw new InvalidDataException($"has no name in row {row.Number}");
-        if (++playerCount > RosterSheet.MaxPlayers) throw TooManyPlayers();
+        if (first + last == "")
+            throw new InvalidDataException($"has no name in row {row.Number}");
+        if (++playerCount > RosterSheet.MaxPlayers)
+            throw TooManyPlayers();
         team.Players.Add(Identify(new(playerCount, first, last, Cell(row, Field.Position)), row));
     }
 
     private (string First, string Last) NameIn(SheetRow row)
     {
-        if (!header.SplitsNames) return SplitName(Cell(row, Field.Name) ?? "");
+        if (!header.SplitsNames)
+            return SplitName(Cell(row, Field.Name) ?? "");
         string first = Cell(row, header.Has(Field.FirstName) ? Field.FirstName : Field.Name) ?? "";
         string last = Cell(row, header.Has(Field.LastName) ? Field.LastName : Field.Name) ?? "";
 
@@ -67,32 +77,44 @@ internal sealed class TeamCollector(SheetHeader header)
     /// <summary>Rows with the same player id are one person.</summary>
     private Player Identify(Player player, SheetRow row)
     {
-        if (Cell(row, Field.Id) is not { } id || playersById.TryAdd(id, (player, row.Number))) return player;
+        if (Cell(row, Field.Id) is not { } id || playersById.TryAdd(id, (player, row.Number)))
+            return player;
         var earlier = playersById[id];
-        return earlier.Player.FullName.Equals(player.FullName, StringComparison.OrdinalIgnoreCase) ? earlier.Player
+        return earlier.Player.FullName.Equals(player.FullName, StringComparison.OrdinalIgnoreCase)
+            ? earlier.Player
             : throw new InvalidDataException(
-                $"gives the player id {Printable.Quote(id)} to two names, in rows {earlier.Row} and {row.Number}");
+                $"gives the player id {Printable.Quote(id)} to two names, in rows {earlier.Row} and {row.Number}"
+            );
     }
 
     private void Place(Draft team, SheetRow row, Field kind)
     {
-        if (Cell(row, kind) is not { } typed) return;
-        string key = KeyOf(typed), group = spellings.TryAdd(key, typed) ? typed : spellings[key];
-        if (team.Groups.TryAdd(kind, (group, row.Number)) || team.Groups[kind].Name == group) return;
+        if (Cell(row, kind) is not { } typed)
+            return;
+        string key = KeyOf(typed);
+        string group = spellings.TryAdd(key, typed) ? typed : spellings[key];
+        if (team.Groups.TryAdd(kind, (group, row.Number)) || team.Groups[kind].Name == group)
+            return;
         var earlier = team.Groups[kind];
-        throw new InvalidDataException($"puts the team {Printable.Quote(team.Name)} in the {NameOf(kind)} {Printable.Quote(earlier.Name)} "
-            + $"in row {earlier.Row}, but in {Printable.Quote(group)} in row {row.Number}");
+        throw new InvalidDataException(
+            $"puts the team {Printable.Quote(team.Name)} in the {NameOf(kind)} {Printable.Quote(earlier.Name)} "
+                + $"in row {earlier.Row}, but in {Printable.Quote(group)} in row {row.Number}"
+        );
     }
 
     // The same few teams and divisions come back in every row.
-    private string KeyOf(string name) => keys.TryGetValue(name, out string? key) ? key : keys[name] = NameText.Key(name);
+    private string KeyOf(string name) =>
+        keys.TryGetValue(name, out string? key) ? key : keys[name] = NameText.Key(name);
 
     private string? Cell(SheetRow row, Field field)
     {
-        if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text) return null;
-        string? fault = text.Length > RosterSheet.MaxNameLength ? $"more than {RosterSheet.MaxNameLength} characters"
+        if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text)
+            return null;
+        string? fault =
+            text.Length > RosterSheet.MaxNameLength ? $"more than {RosterSheet.MaxNameLength} characters"
             : text.Contains('\uFFFD') ? "a letter that was damaged by a change of encoding"
-            : row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|") ? "a quotation that runs on over several lines"
+            : row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|")
+                ? "a quotation that runs on over several lines"
             : null;
         return fault is null
             ? SpreadsheetText.Unguard(text)
@@ -101,13 +123,17 @@ internal sealed class TeamCollector(SheetHeader header)
 
     private Team[] Finish()
     {
-        if (teams.Count == 0) throw new InvalidDataException($"has no players under its header in row {header.Row.Number}");
+        if (teams.Count == 0)
+            throw new InvalidDataException($"has no players under its header in row {header.Row.Number}");
         foreach (var kind in (Field[])[Field.Division, Field.Conference])
         {
-            if (teams.Values.Any(team => team.Groups.ContainsKey(kind))
-                && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd)
+            if (
+                teams.Values.Any(team => team.Groups.ContainsKey(kind))
+                && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd
+            )
                 throw new InvalidDataException(
-                    $"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one");
+                    $"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one"
+                );
         }
         return [.. teams.Values.Select(team => team.ToTeam())];
     }

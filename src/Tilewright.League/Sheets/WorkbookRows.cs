@@ -7,7 +7,8 @@ namespace Tilewright.League;
 /// <summary>The rows of the one sheet in an Excel workbook that holds a roster.</summary>
 internal static class WorkbookRows
 {
-    private const int MaxUnpackedBytes = 128 << 20, MaxColumns = 256;
+    private const int MaxUnpackedBytes = 128 << 20;
+    private const int MaxColumns = 256;
 
     public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content)
     {
@@ -19,7 +20,8 @@ internal static class WorkbookRows
             [var sheet] => [.. RowsOf(sheet)],
             var several when Array.Find(several, IsNamedRoster) is { } named => [.. RowsOf(named)],
             [var one, var other, ..] => throw new InvalidDataException(
-                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name the right one Roster"),
+                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name the right one Roster"
+            ),
         };
     }
 
@@ -30,7 +32,8 @@ internal static class WorkbookRows
         try
         {
             using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            if (archive.Entries.Sum(entry => entry.Length) <= MaxUnpackedBytes) return new(file);
+            if (archive.Entries.Sum(entry => entry.Length) <= MaxUnpackedBytes)
+                return new(file);
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
         {
@@ -43,11 +46,16 @@ internal static class WorkbookRows
     private static IEnumerable<SheetRow> RowsOf(IXLWorksheet sheet)
     {
         int width = Math.Min(sheet.LastColumnUsed()?.ColumnNumber() ?? 0, MaxColumns);
-        return sheet.RowsUsed()
-            .Select(row => new SheetRow(row.RowNumber(), [.. Enumerable.Range(1, width).Select(column => TextOf(row.Cell(column)))]));
+        return sheet
+            .RowsUsed()
+            .Select(row => new SheetRow(
+                row.RowNumber(),
+                [.. Enumerable.Range(1, width).Select(column => TextOf(row.Cell(column)))]
+            ));
     }
 
-    // A team's name is often merged down its players' rows. A title merged across the columns belongs to the first alone.
+    // A team's name is often merged down its players' rows. A title merged across the columns belongs to the first
+    // alone.
     private static string TextOf(IXLCell cell)
     {
         var top = cell.IsMerged()

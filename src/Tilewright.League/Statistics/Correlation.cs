@@ -1,6 +1,9 @@
 namespace Tilewright.League;
 
-/// <summary>How two measures move together. The coefficients are null when either measure never varies, or the pairs are too few.</summary>
+/// <summary>
+/// How two measures move together. The coefficients are null when either measure never varies, or the pairs are too
+/// few.
+/// </summary>
 internal sealed record Correlation(int Count, double? Pearson, double? Spearman)
 {
     public const int FewestPairs = 4;
@@ -10,7 +13,8 @@ internal sealed record Correlation(int Count, double? Pearson, double? Spearman)
     {
         get
         {
-            if (Pearson is not { } r) return null;
+            if (Pearson is not { } r)
+                return null;
             double margin = 1.96 / Math.Sqrt(Count - 3);
             return (Math.Tanh(Math.Atanh(r) - margin), Math.Tanh(Math.Atanh(r) + margin));
         }
@@ -28,11 +32,18 @@ internal sealed record Correlation(int Count, double? Pearson, double? Spearman)
 
     private static double Coefficient(double[] xs, double[] ys)
     {
-        double meanX = xs.Average(), meanY = ys.Average(), together = 0, spreadX = 0, spreadY = 0;
+        double meanX = xs.Average();
+        double meanY = ys.Average();
+        double together = 0;
+        double spreadX = 0;
+        double spreadY = 0;
         for (int i = 0; i < xs.Length; i++)
         {
-            double x = xs[i] - meanX, y = ys[i] - meanY;
-            (together, spreadX, spreadY) = (together + x * y, spreadX + x * x, spreadY + y * y);
+            double x = xs[i] - meanX;
+            double y = ys[i] - meanY;
+            together = together + x * y;
+            spreadX = spreadX + x * x;
+            spreadY = spreadY + y * y;
         }
         return Math.Clamp(together / Math.Sqrt(spreadX * spreadY), -1, 1);
     }
@@ -42,6 +53,8 @@ internal sealed record Correlation(int Count, double? Pearson, double? Spearman)
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        return Array.ConvertAll(values, value => (Array.IndexOf(sorted, value) + Array.LastIndexOf(sorted, value)) / 2.0);
+        return Array.ConvertAll(values, value =>
+            (Array.IndexOf(sorted, value) + Array.LastIndexOf(sorted, value)) / 2.0
+        );
     }
 }

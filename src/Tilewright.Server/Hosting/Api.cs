@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
 /// <summary>What all routes of the API share: their prefix and their JSON.</summary>
 internal static class Api
@@ -20,6 +20,8 @@ internal static class Api
         // Otherwise a malformed request gets an empty 400, which says nothing of the cause.
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
     }
+
+    public static string Serialize(object value) => JsonSerializer.Serialize(value, Json);
 
     /// <summary>An enum's member as JSON spells it.</summary>
     public static string NameOf<T>(T choice)

@@ -1,7 +1,8 @@
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
+using Tilewright.Server.Hosting.Pages;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
 /// <summary>The OpenAPI document, and a page to try the API that loads nothing from elsewhere.</summary>
 internal static class ApiDocs
@@ -9,21 +10,38 @@ internal static class ApiDocs
     private const string TokenScheme = "token";
 
     public static void AddApiDocs(this IServiceCollection services) =>
-        services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
-    {
-        document.Info = new() { Title = "Tilewright", Version = "1", Description = "Score, check and find words, and play games." };
+        services.AddOpenApi(openApi =>
+            openApi.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    document.Info = new()
+                    {
+                        Title = "Tilewright",
+                        Version = "1",
+                        Description = "Score, check and find words, and play games.",
+                    };
 
-        // The page calls the address that it came from, which behind a proxy is not the one that the server sees.
-        document.Servers = [new() { Url = "/" }];
-        document.AddComponent<IOpenApiSecurityScheme>(TokenScheme, new OpenApiSecurityScheme
-        {
-            Type = SecuritySchemeType.Http,
-            Scheme = "bearer",
-            Description = "A seat's token for a game, or TILEWRIGHT_ADMIN_TOKEN to change the words.",
-        });
-        document.Security = [[], new() { [new(TokenScheme, document)] = [] }];
-        return Task.CompletedTask;
-    }));
+                    // The page calls the address that it came from, which behind a proxy is not the one that the server
+                    // sees.
+                    document.Servers = [new() { Url = "/" }];
+                    document.AddComponent<IOpenApiSecurityScheme>(
+                        TokenScheme,
+                        new OpenApiSecurityScheme
+                        {
+                            Type = SecuritySchemeType.Http,
+                            Scheme = "bearer",
+                            Description = "A seat's token for a game, or TILEWRIGHT_ADMIN_TOKEN to change the words.",
+                        }
+                    );
+                    document.Security =
+                    [
+                        [],
+                        new() { [new(TokenScheme, document)] = [] },
+                    ];
+                    return Task.CompletedTask;
+                }
+            )
+        );
 
     public static void MapApiDocs(this IEndpointRouteBuilder pages)
     {
@@ -34,15 +52,24 @@ internal static class ApiDocs
             string nonce = Secret.New();
             http.Response.Headers.ContentSecurityPolicy =
                 $"{Page.Policy}; script-src 'self' 'nonce-{nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
-            scalar.WithNonce(nonce).WithTitle("API · Tilewright").WithFavicon(ClientFiles.Url("icon.svg"))
-                .DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools().HideClientButton();
+            scalar
+                .WithNonce(nonce)
+                .WithTitle("API · Tilewright")
+                .WithFavicon(ClientFiles.Url("icon.svg"))
+                .DisableDefaultFonts()
+                .DisableTelemetry()
+                .DisableAgent()
+                .DisableMcp()
+                .HideDeveloperTools()
+                .HideClientButton();
         });
     }
 
     /// <summary>Documents the statuses with which a route answers a <see cref="Problem"/>.</summary>
     public static RouteHandlerBuilder Refuses(this RouteHandlerBuilder route, params int[] statuses)
     {
-        foreach (int status in statuses) route.Produces<Problem>(status, Problem.ContentType);
+        foreach (int status in statuses)
+            route.Produces<Problem>(status, Problem.ContentType);
         return route;
     }
 }

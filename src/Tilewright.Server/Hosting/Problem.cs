@@ -1,7 +1,8 @@
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.WebUtilities;
+using Tilewright.Server.Hosting.Pages;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
 /// <summary>A refusal or a failure: an RFC 9457 problem under /api, and a page elsewhere.</summary>
 /// <param name="Status">The HTTP status.</param>
@@ -19,20 +20,23 @@ internal record Problem(int Status, string Message) : IResult
     public Task ExecuteAsync(HttpContext http)
     {
         http.Response.StatusCode = Status;
-        if (Status == StatusCodes.Status401Unauthorized) http.Response.Headers.WWWAuthenticate = "Bearer";
+        if (Status == StatusCodes.Status401Unauthorized)
+            http.Response.Headers.WWWAuthenticate = "Bearer";
         return http.Request.Path.StartsWithSegments("/api")
             ? http.Response.WriteAsJsonAsync(this, GetType(), Api.Json, ContentType)
-            : new Page<ProblemPage> { [nameof(ProblemPage.Title)] = Title, [nameof(ProblemPage.Message)] = Message }.ExecuteAsync(http);
+            : new Page<ProblemPage>
+            {
+                [nameof(ProblemPage.Title)] = Title,
+                [nameof(ProblemPage.Message)] = Message,
+            }.ExecuteAsync(http);
     }
 }
 
-/// <summary>Ends a request with a <see cref="Server.Problem"/>, from however deep.</summary>
+/// <summary>Ends a request with a <see cref="Hosting.Problem"/>, from however deep.</summary>
 internal sealed class ProblemException(Problem problem) : Exception(problem.Message)
 {
     public ProblemException(int status, string message)
-        : this(new Problem(status, message))
-    {
-    }
+        : this(new Problem(status, message)) { }
 
     public Problem Problem => problem;
 }

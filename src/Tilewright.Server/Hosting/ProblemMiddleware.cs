@@ -1,9 +1,12 @@
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
+using Tilewright.Server.Storage;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
-/// <summary>Gives every failed request a <see cref="Problem"/>, so that none ends in an empty body or a stack trace.</summary>
+/// <summary>
+/// Gives every failed request a <see cref="Problem"/>, so that none ends in an empty body or a stack trace.
+/// </summary>
 internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> log)
 {
     public async Task InvokeAsync(HttpContext http)
@@ -13,7 +16,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         {
             // Pages and assets replace these with their own.
             var headers = http.Response.Headers;
-            (headers.XContentTypeOptions, headers.CacheControl) = ("nosniff", "no-store");
+            headers.XContentTypeOptions = "nosniff";
+            headers.CacheControl = "no-store";
             headers.ContentSecurityPolicy = "default-src 'none'; frame-ancestors 'none'";
             await next(http);
             problem = http.Response is { HasStarted: false, StatusCode: >= 400 } ? ForEmptyAnswer(http) : null;
@@ -26,17 +30,23 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
         {
             problem = ForFailure(failure, http.Request);
         }
-        if (problem is not null) await problem.ExecuteAsync(http);
+        if (problem is not null)
+            await problem.ExecuteAsync(http);
     }
 
-    private static Problem ForEmptyAnswer(HttpContext http) => new(http.Response.StatusCode, http.Response.StatusCode switch
-    {
-        404 => $"There is nothing at {Printable.Quote(http.Request.Path.Value)}.",
-        405 => $"{Printable.Quote(http.Request.Path.Value)} takes {http.Response.Headers.Allow}, not {http.Request.Method}.",
-        413 => "The request's body is too large.",
-        415 => "Send the body as JSON, with 'Content-Type: application/json'.",
-        _ => "The request can't be served.",
-    });
+    private static Problem ForEmptyAnswer(HttpContext http) =>
+        new(
+            http.Response.StatusCode,
+            http.Response.StatusCode switch
+            {
+                404 => $"There is nothing at {Printable.Quote(http.Request.Path.Value)}.",
+                405 =>
+                    $"{Printable.Quote(http.Request.Path.Value)} takes {http.Response.Headers.Allow}, not {http.Request.Method}.",
+                413 => "The request's body is too large.",
+                415 => "Send the body as JSON, with 'Content-Type: application/json'.",
+                _ => "The request can't be served.",
+            }
+        );
 
     private Problem ForFailure(Exception failure, HttpRequest request)
     {
@@ -45,16 +55,23 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
             case ProblemException refusal:
                 return refusal.Problem;
             case BadHttpRequestException { InnerException: JsonException json }:
-                return new(400, $"The body is not the JSON that this route takes: see {json.Path ?? "$"}, on line {json.LineNumber + 1}.");
+                return new(
+                    400,
+                    $"The body is not the JSON that this route takes: see {json.Path ?? "$"}, on line {json.LineNumber + 1}."
+                );
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
             case var _ when Database.FaultIn(failure) is { } fault:
                 log.DatabaseFailed(fault.Message);
 
-                // A connection can break between a commit and its answer, so only a full disk is sure to have changed nothing.
-                return new(503, Database.IsDiskFull(fault)
-                    ? "The server's disk is full, so this was not saved. Your game is safe: try again once there is room."
-                    : "The server can't use its database just now. Try again in a moment: a turn that is sent twice is made once.");
+                // A connection can break between a commit and its answer, so only a full disk is sure to have changed
+                // nothing.
+                return new(
+                    503,
+                    Database.IsDiskFull(fault)
+                        ? "The server's disk is full, so this was not saved. Your game is safe: try again once there is room."
+                        : "The server can't use its database just now. Try again in a moment: a turn that is sent twice is made once."
+                );
             default:
                 LogFailure(failure, request.Method, Logs.RouteOf(request.HttpContext));
                 return new(500, "Something went wrong on the server. Its log has the details.");

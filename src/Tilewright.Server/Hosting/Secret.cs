@@ -2,7 +2,7 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
 /// <summary>Tokens that prove who is asking. Only their hashes are stored.</summary>
 internal static class Secret
@@ -15,14 +15,18 @@ internal static class Secret
     public static string Hash(string secret) => Base64Url.EncodeToString(Digest(secret));
 
     /// <summary>Compares in a time that gives nothing away.</summary>
-    public static bool AreEqual(string left, string right) => CryptographicOperations.FixedTimeEquals(Digest(left), Digest(right));
+    public static bool AreEqual(string left, string right) =>
+        CryptographicOperations.FixedTimeEquals(Digest(left), Digest(right));
 
     private static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret));
 
     extension(HttpRequest request)
     {
         public string? BearerToken =>
-            request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, { Length: > 0 } token]
-            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? token : null;
+            request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries)
+                is [var scheme, { Length: > 0 } token]
+            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+                ? token
+                : null;
     }
 }

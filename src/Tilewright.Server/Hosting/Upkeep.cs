@@ -1,14 +1,23 @@
 using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Computer;
+using Tilewright.Server.Features.Words;
+using Tilewright.Server.Storage;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Hosting;
 
 /// <summary>
-/// Looks every few seconds for what nobody announced: changes made while a connection was down, and a dead server's work.
+/// Looks every few seconds for what nobody announced: changes made while a connection was down, and a dead server's
+/// work.
 /// </summary>
-internal sealed partial class Upkeep(GameStore store, Vocabulary vocabulary, ComputerTurns computers, ILogger<Upkeep> log)
-    : BackgroundService
+internal sealed partial class Upkeep(
+    GameStore store,
+    ServerWords vocabulary,
+    ComputerTurns computers,
+    ILogger<Upkeep> log
+) : BackgroundService
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(3);
 
@@ -16,7 +25,8 @@ internal sealed partial class Upkeep(GameStore store, Vocabulary vocabulary, Com
     private volatile bool databaseAnswers = true;
 
     /// <summary>Whether the database answered when it was last asked, for a load balancer.</summary>
-    public IResult Health => databaseAnswers ? Results.Text("ok") : Results.Text("The database does not answer.", statusCode: 503);
+    public IResult Health =>
+        databaseAnswers ? Results.Text("ok") : Results.Text("The database does not answer.", statusCode: 503);
 
     public void RunNow() => calls.Writer.TryWrite(true);
 
@@ -37,8 +47,10 @@ internal sealed partial class Upkeep(GameStore store, Vocabulary vocabulary, Com
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
                 var fault = Database.FaultIn(failure);
-                if (fault is null) LogFailure(failure);
-                else if (databaseAnswers) log.DatabaseFailed(fault.Message);
+                if (fault is null)
+                    LogFailure(failure);
+                else if (databaseAnswers)
+                    log.DatabaseFailed(fault.Message);
                 databaseAnswers = fault is null;
             }
         }

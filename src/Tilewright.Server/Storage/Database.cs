@@ -3,8 +3,11 @@ using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage.Postgres;
+using Tilewright.Server.Storage.Sqlite;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage;
 
 /// <summary>Where the games are: a SQLite file, or a PostgreSQL database that any number of servers share.</summary>
 internal abstract class Database : IDisposable
@@ -29,7 +32,9 @@ internal abstract class Database : IDisposable
         failure is null or DbException or SocketException ? failure : FaultIn(failure.InnerException);
 
     public static bool IsDiskFull(Exception? fault) =>
-        fault is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL } or PostgresException { SqlState: PostgresErrorCodes.DiskFull };
+        fault
+            is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL }
+                or PostgresException { SqlState: PostgresErrorCodes.DiskFull };
 
     public abstract Db Open();
 
@@ -39,18 +44,26 @@ internal abstract class Database : IDisposable
     /// <summary>Begins a transaction that sees the database at one moment and holds up no writer.</summary>
     public abstract DbTransaction BeginSnapshot(DbConnection connection);
 
-    /// <summary>Makes the database or brings it up to date, then runs what the features need of it before the first request.</summary>
-    /// <exception cref="ServerStartException">It can't be reached or written, is damaged, or comes from a newer version.</exception>
+    /// <summary>
+    /// Makes the database or brings it up to date, then runs what the features need of it before the first request.
+    /// </summary>
+    /// <exception cref="ServerStartException">
+    /// It can't be reached or written, is damaged, or comes from a newer version.
+    /// </exception>
     public async Task PrepareAsync(Func<Task>? loadFeatures = null)
     {
         try
         {
             await MigrateAsync();
-            if (loadFeatures is not null) await loadFeatures();
+            if (loadFeatures is not null)
+                await loadFeatures();
         }
         catch (Exception failure) when (FaultIn(failure) is { } fault)
         {
-            throw new ServerStartException($"The database {Name} can't be used. {Advice} ({Printable.Escape(fault.Message)})", failure);
+            throw new ServerStartException(
+                $"The database {Name} can't be used. {Advice} ({Printable.Escape(fault.Message)})",
+                failure
+            );
         }
     }
 
@@ -58,9 +71,12 @@ internal abstract class Database : IDisposable
     /// <exception cref="ServerStartException">It comes from a newer version.</exception>
     public async Task<bool> IsCurrentAsync(Db db)
     {
-        string[] known = [.. db.Database.GetMigrations()], applied = [.. await db.Database.GetAppliedMigrationsAsync()];
+        string[] known = [.. db.Database.GetMigrations()];
+        string[] applied = [.. await db.Database.GetAppliedMigrationsAsync()];
         return applied.Except(known).Any()
-            ? throw new ServerStartException($"The database {Name} comes from a newer Tilewright. Upgrade, or choose another.")
+            ? throw new ServerStartException(
+                $"The database {Name} comes from a newer Tilewright. Upgrade, or choose another."
+            )
             : applied.Length == known.Length;
     }
 

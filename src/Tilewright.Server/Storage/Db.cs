@@ -1,9 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage;
 
-/// <summary>One unit of work with the database. Each kind of database has its own migrations; docs/http.md says how to add one.</summary>
+/// <summary>
+/// One unit of work with the database. Each kind of database has its own migrations; docs/http.md says how to add one.
+/// </summary>
 internal abstract class Db(DbContextOptions options) : DbContext(options)
 {
     public DbSet<GameRow> Games => Set<GameRow>();
@@ -22,7 +24,9 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
 
-    /// <summary>Inserts a row and those that it holds, or nothing if another request took one of their keys first.</summary>
+    /// <summary>
+    /// Inserts a row and those that it holds, or nothing if another request took one of their keys first.
+    /// </summary>
     public bool TryInsert(object row)
     {
         Add(row);
@@ -62,7 +66,11 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
     {
         modelBuilder.Entity<GameRow>(games =>
         {
-            games.HasOne<WordListRow>().WithMany().HasForeignKey(game => game.WordListId).OnDelete(DeleteBehavior.Restrict);
+            games
+                .HasOne<WordListRow>()
+                .WithMany()
+                .HasForeignKey(game => game.WordListId)
+                .OnDelete(DeleteBehavior.Restrict);
             games.HasMany(game => game.Seats).WithOne().HasForeignKey(seat => seat.GameId);
             games.HasMany(game => game.Turns).WithOne().HasForeignKey(turn => turn.GameId);
             games.HasMany(game => game.Keys).WithOne().HasForeignKey(key => key.GameId);
@@ -80,6 +88,6 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
     }
 
     // SQLite forgets that a time is UTC, and PostgreSQL takes no other.
-    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(
-        time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
+    private sealed class UtcConverter()
+        : ValueConverter<DateTime, DateTime>(time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
 }

@@ -1,16 +1,20 @@
-namespace Tilewright.Server;
+using Tilewright.Server.Features.Games;
+
+namespace Tilewright.Server.Storage;
 
 // The tables. Tiles, moves and layouts are kept in the engine's own notation, and times in UTC.
 
 /// <summary>
-/// A game's opening. With its seats and turns, it gives the whole game. Rows are shared between requests, so none is changed.
+/// A game's opening. With its seats and turns, it gives the whole game. Rows are shared between requests, so none is
+/// changed.
 /// </summary>
 internal sealed record GameRow
 {
     public required string Id { get; init; }
 
     /// <summary>
-    /// How many times the game, its seats or its turns have changed. A change is stored only on top of the revision that it saw.
+    /// How many times the game, its seats or its turns have changed. A change is stored only on top of the revision
+    /// that it saw.
     /// </summary>
     public int Revision { get; init; }
 
@@ -37,7 +41,9 @@ internal sealed record GameRow
     /// <summary>For a daily game, whose day's deal it is.</summary>
     public DateOnly? Day { get; init; }
 
-    /// <summary>For a ranked daily game, the hash of its browser's key. It is unique within the day, so no browser gets two.</summary>
+    /// <summary>
+    /// For a ranked daily game, the hash of its browser's key. It is unique within the day, so no browser gets two.
+    /// </summary>
     public string? DailyEntrant { get; init; }
 
     public bool Ranked { get; init; }
@@ -64,9 +70,17 @@ internal sealed record GameRow
 }
 
 /// <summary>
-/// A player: a computer if it has a level. A seat that is kept for someone, as in a rematch, has no time of sitting down yet.
+/// A player: a computer if it has a level. A seat that is kept for someone, as in a rematch, has no time of sitting
+/// down yet.
 /// </summary>
-internal sealed record SeatRow(string GameId, int Seat, string Name, DateTime? SatAt, Level? Level = null, bool Assisted = false);
+internal sealed record SeatRow(
+    string GameId,
+    int Seat,
+    string Name,
+    DateTime? SatAt,
+    Level? Level = null,
+    bool Assisted = false
+);
 
 internal enum KeyKind
 {
@@ -78,8 +92,18 @@ internal enum KeyKind
 /// <summary>The hash of a secret that opens a seat: its token, a browser's cookie, or its private link.</summary>
 internal sealed record SeatKeyRow(string Hash, string GameId, int Seat, KeyKind Kind);
 
-/// <summary>One turn, keyed by the game and its number. A challenge keeps the words that failed, parted by spaces.</summary>
-internal sealed record TurnRow(string GameId, int Number, int Seat, string Move, string Drawn, string? UnknownWords, DateTime PlayedAt);
+/// <summary>
+/// One turn, keyed by the game and its number. A challenge keeps the words that failed, separated by spaces.
+/// </summary>
+internal sealed record TurnRow(
+    string GameId,
+    int Number,
+    int Seat,
+    string Move,
+    string Drawn,
+    string? UnknownWords,
+    DateTime PlayedAt
+);
 
 /// <summary>The order of tiles that everyone gets on a day.</summary>
 internal sealed record DailyDealRow(DateOnly Day, string TileSet, string Deal);

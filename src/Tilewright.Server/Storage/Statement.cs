@@ -2,7 +2,7 @@ using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage;
 
 /// <summary>Plain SQL that suits both databases, with its values.</summary>
 internal sealed record Statement(string Sql, params (string Name, object? Value)[] Values)
@@ -11,8 +11,10 @@ internal sealed record Statement(string Sql, params (string Name, object? Value)
     /// <returns>For each, whether it changed a row.</returns>
     public static bool[] RunAll(Db db, IReadOnlyList<Statement> statements)
     {
-        var (connection, transaction) = (db.Database.GetDbConnection(), db.Database.CurrentTransaction!.GetDbTransaction());
-        if (statements.Count == 0 || !connection.CanCreateBatch) return [.. statements.Select(RunAlone)];
+        var connection = db.Database.GetDbConnection();
+        var transaction = db.Database.CurrentTransaction!.GetDbTransaction();
+        if (statements.Count == 0 || !connection.CanCreateBatch)
+            return [.. statements.Select(RunAlone)];
 
         using var batch = connection.CreateBatch();
         batch.Transaction = transaction;
@@ -47,7 +49,8 @@ internal sealed record Statement(string Sql, params (string Name, object? Value)
         foreach (var (name, value) in Values)
         {
             var parameter = create();
-            (parameter.ParameterName, parameter.Value) = (name, value ?? DBNull.Value);
+            parameter.ParameterName = name;
+            parameter.Value = value ?? DBNull.Value;
             parameters.Add(parameter);
         }
     }

@@ -1,9 +1,14 @@
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Hosting;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage;
 
-/// <summary>A change to the database, in up to three steps. Should one throw, all the changes that share its commit fail.</summary>
-/// <param name="Key">What it changes. Every server writes in the order of these keys, so that none deadlocks with another.</param>
+/// <summary>
+/// A change to the database, in up to three steps. Should one throw, all the changes that share its commit fail.
+/// </summary>
+/// <param name="Key">
+/// What it changes. Every server writes in the order of these keys, so that none deadlocks with another.
+/// </param>
 internal sealed record Write(string Key)
 {
     /// <summary>A statement that must change a row, or the change is not made.</summary>
@@ -16,16 +21,18 @@ internal sealed record Write(string Key)
 }
 
 /// <summary>
-/// Makes all of a server's writes, on a thread of its own. Those that arrive during one commit share the next, so a slow disk
-/// delays turns without capping how many are made, and no two writes ever wait on SQLite's lock.
+/// Makes all of a server's writes, on a thread of its own. Those that arrive during one commit share the next, so a
+/// slow disk delays turns without capping how many are made, and no two writes ever wait on SQLite's lock.
 /// </summary>
 internal sealed class Writer : IDisposable
 {
-    private const int MostWaiting = 10_000, MostTogether = 100;
+    private const int MaxWaiting = 10_000;
+    private const int MaxTogether = 100;
 
     private static readonly TimeSpan Linger = TimeSpan.FromSeconds(0.25);
 
-    // The concurrent collections spin before they sleep, which at hundreds of wake-ups a second costs as much as the writes do.
+    // The concurrent collections spin before they sleep, which at hundreds of wake-ups a second costs as much as the
+    // writes do.
     private readonly Queue<Job> waiting = [];
     private readonly Database database;
     private readonly Thread thread;
@@ -44,7 +51,8 @@ internal sealed class Writer : IDisposable
         var job = new Job(write);
         lock (waiting)
         {
-            if (isClosed || waiting.Count >= MostWaiting) throw new ProblemException(503, "The server is too busy. Try again in a moment.");
+            if (isClosed || waiting.Count >= MaxWaiting)
+                throw new ProblemException(503, "The server is too busy. Try again in a moment.");
             waiting.Enqueue(job);
             Monitor.Pulse(waiting);
         }
@@ -52,7 +60,8 @@ internal sealed class Writer : IDisposable
     }
 
     /// <inheritdoc cref="Db.TryInsert"/>
-    public Task<bool> TryInsertAsync(string key, object row) => WriteAsync(new(key) { Finish = db => db.TryInsert(row) });
+    public Task<bool> TryInsertAsync(string key, object row) =>
+        WriteAsync(new(key) { Finish = db => db.TryInsert(row) });
 
     /// <summary>Finishes the writes that wait.</summary>
     public void Dispose()
@@ -76,24 +85,28 @@ internal sealed class Writer : IDisposable
                 db.Database.OpenConnection();
                 for (; jobs.Count > 0; jobs = Take(Linger))
                 {
-                    foreach (var (job, result) in jobs.Zip(Commit(db, jobs))) job.SetResult(result);
+                    foreach (var (job, result) in jobs.Zip(Commit(db, jobs)))
+                        job.SetResult(result);
                 }
             }
             catch (Exception failure)
             {
-                foreach (var job in jobs) job.SetException(failure);
+                foreach (var job in jobs)
+                    job.SetException(failure);
             }
         }
     }
 
     /// <summary>The jobs of the next commit. There are none if none comes in time, or the writer is closed.</summary>
-    private List<Job> Take(TimeSpan patience)
+    private List<Job> Take(TimeSpan timeout)
     {
         List<Job> jobs = [];
         lock (waiting)
         {
-            if (waiting.Count == 0 && !isClosed) Monitor.Wait(waiting, patience);
-            while (jobs.Count < MostTogether && waiting.TryDequeue(out var next)) jobs.Add(next);
+            if (waiting.Count == 0 && !isClosed)
+                Monitor.Wait(waiting, timeout);
+            while (jobs.Count < MaxTogether && waiting.TryDequeue(out var next))
+                jobs.Add(next);
         }
         return [.. jobs.OrderBy(job => job.Write.Key, StringComparer.Ordinal)];
     }
@@ -110,7 +123,8 @@ internal sealed class Writer : IDisposable
         return results;
     }
 
-    private sealed class Job(Write write) : TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)
+    private sealed class Job(Write write)
+        : TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)
     {
         public Write Write => write;
     }

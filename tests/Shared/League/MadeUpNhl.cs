@@ -39,11 +39,14 @@ internal sealed class MadeUpNhl : IDisposable
 
     public bool IsSummer { get; set; }
 
-    /// <summary>Whether a connection is left open after its answer, and closed just as the next request arrives.</summary>
+    /// <summary>
+    /// Whether a connection is left open after its answer, and closed just as the next request arrives.
+    /// </summary>
     public bool DropsIdleConnections { get; set; }
 
     /// <summary>
-    /// Spoils the next answers about something: with a status, "junk", "odd", "empty", "nameless", "cut", "drop" or "hang".
+    /// Spoils the next answers about something: with a status, "junk", "odd", "empty", "nameless", "cut", "drop" or
+    /// "hang".
     /// </summary>
     public void Fail(string subject, params string[] kinds) => faults[subject] = new(kinds);
 
@@ -56,31 +59,34 @@ internal sealed class MadeUpNhl : IDisposable
 
     private static object Translated(string text) => new { @default = text };
 
-    private static object Roster(Team team) => new
-    {
-        forwards = team.Players.Select(player =>
-            new
+    private static object Roster(Team team) =>
+        new
+        {
+            forwards = team.Players.Select(player => new
             {
                 id = player.Id,
                 firstName = Translated($"{player.FirstName} "),
                 lastName = Translated(player.LastName),
                 positionCode = player.Position,
             }),
-    };
+        };
 
-    private static object SeasonList() => new
-    {
-        currentDate = "2026-01-10",
-        seasons = SeasonsByEnd.Select(season => new { id = season.Value, standingsEnd = season.Key }),
-    };
+    private static object SeasonList() =>
+        new
+        {
+            currentDate = "2026-01-10",
+            seasons = SeasonsByEnd.Select(season => new { id = season.Value, standingsEnd = season.Key }),
+        };
 
     private async Task AcceptAsync()
     {
         try
         {
-            while (true) _ = ServeAsync(await listener.AcceptTcpClientAsync());
+            while (true)
+                _ = ServeAsync(await listener.AcceptTcpClientAsync());
         }
-        catch (Exception stopped) when (stopped is SocketException or ObjectDisposedException or InvalidOperationException)
+        catch (Exception stopped)
+            when (stopped is SocketException or ObjectDisposedException or InvalidOperationException)
         {
             // The test is over.
         }
@@ -90,37 +96,49 @@ internal sealed class MadeUpNhl : IDisposable
     {
         using var reader = new StreamReader(client.GetStream());
         var head = new List<string>();
-        while (await reader.ReadLineAsync() is { Length: > 0 } line) head.Add(line);
-        if (head is []) return;
+        while (await reader.ReadLineAsync() is { Length: > 0 } line)
+            head.Add(line);
+        if (head is [])
+            return;
         LastHeaders = string.Join('\n', head);
 
         string? answer = Answer(head[0].Split(' ')[1].Split('/')[2..]);
-        if (DropsIdleConnections) answer = answer?.Replace("Connection: close\r\n", "");
+        if (DropsIdleConnections)
+            answer = answer?.Replace("Connection: close\r\n", "");
         await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer ?? ""));
-        if (answer is null || DropsIdleConnections) await reader.ReadLineAsync();
+        if (answer is null || DropsIdleConnections)
+            await reader.ReadLineAsync();
     }
 
-    private string? Answer(string[] path) => path switch
-    {
-        ["standings", "now"] => Redirect(IsSummer ? "standings/2026-08-01" : "standings/2026-04-16"),
-        ["roster", var team, "current"] => Redirect($"roster/{team}/20252026"),
-        ["standings-season"] => Answer("seasons", SeasonList()),
-        ["standings", var day] => Answer("standings", Standings(day)),
-        ["roster", var abbreviation, _] => Answer(abbreviation, Roster(teams.Single(team => team.Abbreviation == abbreviation))),
-        _ => Response(404),
-    };
+    private string? Answer(string[] path) =>
+        path switch
+        {
+            ["standings", "now"] => Redirect(IsSummer ? "standings/2026-08-01" : "standings/2026-04-16"),
+            ["roster", var team, "current"] => Redirect($"roster/{team}/20252026"),
+            ["standings-season"] => Answer("seasons", SeasonList()),
+            ["standings", var day] => Answer("standings", Standings(day)),
+            ["roster", var abbreviation, _] => Answer(
+                abbreviation,
+                Roster(teams.Single(team => team.Abbreviation == abbreviation))
+            ),
+            _ => Response(404),
+        };
 
     private string? Answer(string subject, object body)
     {
         Requests.Enqueue(subject);
         string json = JsonSerializer.Serialize(body);
-        if (!faults.TryGetValue(subject, out var waiting) || !waiting.TryDequeue(out string? fault)) return Response(200, json);
+        if (!faults.TryGetValue(subject, out var waiting) || !waiting.TryDequeue(out string? fault))
+            return Response(200, json);
         return fault.Split(' ') switch
         {
             ["junk"] => Response(200, json[..20]),
             ["odd"] => Response(200, "[1, 2]"),
             ["empty"] => Response(200, """{"forwards": [], "defensemen": [], "goalies": []}"""),
-            ["nameless"] => Response(200, json[..^1] + """, "goalies": [{"id": 1, "lastName": {"default": "Zzyzx"}}]}"""),
+            ["nameless"] => Response(
+                200,
+                json[..^1] + """, "goalies": [{"id": 1, "lastName": {"default": "Zzyzx"}}]}"""
+            ),
             ["cut"] => Response(200, json)[..^20],
             ["drop"] => "",
             ["hang"] => null,
@@ -129,16 +147,19 @@ internal sealed class MadeUpNhl : IDisposable
         };
     }
 
-    private object Standings(string day) => new
-    {
-        standings = teams.Where(_ => SeasonsByEnd.ContainsKey(day)).Select(team => new
+    private object Standings(string day) =>
+        new
         {
-            seasonId = SeasonsByEnd[day],
-            teamAbbrev = Translated(team.Abbreviation),
-            teamName = Translated(team.Name),
-            divisionName = team.Division,
-            conferenceName = team.Conference,
-            points = team.StandingsPoints,
-        }),
-    };
+            standings = teams
+                .Where(_ => SeasonsByEnd.ContainsKey(day))
+                .Select(team => new
+                {
+                    seasonId = SeasonsByEnd[day],
+                    teamAbbrev = Translated(team.Abbreviation),
+                    teamName = Translated(team.Name),
+                    divisionName = team.Division,
+                    conferenceName = team.Conference,
+                    points = team.StandingsPoints,
+                }),
+        };
 }

@@ -7,16 +7,26 @@ public sealed class PlayGeneratorTests
     public void Finds_the_plays_and_scores_that_the_plain_generator_does(string equipment)
     {
         var rules = Equipment.Named(equipment);
-        var (plain, generator, compared) = (new PlainGenerator(rules.Lexicon), new PlayGenerator(rules.Lexicon), 0);
+        var plain = new PlainGenerator(rules.Lexicon);
+        var generator = new PlayGenerator(rules.Lexicon);
+        int compared = 0;
         foreach (var game in Enumerable.Range(1, 2).SelectMany(seed => Equipment.RandomGame(rules, seed)))
         {
-            var expected = plain.All(game.Board, game.Rack).Select(play => $"{PlainGenerator.KeyOf(play.Tiles)}: {play.Score}");
+            var expected = plain
+                .All(game.Board, game.Rack)
+                .Select(play => $"{PlainGenerator.KeyOf(play.Tiles)}: {play.Score}");
             var found = generator.All(game.Board, game.Rack);
-            Assert.Equal(expected.Order(), found.Select(play => $"{PlainGenerator.KeyOf(play.Play.Placements)}: {play.Score}").Order());
+            Assert.Equal(
+                expected.Order(),
+                found.Select(play => $"{PlainGenerator.KeyOf(play.Play.Placements)}: {play.Score}").Order()
+            );
             Assert.All(found.Take(20), play =>
             {
                 var judged = Assert.IsType<Legal>(game.Board.Judge(play.Play));
-                Assert.Equal((play.Play, play.Score, play.Leave), (judged.Play, judged.Score, game.Rack - play.Play.Tiles));
+                Assert.Equal(
+                    (play.Play, play.Score, play.Leave),
+                    (judged.Play, judged.Score, game.Rack - play.Play.Tiles)
+                );
             });
             compared += found.Count;
         }
@@ -31,9 +41,12 @@ public sealed class PlayGeneratorTests
         Game[] moments = [.. Enumerable.Range(1, 6).SelectMany(seed => Equipment.RandomGame(rules, seed))];
         new Random(1).Shuffle(moments);
         var reused = new PlayGenerator(rules.Lexicon);
-        Assert.All(moments, game => Assert.Equal(
-            new PlayGenerator(rules.Lexicon).Top(game.Board, game.Rack, 1).Cast<ScoredPlay?>().SingleOrDefault(),
-            reused.TopScoring(game.Board, game.Rack)));
+        Assert.All(moments, game =>
+            Assert.Equal(
+                new PlayGenerator(rules.Lexicon).Top(game.Board, game.Rack, 1).Cast<ScoredPlay?>().SingleOrDefault(),
+                reused.TopScoring(game.Board, game.Rack)
+            )
+        );
     }
 
     [Fact]
@@ -42,7 +55,10 @@ public sealed class PlayGeneratorTests
         var lexicon = Lexicon.From(["at", "ta", "zzat"]);
         var board = new Board().With(Play.Parse("8G ZZ"));
 
-        Assert.Equal("8G (ZZ)AT", Assert.Single(new PlayGenerator(lexicon).All(board, Rack.Parse("AT"))).Play.ToString());
+        Assert.Equal(
+            "8G (ZZ)AT",
+            Assert.Single(new PlayGenerator(lexicon).All(board, Rack.Parse("AT"))).Play.ToString()
+        );
     }
 
     [Fact]

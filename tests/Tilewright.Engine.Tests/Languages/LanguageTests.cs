@@ -53,17 +53,26 @@ public sealed class LanguageTests
     [InlineData("italian", "jolly", null)]
     [InlineData("english", "any", "A N Y")]
     [InlineData("english", "señor", "S E N O R")]
-    public void Each_set_spells_by_its_own_rules(string set, string text, string? tiles) => Assert.Equal(
-        tiles, Word.Read(text, TileSet.Named(set)).TryGetValue(out var word) ? string.Join(' ', word.Select(tile => tile.Letter!.Text))
-            : null);
+    public void Each_set_spells_by_its_own_rules(string set, string text, string? tiles) =>
+        Assert.Equal(
+            tiles,
+            Word.Read(text, TileSet.Named(set)).TryGetValue(out var word)
+                ? string.Join(' ', word.Select(tile => tile.Letter!.Text))
+                : null
+        );
 
     [Fact]
     public void Loose_tiles_are_not_read_as_one_nor_one_as_two()
     {
-        var (spanish, catalan) = (TileSet.Named("spanish"), TileSet.Named("catalan"));
+        var spanish = TileSet.Named("spanish");
+        var catalan = TileSet.Named("catalan");
         var both = TileSet.Parse("N 5 1\nNY 1 10\nY 1 4");
-        Assert.Equal([2, 1, 1, 2, 1], new[] { ("CH", spanish), ("[CH]", spanish), ("NY", catalan), ("NY", both), ("[NY]", both) }
-            .Select(rack => Rack.Parse(rack.Item1, rack.Item2).Count));
+        Assert.Equal(
+            [2, 1, 1, 2, 1],
+            new[] { ("CH", spanish), ("[CH]", spanish), ("NY", catalan), ("NY", both), ("[NY]", both) }.Select(rack =>
+                Rack.Parse(rack.Item1, rack.Item2).Count
+            )
+        );
         Assert.Equal("N[NY]Y", Rack.Parse("Y[NY]N", both).ToString());
         Assert.True(Pattern.Parse("l.l", catalan).IsMatch(Word.Parse("lul", catalan)));
     }
@@ -84,12 +93,21 @@ public sealed class LanguageTests
     public void A_whole_computer_game_is_accepted_by_the_plain_generator(string language)
     {
         var lexicon = InventedWords(TileSet.Named(language)!);
-        var (plain, game) = (new PlainGenerator(lexicon), default(Game));
-        new SelfPlay(new(lexicon)) { Seed = 1 }.Run(1, (_, finished) => game = finished, TestContext.Current.CancellationToken);
+        var plain = new PlainGenerator(lexicon);
+        var game = default(Game);
+        new SelfPlay(new(lexicon)) { Seed = 1 }.Run(
+            1,
+            (_, finished) => game = finished,
+            TestContext.Current.CancellationToken
+        );
         for (var after = game!; after.Previous is { } before; after = before)
         {
-            if (after.LastTurn is not { Move: Play play, Score: var score }) continue;
-            Assert.True(before.Rack.Contains(play.Tiles) && plain.Accepts(before.Board, play.Tiles, play, score), $"{play} in {before}");
+            if (after.LastTurn is not { Move: Play play, Score: var score })
+                continue;
+            Assert.True(
+                before.Rack.Contains(play.Tiles) && plain.Accepts(before.Board, play.Tiles, play, score),
+                $"{play} in {before}"
+            );
         }
 
         Assert.InRange(game!.Board.Count, lexicon.TileSet.TotalTiles - 14, lexicon.TileSet.TotalTiles);
@@ -99,11 +117,16 @@ public sealed class LanguageTests
 
     [Theory]
     [InlineData("name: mine\nA 9 1 vowel\nÑ 2 8\nCH 1 5\n? 2 0\n")]
-    [InlineData("# My tiles\r\n\r\nNAME: mine\r\n  a\t9\t1\tVowel  # the commonest\r\nn\u0303 2 8\r\n[ch] 1 5\r\n_ 2 0")]
-    [InlineData("name:;mine;;\nLetter;Count;Points;Vowel\n\"A\";\"9\";\"1\";\"yes\"\nÑ;2;8;no\nCH;1;5;\n;;;\nblank;2;0;\n")]
+    [InlineData(
+        "# My tiles\r\n\r\nNAME: mine\r\n  a\t9\t1\tVowel  # the commonest\r\nn\u0303 2 8\r\n[ch] 1 5\r\n_ 2 0"
+    )]
+    [InlineData(
+        "name:;mine;;\nLetter;Count;Points;Vowel\n\"A\";\"9\";\"1\";\"yes\"\nÑ;2;8;no\nCH;1;5;\n;;;\nblank;2;0;\n"
+    )]
     [InlineData("name: mine\ntile,value,count\nA,1,9,vowel\nÑ,8,2\nCH,5,1\n?,0,2\n")]
     [InlineData(
-        "name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2")]
+        "name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2"
+    )]
     public void A_tile_set_reads_as_people_type_it(string text) =>
         Assert.Equal("name: mine\nA 9 1 vowel\nÑ 2 8\nCH 1 5\n? 2 0\n", TileSet.Parse(text).Definition);
 
@@ -113,13 +136,15 @@ public sealed class LanguageTests
     [InlineData("A 900 1", "Line 1: The count of A must be 0 to 99.")]
     [InlineData("A 9 1\n? 2 5", "Line 2: a blank is worth 0 points")]
     [InlineData("# nothing", "A tile set has 1 to 63 letters, not 0.")]
-    public void A_broken_tile_set_names_the_line(string text, string error) => Assert.StartsWith(error, TileSet.Read(text).Error);
+    public void A_broken_tile_set_names_the_line(string text, string error) =>
+        Assert.StartsWith(error, TileSet.Read(text).Error);
 
     [Theory]
     [InlineData("# small\r\nT . t\r\n\r\n. . .\r\n d  .  D")]
     [InlineData("T;.;t\n\".\",\".\",\".\"\nd\t.\tD\n")]
     [InlineData("```\nT.t\n…\nd.D\n```")]
-    public void A_layout_reads_as_people_type_it(string text) => Assert.Equal("T.t/.../d.D", Layout.Parse(text).ToString());
+    public void A_layout_reads_as_people_type_it(string text) =>
+        Assert.Equal("T.t/.../d.D", Layout.Parse(text).ToString());
 
     [Fact]
     public void A_position_names_its_tiles_and_board()
@@ -128,16 +153,31 @@ public sealed class LanguageTests
         var small = Layout.Parse("T.t/.../d.D");
         Assert.Equal(new("fise", TileSet.Named("spanish")), Cgp.NamesIn($"{empty} [CH]Ñ/ 0/0 0 lex fise; ld Spanish;"));
         Assert.Equal(2, Position.Parse($"{empty} [CH]Ñ/ 0/0 0 ld spanish;").Rack.Count);
-        Assert.Equal(Layout.Standard, Position.Parse($"{empty} A/ 0/0 0 bdn CrosswordGame;", layout: small).Board.Layout);
+        Assert.Equal(
+            Layout.Standard,
+            Position.Parse($"{empty} A/ 0/0 0 bdn CrosswordGame;", layout: small).Board.Layout
+        );
         Assert.Equal(small, Position.Parse("3/3/3 A/ 0/0 0 bdn Pocket;", layout: small).Board.Layout);
-        Assert.Contains("'bdn Pocket' is not supported", Position.Read($"{empty} A/ 0/0 0 bdn Pocket;", layout: Layout.Standard).Error);
-        Assert.Contains("english tiles are in use", Position.Read($"{empty} A/ 0/0 0 ld french;", TileSet.English).Error);
+        Assert.Contains(
+            "'bdn Pocket' is not supported",
+            Position.Read($"{empty} A/ 0/0 0 bdn Pocket;", layout: Layout.Standard).Error
+        );
+        Assert.Contains(
+            "english tiles are in use",
+            Position.Read($"{empty} A/ 0/0 0 ld french;", TileSet.English).Error
+        );
     }
 
-    /// <summary>Words of two to eight tiles, drawn as a bag would give them, so that every tile of the set can be played.</summary>
+    /// <summary>
+    /// Words of two to eight tiles, drawn as a bag would give them, so that every tile of the set can be played.
+    /// </summary>
     private static Lexicon InventedWords(TileSet set)
     {
-        var (random, letters) = (new Random(set.Count), Rack.AllOf(set).Where(tile => !tile.IsBlank).ToArray());
-        return Lexicon.From(Enumerable.Range(0, 6000).Select(_ => Word.Create(random.GetItems(letters, random.Next(2, 9)))), set);
+        var random = new Random(set.Count);
+        var letters = Rack.AllOf(set).Where(tile => !tile.IsBlank).ToArray();
+        return Lexicon.From(
+            Enumerable.Range(0, 6000).Select(_ => Word.Create(random.GetItems(letters, random.Next(2, 9)))),
+            set
+        );
     }
 }

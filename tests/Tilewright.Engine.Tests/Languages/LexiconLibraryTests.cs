@@ -18,7 +18,8 @@ public sealed class LexiconLibraryTests : IDisposable
     [Fact]
     public void A_list_keeps_its_words_tiles_and_board_when_the_cache_is_deleted()
     {
-        var (lexicon, layout) = (Lexicon.From(["chorro", "[c][h]e", "año"], Spanish), Layout.Parse("T.t/.../d.D"));
+        var lexicon = Lexicon.From(["chorro", "[c][h]e", "año"], Spanish);
+        var layout = Layout.Parse("T.t/.../d.D");
         library.Add("FISE", lexicon, layout);
         Assert.Equal([new("fise", lexicon.Id, 3, Spanish, layout)], library.List());
         Assert.Equal(lexicon, library.Open("fise").Lexicon);
@@ -58,9 +59,18 @@ public sealed class LexiconLibraryTests : IDisposable
         library.Add("fise", Lexicon.From(["año"], Spanish));
         library.Add("spanish", Lexicon.From(["año"], Spanish));
         (string?, TileSet?)[] namings =
-            [("CLUB", null), ("fise", Spanish), ("club", Spanish), (null, Spanish), ("nwl", null), (null, TileSet.English)];
+        [
+            ("CLUB", null),
+            ("fise", Spanish),
+            ("club", Spanish),
+            (null, Spanish),
+            ("nwl", null),
+            (null, TileSet.English),
+        ];
         Assert.Equal(
-            ["club", "fise", "spanish", "spanish", null, null], namings.Select(named => library.FindFor(named.Item1, named.Item2)?.Name));
+            ["club", "fise", "spanish", "spanish", null, null],
+            namings.Select(named => library.FindFor(named.Item1, named.Item2)?.Name)
+        );
     }
 
     [Theory]
@@ -70,8 +80,10 @@ public sealed class LexiconLibraryTests : IDisposable
     public void A_damaged_or_newer_file_is_refused_and_left_alone(string was, string now, string message)
     {
         library.Add("club", Lexicon.From(["cat", "dog"]));
-        string path = folder["lists/club.txt.gz"], text = TextDecoder.Decode(File.ReadAllBytes(path), 1 << 20).Replace(was, now);
-        using (var gzip = new GZipStream(File.Create(path), CompressionLevel.Fastest)) gzip.Write(Encoding.UTF8.GetBytes(text));
+        string path = folder["lists/club.txt.gz"];
+        string text = TextDecoder.Decode(File.ReadAllBytes(path), 1 << 20).Replace(was, now);
+        using (var gzip = new GZipStream(File.Create(path), CompressionLevel.Fastest))
+            gzip.Write(Encoding.UTF8.GetBytes(text));
 
         Assert.Contains(message, Assert.Throws<WordListException>(() => library.Open("club")).Message);
         Assert.Equal(1, library.List().Count + warnings.Count);
@@ -81,7 +93,12 @@ public sealed class LexiconLibraryTests : IDisposable
     [Theory]
     [InlineData("dutch", "aap\nAmsterdam\nBTW\nfata morgana\niPod\nnoot/S\n", "aap noot", 4)]
     [InlineData("german", "ADAC\nBär\nGmbH\ngehen\n", "bär gehen", 2)]
-    public void A_spelling_dictionary_loses_its_names_abbreviations_and_phrases(string tiles, string text, string kept, int names)
+    public void A_spelling_dictionary_loses_its_names_abbreviations_and_phrases(
+        string tiles,
+        string text,
+        string kept,
+        int names
+    )
     {
         var lexicon = Lexicon.LoadDictionary(folder.Write("words", text), TileSet.Named(tiles));
         Assert.Equal((kept, names), (string.Join(' ', lexicon.Select(word => word.Text)), lexicon.Report.Names));
@@ -96,6 +113,9 @@ public sealed class LexiconLibraryTests : IDisposable
     public void A_list_in_its_languages_old_code_page_reads_like_a_clean_one(string tiles, int codePage, string words)
     {
         byte[] saved = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(words.Replace(" ", "\r\n"));
-        Assert.Equal(words.Split(' '), Lexicon.Load(folder.Write("words", saved), TileSet.Named(tiles)).Select(word => word.Text));
+        Assert.Equal(
+            words.Split(' '),
+            Lexicon.Load(folder.Write("words", saved), TileSet.Named(tiles)).Select(word => word.Text)
+        );
     }
 }

@@ -38,7 +38,11 @@ public sealed class GcgEventTests
     [InlineData(">bob: DEOOQUV H8 .OG +6 6", 6, "The rack is short of G.")]
     [InlineData(">bob: DG$ H8 .OG +6 6", 6, "'DG$' is no rack of english tiles, and was taken as unknown.")]
     [InlineData(">bob: CCGO H8 .OG +6 6", 6, "The board and the rack have more of the tile C than the set's 2.")]
-    [InlineData(">bob: DGO A1 DOG +15 15", 15, "A1 DOG breaks the rules: The word must touch a tile that is already on the board.")]
+    [InlineData(
+        ">bob: DGO A1 DOG +15 15",
+        15,
+        "A1 DOG breaks the rules: The word must touch a tile that is already on the board."
+    )]
     [InlineData(">bob: DGO -D +3 3", 3, "A turn without a play scores nothing, not 3.")]
     [InlineData(">bob: (QZ) +30 30", 30, "The tiles 'QZ' are worth 20, but 30 is recorded.")]
     [InlineData(">bob: -- +0 0", 0, "There is no play to take back, so this was taken for a pass.")]
@@ -55,7 +59,9 @@ public sealed class GcgEventTests
     {
         var record = Sample.Of(">ann: AZ 8H ZA +22 22", ">bob: Z H8 .Z +20 20");
         Assert.Equal(2, record.Board.Tiles.CountOf(Tile.Parse("Z")));
-        Assert.Contains(record.Warnings, warning => warning.Line == 4 && warning.Message.Contains("more of the tile Z"));
+        Assert.Contains(record.Warnings, warning =>
+            warning.Line == 4 && warning.Message.Contains("more of the tile Z")
+        );
     }
 
     [Fact]
@@ -71,7 +77,10 @@ public sealed class GcgEventTests
     public void A_withdrawn_play_may_be_worth_nothing_and_is_one_scoreless_turn()
     {
         var record = Sample.Of(">ann: ?? 8H at +0 0", ">ann: ?? -- -0 0");
-        Assert.Equal((0, RecordEntryKind.Withdrawal, "/?? 0/0 1"), (record.Board.Count, record.Entries[1].Kind, record.Standing()));
+        Assert.Equal(
+            (0, RecordEntryKind.Withdrawal, "/?? 0/0 1"),
+            (record.Board.Count, record.Entries[1].Kind, record.Standing())
+        );
     }
 
     [Fact]
@@ -92,12 +101,18 @@ public sealed class GcgEventTests
     [Fact]
     public void Six_passes_with_the_bag_empty_cost_each_player_their_own_tiles()
     {
-        var rules = new GameRules(Lexicon.From(["cat"], new("few", [new("A", 5, 1), new("C", 5, 3), new("T", 5, 1)], blanks: 0)));
-        var game = Game.Start(rules, 2, Bag.Parse("CATCATCATCATCAT", rules.TileSet)).After("8H CAT", "-", "-", "-", "-", "-", "-");
+        var rules = new GameRules(
+            Lexicon.From(["cat"], new("few", [new("A", 5, 1), new("C", 5, 3), new("T", 5, 1)], blanks: 0))
+        );
+        var game = Game.Start(rules, 2, Bag.Parse("CATCATCATCATCAT", rules.TileSet))
+            .After("8H CAT", "-", "-", "-", "-", "-", "-");
         var record = GameRecord.Parse(GcgWriter.Write(game, ["Ann", "Bob"]));
         Assert.Equal((0, "AAACCTT/ACCTT -11/1 6"), (game.Bag.Count, record.Standing()));
         Assert.Equal([1, -11], record.Totals());
-        Assert.Equal([RecordEntryKind.RackPenalty, RecordEntryKind.RackPenalty], record.Entries.TakeLast(2).Select(entry => entry.Kind));
+        Assert.Equal(
+            [RecordEntryKind.RackPenalty, RecordEntryKind.RackPenalty],
+            record.Entries.TakeLast(2).Select(entry => entry.Kind)
+        );
         Assert.Empty(record.Warnings);
     }
 
@@ -123,10 +138,15 @@ public sealed class GcgEventTests
             Assert.Equal(game.Scores(), record.Totals());
             Assert.Equal(
                 game.Turns.Select(turn => (turn.Seat, turn.Rack, (Move?)turn.Move, turn.Score, turn.Rack.Count)),
-                record.Entries.Where(entry => entry.IsTurn)
-                    .Select(entry => (entry.Seat, entry.Rack, entry.Move, entry.Score, entry.RackSize)));
+                record
+                    .Entries.Where(entry => entry.IsTurn)
+                    .Select(entry => (entry.Seat, entry.Rack, entry.Move, entry.Score, entry.RackSize))
+            );
             Assert.Equal(record, GameRecord.Parse(record.ToString()));
-            Assert.Equal(game.Board, GameRecord.Parse(GcgWriter.Write(game, names[..game.Players.Count], showRacks: false)).Board);
+            Assert.Equal(
+                game.Board,
+                GameRecord.Parse(GcgWriter.Write(game, names[..game.Players.Count], showRacks: false)).Board
+            );
         }
     }
 
@@ -136,7 +156,8 @@ public sealed class GcgEventTests
     [InlineData(ChallengeRule.Free)]
     public void A_game_with_challenges_reads_back_the_same(ChallengeRule rule)
     {
-        var game = Deal.Of("ACEIRST DGOOQUV EEEEEEE AAAAAAA", challenges: rule).After("8H CTA", "challenge", "8H DOG", "challenge");
+        var game = Deal.Of("ACEIRST DGOOQUV EEEEEEE AAAAAAA", challenges: rule)
+            .After("8H CTA", "challenge", "8H DOG", "challenge");
         var record = GameRecord.Parse(GcgWriter.Write(game, ["Ann", "Bob"]));
         Assert.Equal((game.Board, game.ScorelessTurns), (record.Board, record.Final.ScorelessTurns));
         Assert.Equal(game.Scores(), record.Totals());

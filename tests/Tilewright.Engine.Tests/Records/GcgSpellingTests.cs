@@ -49,7 +49,10 @@ public sealed class GcgSpellingTests
     [InlineData(">bob: ", ">bob:")]
     [InlineData(">bob", "bob")]
     [InlineData("#player1", "\uFEFF```gcg\n#Player1")]
-    [InlineData("#player1", "#character-encoding UTF-8\n#id example 1\n#board-layout CrosswordGame\n#tile-distribution English\n#player1")]
+    [InlineData(
+        "#player1",
+        "#character-encoding UTF-8\n#id example 1\n#board-layout CrosswordGame\n#tile-distribution English\n#player1"
+    )]
     [InlineData(Sample.Players, "#player2 bob Bob\n#player1 ann Ann Example\n")]
     public void It_reads_the_same_however_it_is_typed(string clean, string typed)
     {
@@ -69,20 +72,32 @@ public sealed class GcgSpellingTests
     public void The_encoding_is_found_whatever_is_declared(string saved, string declared, string name)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(saved) ?? Encoding.GetEncoding(saved);
-        string text = (declared == "" ? "" : $"#character-encoding {declared}\n") + Sample.Record.Replace("Ann Example", name);
+        string text =
+            (declared == "" ? "" : $"#character-encoding {declared}\n") + Sample.Record.Replace("Ann Example", name);
         Assert.Equal(name, GameRecord.Load(encoding.GetBytes(text)).Value.Players[0].Name);
     }
 
     [Fact]
-    public void One_Latin_1_letter_in_a_UTF_8_file_is_read_as_that_letter() => Assert.Equal(
-        new("zoë", "Zoë Müller", 10),
-            Assert.Single(GameRecord.Load([.. "#player1 zo"u8, 0xEB, .. " Zoë Müller\n>zoë: 8H CAT +10"u8]).Value.Players));
+    public void One_Latin_1_letter_in_a_UTF_8_file_is_read_as_that_letter() =>
+        Assert.Equal(
+            new("zoë", "Zoë Müller", 10),
+            Assert.Single(
+                GameRecord.Load([.. "#player1 zo"u8, 0xEB, .. " Zoë Müller\n>zoë: 8H CAT +10"u8]).Value.Players
+            )
+        );
 
     [Fact]
     public void A_note_runs_over_lines_whatever_they_start_with()
     {
-        var record =
-            Sample.Of(">ann: CAT 8H CAT +10 10", "#note Hasty.", "", "> as he said: no", "#1 regret", "#note Also", ">bob: - +0 0");
+        var record = Sample.Of(
+            ">ann: CAT 8H CAT +10 10",
+            "#note Hasty.",
+            "",
+            "> as he said: no",
+            "#1 regret",
+            "#note Also",
+            ">bob: - +0 0"
+        );
         Assert.Equal(["Hasty.\n\n> as he said: no\n#1 regret\nAlso", null], record.Entries.Select(entry => entry.Note));
         Assert.Empty(record.Warnings);
         Assert.Equal(record, GameRecord.Parse(record.ToString()));
@@ -91,7 +106,10 @@ public sealed class GcgSpellingTests
     [Fact]
     public void Players_need_no_pragmas_and_a_nickname_may_hold_a_colon()
     {
-        Assert.Equal(["x y", "z"], GameRecord.Parse(">x y: 8H CAT +10\n>z: - +0\n>x y: - +0").Players.Select(player => player.Name));
+        Assert.Equal(
+            ["x y", "z"],
+            GameRecord.Parse(">x y: 8H CAT +10\n>z: - +0\n>x y: - +0").Players.Select(player => player.Name)
+        );
         Assert.Equal([0, 10], GameRecord.Parse("#player1 a A\n#player2 a:b B\n>a:b: CAT 8H CAT +10 10").Totals());
     }
 
@@ -100,7 +118,10 @@ public sealed class GcgSpellingTests
     {
         var record = Sample.Of(">robert: CAT 8H CAT +10 10", ">ann: - +0 0", ">robert: - +0 10");
         Assert.Equal([0, 10], record.Totals());
-        Assert.Equal("Line 3: 'robert' is no player's nickname, and was taken for 'bob'.", Assert.Single(record.Warnings).ToString());
+        Assert.Equal(
+            "Line 3: 'robert' is no player's nickname, and was taken for 'bob'.",
+            Assert.Single(record.Warnings).ToString()
+        );
     }
 
     [Theory]
@@ -129,10 +150,17 @@ public sealed class GcgSpellingTests
     public void Other_files_and_oversized_ones_are_refused()
     {
         Assert.StartsWith("This is no game record", GameRecord.Read("cat\ndog\n").Error);
-        Assert.Equal("The record is a binary file, not text.", GameRecord.Load("\u007FELF\u0002\u0001\u0001\u0003\u0004x"u8).Error);
-        Assert.Equal("The record is larger than the limit of 1 MB.", GameRecord.Load(new byte[GameRecord.MaxBytes + 1]).Error);
+        Assert.Equal(
+            "The record is a binary file, not text.",
+            GameRecord.Load("\u007FELF\u0002\u0001\u0001\u0003\u0004x"u8).Error
+        );
+        Assert.Equal(
+            "The record is larger than the limit of 1 MB.",
+            GameRecord.Load(new byte[GameRecord.MaxBytes + 1]).Error
+        );
         using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(new byte[GameRecord.MaxBytes + 1]);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(new byte[GameRecord.MaxBytes + 1]);
         Assert.Equal("The record is larger than the limit of 1 MB.", GameRecord.Load(packed.ToArray()).Error);
         string endless = Sample.Players + string.Concat(Enumerable.Repeat(">ann: - +0 0\n", GameRecord.MaxEntries + 1));
         Assert.Equal("Line 1003: A record has at most 1,000 events.", GameRecord.Read(endless).Error);

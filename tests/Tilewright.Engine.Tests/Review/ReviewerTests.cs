@@ -34,8 +34,13 @@ public sealed class ReviewerTests
     [InlineData(">ann: ACTZZEE 8H CAT +10 10", "The position has 2 of the tile Z, but the set has 1.")]
     public void A_turn_that_is_not_fully_known_says_so_and_is_not_judged(string line, string reason)
     {
-        var turn = Assert.Single(new Reviewer(Sample.Words).Review(Sample.Of(line), TestContext.Current.CancellationToken));
-        Assert.Equal((ReviewMethod.None, reason, null, 0), (turn.Method, turn.WhyNotJudged, turn.Played, turn.Best.Count));
+        var turn = Assert.Single(
+            new Reviewer(Sample.Words).Review(Sample.Of(line), TestContext.Current.CancellationToken)
+        );
+        Assert.Equal(
+            (ReviewMethod.None, reason, null, 0),
+            (turn.Method, turn.WhyNotJudged, turn.Played, turn.Best.Count)
+        );
         Assert.InRange(turn.FirstPlayerWinChance!.Value, 0.01, 0.99);
     }
 
@@ -51,7 +56,8 @@ public sealed class ReviewerTests
     }
 
     [Fact]
-    public void A_wrong_score_is_judged_at_the_right_one() => Assert.Equal(10, ByEquity(">ann: ACEIRST 8H CAT +90 90")[0].Played!.Score);
+    public void A_wrong_score_is_judged_at_the_right_one() =>
+        Assert.Equal(10, ByEquity(">ann: ACEIRST 8H CAT +90 90")[0].Played!.Score);
 
     [Fact]
     public void Passing_on_a_bingo_costs_chances_and_the_graph_is_the_first_players()
@@ -59,35 +65,56 @@ public sealed class ReviewerTests
         var turns = Searched(">ann: AEINRST - +0 0", ">bob: AEINRST 8D RETAINS +66 66");
         Assert.Equal(ReviewMethod.Simulation, turns[0].Method);
         Assert.InRange(turns[0].WinChanceLost!.Value, 0.01, 1);
-        Assert.Equal(turns[0].Best[0].WinChance!.Value - turns[0].Played!.WinChance!.Value, turns[0].WinChanceLost!.Value, 9);
-        Assert.Equal([turns[0].Played!.WinChance, 1 - turns[1].Played!.WinChance], turns.Select(turn => turn.FirstPlayerWinChance));
+        Assert.Equal(
+            turns[0].Best[0].WinChance!.Value - turns[0].Played!.WinChance!.Value,
+            turns[0].WinChanceLost!.Value,
+            9
+        );
+        Assert.Equal(
+            [turns[0].Played!.WinChance, 1 - turns[1].Played!.WinChance],
+            turns.Select(turn => turn.FirstPlayerWinChance)
+        );
         Assert.InRange(turns[1].FirstPlayerWinChance!.Value, 0, 0.45);
     }
 
     [Fact]
     public void In_an_exact_endgame_the_costs_add_up_to_the_result()
     {
-        int mistakes = 0, games = 0;
+        int mistakes = 0;
+        int games = 0;
         for (int seed = 0; seed < 8; seed++)
         {
             Game[] moments = [.. Equipment.RandomGame(new(ShortWords), seed)];
-            int first = Array.FindIndex(moments, game => game.Bag.Count == 0 && game.Players.Sum(player => player.Rack.Count) <= 9);
-            var (start, end) = (moments[Math.Max(first, 0)], moments[^1]);
-            if (first < 0 || start.IsOver || end.Turns.Skip(first).Any(turn => turn.Move is Pass)) continue;
+            int first = Array.FindIndex(moments, game =>
+                game.Bag.Count == 0 && game.Players.Sum(player => player.Rack.Count) <= 9
+            );
+            var start = moments[Math.Max(first, 0)];
+            var end = moments[^1];
+            if (first < 0 || start.IsOver || end.Turns.Skip(first).Any(turn => turn.Move is Pass))
+                continue;
 
             // Only the endgame's racks are given, so that nothing else is searched.
             string[] Lines(bool showRacks) => GcgWriter.Write(end, ["A", "B"], showRacks).Split('\n');
-            var record = GameRecord.Parse(string.Join('\n', [.. Lines(false)[..(3 + first)], .. Lines(true)[(3 + first)..]]));
+            var record = GameRecord.Parse(
+                string.Join('\n', [.. Lines(false)[..(3 + first)], .. Lines(true)[(3 + first)..]])
+            );
             TurnReview[] turns =
-                [.. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }.Review(record, TestContext.Current.CancellationToken)
-                    .Skip(first)];
+            [
+                .. new Reviewer(ShortWords) { Time = TimeSpan.FromHours(1) }
+                    .Review(record, TestContext.Current.CancellationToken)
+                    .Skip(first),
+            ];
 
             int Spread(Game game) => game.Players[start.ToMove].Score - game.Players[1 - start.ToMove].Score;
             double given = turns.Sum(turn => turn.Entry.Seat == start.ToMove ? turn.EquityLost : -turn.EquityLost);
             Assert.All(turns, turn => Assert.Equal((ReviewMethod.Endgame, true), (turn.Method, turn.IsExact)));
             Assert.Equal(Spread(end) - Spread(start), turns[0].Best[0].Equity - given);
-            Assert.Equal(0.5 + 0.5 * Math.Sign(end.Players[0].Score - end.Players[1].Score), turns[^1].FirstPlayerWinChance);
-            (mistakes, games) = (mistakes + turns.Count(turn => !turn.IsBest), games + 1);
+            Assert.Equal(
+                0.5 + 0.5 * Math.Sign(end.Players[0].Score - end.Players[1].Score),
+                turns[^1].FirstPlayerWinChance
+            );
+            mistakes = mistakes + turns.Count(turn => !turn.IsBest);
+            games++;
         }
         Assert.True(games >= 3 && mistakes >= 3, $"{games} games with {mistakes} mistakes prove too little.");
     }
@@ -100,12 +127,18 @@ public sealed class ReviewerTests
     {
         var game = Equipment.RandomGame(new(ShortWords), seed: 5, players).Last();
         var record = GameRecord.Parse(GcgWriter.Write(game, [.. Enumerable.Repeat("Ann", players)]));
-        TurnReview[] turns = [.. new Reviewer(ShortWords) { Time = TimeSpan.Zero }.Review(record, TestContext.Current.CancellationToken)];
+        TurnReview[] turns =
+        [
+            .. new Reviewer(ShortWords) { Time = TimeSpan.Zero }.Review(record, TestContext.Current.CancellationToken),
+        ];
         Assert.Equal(game.TurnCount, turns.Count(turn => turn.Method == ReviewMethod.Equity));
         Assert.All(turns, turn => Assert.Equal(players == 2, turn.FirstPlayerWinChance is not null));
         foreach (var player in PlayerReview.ForEachPlayer(record, turns))
         {
-            var costs = turns.Where(turn => turn.Entry.Seat == player.Seat).Select(turn => turn.EquityLost).OrderDescending();
+            var costs = turns
+                .Where(turn => turn.Entry.Seat == player.Seat)
+                .Select(turn => turn.EquityLost)
+                .OrderDescending();
             Assert.Equal(costs.Take(3), player.Costliest.Select(turn => turn.EquityLost));
         }
     }
@@ -113,10 +146,12 @@ public sealed class ReviewerTests
     [Fact]
     public void A_solitaire_player_is_offered_no_fourth_exchange()
     {
-        var record =
-            GameRecord.Parse("#player1 ann\n" + string.Concat(Enumerable.Repeat(">ann: QUUVVWW -Q +0 0\n", 3)) + ">ann: QUUVVWW - +0 0");
-        var best =
-            new Reviewer(Sample.Words).Review(record, TestContext.Current.CancellationToken).Select(turn => turn.Best[0].Move is Exchange);
+        var record = GameRecord.Parse(
+            "#player1 ann\n" + string.Concat(Enumerable.Repeat(">ann: QUUVVWW -Q +0 0\n", 3)) + ">ann: QUUVVWW - +0 0"
+        );
+        var best = new Reviewer(Sample.Words)
+            .Review(record, TestContext.Current.CancellationToken)
+            .Select(turn => turn.Best[0].Move is Exchange);
         Assert.Equal([true, true, true, false], best);
     }
 
@@ -124,8 +159,9 @@ public sealed class ReviewerTests
     public void A_review_can_be_stopped_between_turns()
     {
         using var stop = new CancellationTokenSource();
-        using var turns =
-            new Reviewer(Sample.Words) { Time = TimeSpan.Zero }.Review(GameRecord.Parse(Sample.Record), stop.Token).GetEnumerator();
+        using var turns = new Reviewer(Sample.Words) { Time = TimeSpan.Zero }
+            .Review(GameRecord.Parse(Sample.Record), stop.Token)
+            .GetEnumerator();
         Assert.True(turns.MoveNext());
         stop.Cancel();
         Assert.Throws<OperationCanceledException>(() => turns.MoveNext());

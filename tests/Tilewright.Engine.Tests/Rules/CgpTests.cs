@@ -9,9 +9,14 @@ public sealed class CgpTests
     {
         var position = Position.Parse($"{Cat} AEINRS?/QZ -5/10 2 lex NWL23; tmr 100/200;");
 
-        Assert.Equal((Tile.Parse("a"), Rack.Parse("QZ"), -5, 2),
-            (position.Board["I8"], position.Racks[1], position.Scores[0], position.ScorelessTurns));
-        Assert.Equal(("NWL23", 83, 0), (position.LexiconName, position.BagCount, position.Unseen.CountOf(Tile.Parse("?"))));
+        Assert.Equal(
+            (Tile.Parse("a"), Rack.Parse("QZ"), -5, 2),
+            (position.Board["I8"], position.Racks[1], position.Scores[0], position.ScorelessTurns)
+        );
+        Assert.Equal(
+            ("NWL23", 83, 0),
+            (position.LexiconName, position.BagCount, position.Unseen.CountOf(Tile.Parse("?")))
+        );
     }
 
     [Theory]
@@ -33,5 +38,6 @@ public sealed class CgpTests
     [InlineData($"{Cat} A/ 0 0", "2 racks but 1 score")]
     [InlineData($"{Cat} A/ 0/0 0 var wordsmog;", "'var wordsmog'")]
     [InlineData(Cat, "a board and a rack")]
-    public void A_broken_position_names_the_fault(string text, string fault) => Assert.Contains(fault, Position.Read(text).Error);
+    public void A_broken_position_names_the_fault(string text, string fault) =>
+        Assert.Contains(fault, Position.Read(text).Error);
 }

@@ -9,7 +9,8 @@ internal static class Deal
     public static Game Of(string tiles, int players = 2, ChallengeRule challenges = ChallengeRule.None) =>
         Game.Start(new(Lexicon.English) { Challenges = challenges }, players, Bag.Parse(tiles.Replace(" ", "")));
 
-    public static Game After(this Game game, params string[] moves) => moves.Aggregate(game, (before, move) => before.Play(move).OrThrow());
+    public static Game After(this Game game, params string[] moves) =>
+        moves.Aggregate(game, (before, move) => before.Play(move).OrThrow());
 
     public static int[] Scores(this Game game) => [.. game.Players.Select(player => player.Score)];
 

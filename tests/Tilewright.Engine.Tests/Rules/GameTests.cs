@@ -12,11 +12,18 @@ public sealed class GameTests
         Game[] moments = [.. Equipment.RandomGame(new(Equipment.English), seed: 10 + players, players)];
         var end = moments[^1];
 
-        Assert.All(moments, game => Assert.Equal(Rack.AllOf(TileSet.English), game.Board.Tiles + game.Unseen(0) + game.Players[0].Rack));
-        Assert.Equal(end.Scores(),
-            end.Players.Select((player, seat) => player.Adjustment + end.Turns.Where(turn => turn.Seat == seat).Sum(turn => turn.Score)));
-        var replayed = end.Turns.Aggregate(
-            Game.Start(new(Lexicon.From(["no"])), players, end.Deal), (game, turn) => game.Replay(turn.Seat, turn.Move, turn.Drawn));
+        Assert.All(moments, game =>
+            Assert.Equal(Rack.AllOf(TileSet.English), game.Board.Tiles + game.Unseen(0) + game.Players[0].Rack)
+        );
+        Assert.Equal(
+            end.Scores(),
+            end.Players.Select(
+                (player, seat) => player.Adjustment + end.Turns.Where(turn => turn.Seat == seat).Sum(turn => turn.Score)
+            )
+        );
+        var replayed = end.Turns.Aggregate(Game.Start(new(Lexicon.From(["no"])), players, end.Deal), (game, turn) =>
+            game.Replay(turn.Seat, turn.Move, turn.Drawn)
+        );
         Assert.Equal((end.Position, end.Ending), (replayed.Position, replayed.Ending));
         Assert.Equal(RejectionKind.GameOver, end.Play("-").Refusal().Kind);
     }
@@ -39,7 +46,8 @@ public sealed class GameTests
     public void Three_scoreless_turns_each_end_the_game_and_a_score_restarts_the_count(int players)
     {
         string[] allButOne = [.. Enumerable.Repeat("-", 3 * players - 1)];
-        var game = Deal.Of(string.Concat(Enumerable.Repeat("ATATATA", 5)), players).After([.. allButOne, "8H AT", .. allButOne]);
+        var game = Deal.Of(string.Concat(Enumerable.Repeat("ATATATA", 5)), players)
+            .After([.. allButOne, "8H AT", .. allButOne]);
 
         Assert.False(game.IsOver);
         Assert.Equal(GameEnding.Stalled, game.After("-A").Ending);
@@ -70,7 +78,10 @@ public sealed class GameTests
         var game = start.After("8H TCA", "challenge");
 
         Assert.Equal(new(0, -10, [Word.Parse("tca")]), game.LastTurn!.Challenge);
-        Assert.Equal((0, 1, start.Players[0], start.Bag.Tiles), (game.Board.Count, game.ToMove, game.Players[0], game.Bag.Tiles));
+        Assert.Equal(
+            (0, 1, start.Players[0], start.Bag.Tiles),
+            (game.Board.Count, game.ToMove, game.Players[0], game.Bag.Tiles)
+        );
         Assert.False(game.CanChallenge);
     }
 
@@ -105,7 +116,9 @@ public sealed class GameTests
     }
 
     [Fact]
-    public void A_position_shows_only_the_movers_rack() => Assert.Equal(
-        "15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINST?/ 0/10 0",
-            Deal.Of("CATEEEE AEINST? OOO").After("8H CAT").Position.ToString());
+    public void A_position_shows_only_the_movers_rack() =>
+        Assert.Equal(
+            "15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINST?/ 0/10 0",
+            Deal.Of("CATEEEE AEINST? OOO").After("8H CAT").Position.ToString()
+        );
 }

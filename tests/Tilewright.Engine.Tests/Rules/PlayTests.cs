@@ -18,7 +18,10 @@ public sealed class PlayTests
     {
         var turn = Assert.IsType<Accepted>(AfterCat.Play(written)).Turn;
 
-        Assert.Equal((notation, score, words), (turn.Move.ToString(), turn.Score, string.Join(' ', turn.Words.Select(word => word.Text))));
+        Assert.Equal(
+            (notation, score, words),
+            (turn.Move.ToString(), turn.Score, string.Join(' ', turn.Words.Select(word => word.Text)))
+        );
     }
 
     [Theory]
@@ -48,8 +51,9 @@ public sealed class PlayTests
     [InlineData("K8 ?", BadNotation, "K8")]
     public void Loose_tiles_must_form_one_unbroken_line(string tiles, RejectionKind kind, string squares)
     {
-        var reason =
-            AfterCat.Play(tiles.Split(", ").Select(tile => new Placement(Square.Parse(tile[..^2]), Tile.Parse(tile[^1..])))).Refusal();
+        var reason = AfterCat
+            .Play(tiles.Split(", ").Select(tile => new Placement(Square.Parse(tile[..^2]), Tile.Parse(tile[^1..]))))
+            .Refusal();
 
         Assert.Equal((kind, squares), (reason.Kind, string.Join(' ', reason.Squares)));
     }
@@ -73,12 +77,17 @@ public sealed class PlayTests
     [Fact]
     public void A_word_formed_twice_scores_twice()
     {
-        var legal = Assert.IsType<Legal>(new Board().With(Play.Parse("2G A")).With(Play.Parse("3F A")).Judge(Play.Parse("3F (A)T")));
+        var legal = Assert.IsType<Legal>(
+            new Board().With(Play.Parse("2G A")).With(Play.Parse("3F A")).Judge(Play.Parse("3F (A)T"))
+        );
 
         Assert.Equal((Word.Parse("at"), 6), (Assert.Single(legal.DistinctWords), legal.Score));
     }
 
     [Fact]
     public void Two_word_premiums_multiply() =>
-        Assert.Equal(9 * 9 + 50, Assert.IsType<Legal>(new Board().With(Play.Parse("1E I")).Judge(Play.Parse("1A RETA(I)NER"))).Score);
+        Assert.Equal(
+            9 * 9 + 50,
+            Assert.IsType<Legal>(new Board().With(Play.Parse("1E I")).Judge(Play.Parse("1A RETA(I)NER"))).Score
+        );
 }

@@ -2,11 +2,15 @@ namespace Tilewright.Engine.Tests;
 
 public sealed class LeavesTests : IDisposable
 {
-    private static readonly TileSet FewTiles = new("few",
-        [new("A", 10, 1, true), new("E", 10, 1, true), new("Q", 2, 1), new("R", 8, 1), new("S", 6, 1), new("T", 8, 1)], blanks: 1);
+    private static readonly TileSet FewTiles = new(
+        "few",
+        [new("A", 10, 1, true), new("E", 10, 1, true), new("Q", 2, 1), new("R", 8, 1), new("S", 6, 1), new("T", 8, 1)],
+        blanks: 1
+    );
 
-    private static readonly GameRules SmallGame = new(Lexicon.From(
-        Lexicon.English.Select(word => word.Text).Where(text => text.All("aerst".Contains)), FewTiles));
+    private static readonly GameRules SmallGame = new(
+        Lexicon.From(Lexicon.English.Select(word => word.Text).Where(text => text.All("aerst".Contains)), FewTiles)
+    );
 
     private readonly TempFolder folder = new();
 
@@ -15,7 +19,10 @@ public sealed class LeavesTests : IDisposable
     {
         var start = Leaves.Estimate(FewTiles);
         Leaves Train(int threads) =>
-            new LeaveTrainer(SmallGame) { Threads = threads }.Improve(start, cancellation: TestContext.Current.CancellationToken);
+            new LeaveTrainer(SmallGame) { Threads = threads }.Improve(
+                start,
+                cancellation: TestContext.Current.CancellationToken
+            );
         var trained = Train(threads: 1);
         double Worth(Leaves leaves, string tiles) => leaves[Rack.Parse(tiles, FewTiles)];
 
@@ -34,8 +41,10 @@ public sealed class LeavesTests : IDisposable
     [Fact]
     public void Every_leave_has_a_number_of_its_own()
     {
-        var (index, numbers) = (new LeaveIndex(TileSet.English), new List<int>());
-        for (int size = 0; size <= LeaveIndex.MaxTiles; size++) index.ForEach(size, kinds => numbers.Add(index.NumberOf(kinds)));
+        var index = new LeaveIndex(TileSet.English);
+        var numbers = new List<int>();
+        for (int size = 0; size <= LeaveIndex.MaxTiles; size++)
+            index.ForEach(size, kinds => numbers.Add(index.NumberOf(kinds)));
 
         // The count of different leaves in the English set, with the empty one.
         Assert.Equal((914_625, 914_625), (numbers.Count, numbers.Distinct().Count()));
@@ -45,7 +54,8 @@ public sealed class LeavesTests : IDisposable
     [Fact]
     public void An_english_list_takes_the_nearer_values_and_other_tiles_an_estimate()
     {
-        Leaves withQi = Leaves.For(Lexicon.From(["qi", "za"])), without = Leaves.For(Lexicon.From(["cat"]));
+        Leaves withQi = Leaves.For(Lexicon.From(["qi", "za"]));
+        Leaves without = Leaves.For(Lexicon.From(["cat"]));
 
         Assert.Same(Leaves.For(Lexicon.English), withQi);
         Assert.True(withQi.Passes > 0 && without.Passes > 0);
@@ -63,7 +73,9 @@ public sealed class LeavesTests : IDisposable
 
         Assert.Contains("mine.leaves' is not a Tilewright leave file", Refusal("cat\n"u8.ToArray()));
         Assert.Contains("needs a newer Tilewright", Refusal([.. whole[..4], 99, .. whole[5..]]));
-        Assert.All(Enumerable.Range(4, whole.Length - 4), length => Assert.Contains("is damaged", Refusal(whole[..length])));
+        Assert.All(Enumerable.Range(4, whole.Length - 4), length =>
+            Assert.Contains("is damaged", Refusal(whole[..length]))
+        );
     }
 
     public void Dispose() => folder.Dispose();

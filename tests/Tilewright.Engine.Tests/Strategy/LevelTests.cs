@@ -9,8 +9,13 @@ public sealed class LevelTests
     [InlineData(Level.Casual, 280)]
     [InlineData(Level.Club, 350)]
     public void Human_levels_score_what_they_say(Level level, int points) =>
-        Assert.InRange(new SelfPlay(new(Lexicon.English)) { Level = level, Seed = 7 }.Run(60, cancellation: Cancellation).MeanScore,
-            points - 15, points + 15);
+        Assert.InRange(
+            new SelfPlay(new(Lexicon.English)) { Level = level, Seed = 7 }
+                .Run(60, cancellation: Cancellation)
+                .MeanScore,
+            points - 15,
+            points + 15
+        );
 
     [Theory]
     [InlineData(Level.Beginner)]
@@ -18,23 +23,49 @@ public sealed class LevelTests
     [InlineData(Level.Club)]
     public void Human_levels_know_no_obscenity_or_slur_though_the_list_does(Level level)
     {
-        string[] offensive = ["shit", "shitty", "fucked", "bitches", "cunts", "whore", "wog", "dagoes", "faggot", "retarded", "pissing"];
+        string[] offensive =
+        [
+            "shit",
+            "shitty",
+            "fucked",
+            "bitches",
+            "cunts",
+            "whore",
+            "wog",
+            "dagoes",
+            "faggot",
+            "retarded",
+            "pissing",
+        ];
         var known = Vocabulary.Of(
-            Lexicon.From([.. Lexicon.English.Where(word => word.Length <= 8), .. offensive.Select(text => Word.Parse(text))]), level);
+            Lexicon.From([
+                .. Lexicon.English.Where(word => word.Length <= 8),
+                .. offensive.Select(text => Word.Parse(text)),
+            ]),
+            level
+        );
 
         Assert.DoesNotContain(offensive, known.Contains);
-        Assert.All(["house", "grass", "title", "class", "water", "go"], word => Assert.True(known.Contains(word), word));
+        Assert.All(["house", "grass", "title", "class", "water", "go"], word =>
+            Assert.True(known.Contains(word), word)
+        );
     }
 
     [Fact]
     public void The_beginner_forms_only_everyday_words_across_its_line_too()
     {
         var formed = new System.Collections.Concurrent.ConcurrentBag<Word>();
-        new SelfPlay(new(Lexicon.English)) { Level = Level.Beginner }
-            .Run(20, (_, game) => game.Turns.SelectMany(turn => turn.Words).ToList().ForEach(formed.Add), Cancellation);
+        new SelfPlay(new(Lexicon.English)) { Level = Level.Beginner }.Run(
+            20,
+            (_, game) => game.Turns.SelectMany(turn => turn.Words).ToList().ForEach(formed.Add),
+            Cancellation
+        );
 
         Assert.Subset(Vocabulary.Of(Lexicon.English, Level.Beginner).ToHashSet(), formed.ToHashSet());
-        Assert.DoesNotContain(["qi", "za", "xu", "jo", "aa", "oe", "ef"], Vocabulary.Of(Lexicon.English, Level.Beginner).Contains);
+        Assert.DoesNotContain(
+            ["qi", "za", "xu", "jo", "aa", "oe", "ef"],
+            Vocabulary.Of(Lexicon.English, Level.Beginner).Contains
+        );
     }
 
     [Theory]
@@ -48,7 +79,9 @@ public sealed class LevelTests
         var player = new ComputerPlayer(Lexicon.From(["cat"]), level) { Time = TimeSpan.Zero };
         var solitaire = Deal.Of("VVWWQJK BBCCDDFFGGHH", players: 1);
 
-        Assert.IsType<Exchange>(player.Choose(Game.Start(new(Lexicon.From(["cat"])), 2, Bag.Shuffled(1)), Cancellation).Move);
+        Assert.IsType<Exchange>(
+            player.Choose(Game.Start(new(Lexicon.From(["cat"])), 2, Bag.Shuffled(1)), Cancellation).Move
+        );
         Assert.IsType<Pass>(player.Choose(solitaire.After("-V", "-V", "-W"), Cancellation).Move);
     }
 
@@ -58,8 +91,12 @@ public sealed class LevelTests
     [InlineData("digraphs")]
     public void Master_finishes_a_game_however_little_time_it_has(string equipment)
     {
-        var match =
-            new SelfPlay(Equipment.Named(equipment)) { Level = Level.Master, Versus = Level.Casual, Time = TimeSpan.FromMilliseconds(1) };
+        var match = new SelfPlay(Equipment.Named(equipment))
+        {
+            Level = Level.Master,
+            Versus = Level.Casual,
+            Time = TimeSpan.FromMilliseconds(1),
+        };
 
         Assert.True(match.Run(2, (_, game) => Assert.True(game.IsOver), Cancellation).LevelScore > 100);
     }
@@ -68,9 +105,19 @@ public sealed class LevelTests
     public void A_simulation_ignores_the_other_rack_and_favours_the_leader()
     {
         var seen = Equipment.RandomGame(new(Equipment.English), seed: 2).ElementAt(12);
-        var (mine, theirs) = (seen.Rack, seen.Players[1 - seen.ToMove].Rack);
-        double Chance(Rack other, int lead, int threads) => Assert.Single(new Analyser(Equipment.English) { Threads = threads }
-            .Simulate(new(seen.Board, [mine, other], [200 + lead, 200]), 1, TimeSpan.FromMinutes(5), Cancellation)).WinChance!.Value;
+        var mine = seen.Rack;
+        var theirs = seen.Players[1 - seen.ToMove].Rack;
+        double Chance(Rack other, int lead, int threads) =>
+            Assert
+                .Single(
+                    new Analyser(Equipment.English) { Threads = threads }.Simulate(
+                        new(seen.Board, [mine, other], [200 + lead, 200]),
+                        1,
+                        TimeSpan.FromMinutes(5),
+                        Cancellation
+                    )
+                )
+                .WinChance!.Value;
 
         Assert.Equal(Chance([], 0, threads: 1), Chance(theirs, 0, threads: 1));
         Assert.Equal(Chance([], 0, threads: 1), Chance([], 0, threads: 3));
@@ -82,8 +129,9 @@ public sealed class LevelTests
     public void Near_the_end_master_finds_a_better_chance_far_down_the_list()
     {
         var position = Position.Parse(
-            "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/MOTIFS2A2G3/8T6/" +
-            "8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0");
+            "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/MOTIFS2A2G3/8T6/"
+                + "8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0"
+        );
         var ample = TimeSpan.FromMinutes(5);
         var obvious = new Analyser(Lexicon.English).Simulate(position, 16, ample, Cancellation);
 
@@ -94,7 +142,11 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void A_cancelled_search_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
-        new ComputerPlayer(Equipment.English, Level.Master) { Time = TimeSpan.FromDays(1) }
-            .Choose(new Position(new(), [Rack.Parse("AEIORTV"), []], [0, 0]), new CancellationToken(canceled: true)));
+    public void A_cancelled_search_stops() =>
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new ComputerPlayer(Equipment.English, Level.Master) { Time = TimeSpan.FromDays(1) }.Choose(
+                new Position(new(), [Rack.Parse("AEIORTV"), []], [0, 0]),
+                new CancellationToken(canceled: true)
+            )
+        );
 }

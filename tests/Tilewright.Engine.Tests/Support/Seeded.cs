@@ -9,6 +9,7 @@ internal static class Seeded
     /// <summary>Checks the same cases on every run. CsCheck's own seed fixes only the first.</summary>
     public static void Check<T>(this Gen<T> cases, Action<T> law, int count = 200)
     {
-        for (ulong seed = 0; seed < (ulong)count; seed++) cases.Sample(law, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
+        for (ulong seed = 0; seed < (ulong)count; seed++)
+            cases.Sample(law, seed: new PCG(1, seed).ToString(), iter: 1, threads: 1);
     }
 }

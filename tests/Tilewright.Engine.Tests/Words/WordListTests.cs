@@ -17,8 +17,11 @@ public sealed class WordListTests : IDisposable
     [InlineData("Word,Definition\n\"cafe\",a place\n\"cat\",a pet\n\"dog\",a pet\n\"quiz\",a test\n")]
     [InlineData("WORDS\n=====\ncafe\ncat\ndog\nquiz\n")]
     [InlineData("café\ncat#\ndog+\nquiz\n")]
-    [InlineData("sep=;\nDefinition;Word\n\"a place; \"\"small\"\"\nand warm\";cafe\na pet;\"cat\"\nthe other;dog\na test;quiz\n")]
-    public void A_list_as_people_type_it_reads_like_a_clean_one(string text) => AssertClean(Encoding.UTF8.GetBytes(text));
+    [InlineData(
+        "sep=;\nDefinition;Word\n\"a place; \"\"small\"\"\nand warm\";cafe\na pet;\"cat\"\nthe other;dog\na test;quiz\n"
+    )]
+    public void A_list_as_people_type_it_reads_like_a_clean_one(string text) =>
+        AssertClean(Encoding.UTF8.GetBytes(text));
 
     [Theory]
     [InlineData("utf-8")]
@@ -31,7 +34,8 @@ public sealed class WordListTests : IDisposable
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = encoding.GetBytes(Clean.Replace("cafe", "café"));
         using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(bytes);
 
         AssertClean(bytes);
         AssertClean([.. encoding.GetPreamble(), .. bytes]);
@@ -83,12 +87,14 @@ public sealed class WordListTests : IDisposable
     [InlineData(true)]
     public void A_damaged_cache_heals(bool mapped)
     {
-        var (cache, list) = (new LexiconCache(folder["cache"]) { MapsFiles = mapped }, folder.Write("list.txt", Clean));
+        var cache = new LexiconCache(folder["cache"]) { MapsFiles = mapped };
+        var list = folder.Write("list.txt", Clean);
         cache.Open(list);
         string compiled = Assert.Single(Directory.GetFiles(folder["cache"]));
         byte[] whole = File.ReadAllBytes(compiled);
-        var flipped =
-            Enumerable.Range(0, whole.Length).Select(at => whole.Select((value, i) => (byte)(i == at ? ~value : value)).ToArray());
+        var flipped = Enumerable
+            .Range(0, whole.Length)
+            .Select(at => whole.Select((value, i) => (byte)(i == at ? ~value : value)).ToArray());
 
         Assert.All(flipped.Where((_, at) => at < 32 || at % 8 == 0).Append([]).Append(whole[..^1]), damaged =>
         {
@@ -101,11 +107,16 @@ public sealed class WordListTests : IDisposable
     [Fact]
     public void The_cache_follows_the_content_and_may_be_unwritable()
     {
-        var (warnings, cache) = (new List<string>(), new LexiconCache(folder["cache"]));
+        var warnings = new List<string>();
+        var cache = new LexiconCache(folder["cache"]);
         cache.Open(folder.Write("list.txt", Clean));
 
         Assert.Single(cache.Open(folder.Write("list.txt", "cow")));
-        Assert.Single(new LexiconCache(Path.Combine(folder["list.txt"], "cache")) { OnWarning = warnings.Add }.Open(folder["list.txt"]));
+        Assert.Single(
+            new LexiconCache(Path.Combine(folder["list.txt"], "cache")) { OnWarning = warnings.Add }.Open(
+                folder["list.txt"]
+            )
+        );
         Assert.Contains("can't be saved", Assert.Single(warnings));
     }
 
@@ -119,5 +130,8 @@ public sealed class WordListTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     private void AssertClean(byte[] content) =>
-        Assert.Equal(Clean.Split('\n')[..^1], Lexicon.Load(folder.Write("list.txt", content)).Select(word => word.Text));
+        Assert.Equal(
+            Clean.Split('\n')[..^1],
+            Lexicon.Load(folder.Write("list.txt", content)).Select(word => word.Text)
+        );
 }

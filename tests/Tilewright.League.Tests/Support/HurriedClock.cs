@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Tilewright.League.Tests;
 
-/// <summary>A clock that skips short waits and notes how long they were. Long ones, the time-outs, run on the real clock.</summary>
+/// <summary>
+/// A clock that skips short waits and notes how long they were. Long ones, the time-outs, run on the real clock.
+/// </summary>
 internal sealed class HurriedClock : TimeProvider
 {
     public static readonly TimeSpan Timeout = TimeSpan.FromMinutes(1);
@@ -23,8 +25,10 @@ internal sealed class HurriedClock : TimeProvider
 
     private TimeSpan Hurry(TimeSpan wait)
     {
-        if (wait == Timeout) return RealTimeout;
-        if (wait < TimeSpan.Zero) return wait;
+        if (wait == Timeout)
+            return RealTimeout;
+        if (wait < TimeSpan.Zero)
+            return wait;
         Waits.Enqueue(wait.TotalSeconds);
         return TimeSpan.FromMilliseconds(1);
     }

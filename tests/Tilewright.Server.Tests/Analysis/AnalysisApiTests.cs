@@ -1,24 +1,38 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;
 
 public sealed class AnalysisApiTests
 {
-    private const string Reviews = "/api/v1/reviews", Plays = "/api/v1/analysis/plays";
+    private const string Reviews = "/api/v1/reviews";
+    private const string Plays = "/api/v1/analysis/plays";
 
     [Fact]
     public async Task A_review_streams_the_game_then_each_turn_then_the_summary()
     {
         await using var server = await Studies.StartServer();
-        var answer = await server.Post($"{Reviews}?time=0", new ByteArrayContent(Encoding.Unicode.GetBytes(Studies.Record)));
+        var answer = await server.Post(
+            $"{Reviews}?time=0",
+            new ByteArrayContent(Encoding.Unicode.GetBytes(Studies.Record))
+        );
         var lines = answer.Lines();
         Assert.Equal("application/x-ndjson", answer.Headers["Content-Type"]);
         Assert.Equal(["game", "turn", "turn", "turn", "summary"], lines.Select(line => line.Pick("type")));
-        Assert.Equal(["8H AT [4,0]", "8G C(AT)S [4,16]", "G8 (C)RIED [13,16]"], lines[0].GetProperty("turns").PickEach("move", "totals"));
-        Assert.Equal(["nastier AEINRST", "retains AEINRST"], lines[1].GetProperty("missed_bingos").PickEach("word", "letters").Order());
-        Assert.Equal("none The rack is only partly known: 2 of 7 tiles. null", lines[2].Pick("method", "reason", "equity_lost"));
+        Assert.Equal(
+            ["8H AT [4,0]", "8G C(AT)S [4,16]", "G8 (C)RIED [13,16]"],
+            lines[0].GetProperty("turns").PickEach("move", "totals")
+        );
+        Assert.Equal(
+            ["nastier AEINRST", "retains AEINRST"],
+            lines[1].GetProperty("missed_bingos").PickEach("word", "letters").Order()
+        );
+        Assert.Equal(
+            "none The rack is only partly known: 2 of 7 tiles. null",
+            lines[2].Pick("method", "reason", "equity_lost")
+        );
         Assert.Equal(["2 1", "0 0"], lines[4].GetProperty("players").PickEach("judged", "missed_bingos"));
     }
 
@@ -29,7 +43,10 @@ public sealed class AnalysisApiTests
         Task<Answer> Send(string query, string record) =>
             server.Post(Reviews + query, new StringContent(record), ("Expect", "100-continue"));
         (await Send("", Studies.Record + "\n>bob: DGO 8H DOG +5 21")).ShouldRefuse(400, "Line 7: 8H DOG does not fit");
-        (await Send("", "#tile-distribution polish\n" + Studies.Record)).ShouldRefuse(400, "no word list in polish tiles");
+        (await Send("", "#tile-distribution polish\n" + Studies.Record)).ShouldRefuse(
+            400,
+            "no word list in polish tiles"
+        );
         (await Send("?time=21", Studies.Record)).ShouldRefuse(400, "'time'");
         (await Send("?time=NaN", Studies.Record)).ShouldRefuse(400, "'time'");
         (await Send("?lexicon=nwl", Studies.Record)).ShouldRefuse(400, "No word list is installed as 'nwl'");
@@ -55,12 +72,31 @@ public sealed class AnalysisApiTests
     {
         await using var server = await Studies.StartServer();
         var byScore = await server.Post(Plays, new { position = $"{Studies.Cat} squuvvw" });
-        Assert.Equal(["8G S(CAT) 6 QUUVVW", "8H (CAT)S 6 QUUVVW"], byScore["plays"].PickEach("move", "score", "leave").Order());
-        Assert.Equal($"{Studies.Cat} QSUUVVW/ 0/0 0 83 true false", byScore["position"].Pick("cgp", "bag", "can_simulate", "can_solve"));
-        Assert.Equal(["G8 S", "K8 S"],
-            byScore["plays"].EnumerateArray().SelectMany(play => play.GetProperty("tiles").PickEach("square", "tile")).Order());
+        Assert.Equal(
+            ["8G S(CAT) 6 QUUVVW", "8H (CAT)S 6 QUUVVW"],
+            byScore["plays"].PickEach("move", "score", "leave").Order()
+        );
+        Assert.Equal(
+            $"{Studies.Cat} QSUUVVW/ 0/0 0 83 true false",
+            byScore["position"].Pick("cgp", "bag", "can_simulate", "can_solve")
+        );
+        Assert.Equal(
+            ["G8 S", "K8 S"],
+            byScore["plays"]
+                .EnumerateArray()
+                .SelectMany(play => play.GetProperty("tiles").PickEach("square", "tile"))
+                .Order()
+        );
 
-        var byEquity = await server.Post(Plays, new { position = $"{Studies.Cat} squuvvw", sort = "equity", limit = 1 });
+        var byEquity = await server.Post(
+            Plays,
+            new
+            {
+                position = $"{Studies.Cat} squuvvw",
+                sort = "equity",
+                limit = 1,
+            }
+        );
         Assert.Matches("^-.*VW$", Assert.Single(byEquity["plays"].PickEach("move")));
         (await server.Post(Plays, new { position = $"{Studies.Cat} ZZ" })).ShouldRefuse(400, "2 of the tile Z");
         (await server.Post(Plays, new { limit = 1001 })).ShouldRefuse(400, "'limit'");
@@ -74,12 +110,20 @@ public sealed class AnalysisApiTests
         var solved = await server.Post("/api/v1/analysis/endgame", new { position = Studies.Endgame, time = 20 });
         Assert.Equal("12 true 2", solved.Pick("value", "exact", "spread"));
         Assert.Equal(["E3 SO 8"], solved["line"].PickEach("move", "score"));
-        (await server.Post("/api/v1/analysis/endgame", new { position = $"{Studies.Cat} S" })).ShouldRefuse(400, "needs an empty bag");
+        (await server.Post("/api/v1/analysis/endgame", new { position = $"{Studies.Cat} S" })).ShouldRefuse(
+            400,
+            "needs an empty bag"
+        );
 
-        var simulated = await server.Post("/api/v1/analysis/simulation", new { position = $"{Studies.Cat} AEINRST/ 200/0 0", time = 0.2 });
+        var simulated = await server.Post(
+            "/api/v1/analysis/simulation",
+            new { position = $"{Studies.Cat} AEINRST/ 200/0 0", time = 0.2 }
+        );
         Assert.InRange(simulated["plays"][0].GetProperty("win_chance").GetDouble(), 0.8, 1);
         Assert.Contains(
-            "'NWL23' is named", (await server.Post(Plays, new { position = $"{Studies.Cat} S/ 0/0 0 lex NWL23;" })).Pick("warning"));
+            "'NWL23' is named",
+            (await server.Post(Plays, new { position = $"{Studies.Cat} S/ 0/0 0 lex NWL23;" })).Pick("warning")
+        );
     }
 
     [Fact]
@@ -87,12 +131,14 @@ public sealed class AnalysisApiTests
     {
         await using var server = await Studies.StartServer();
         using var leaving = new CancellationTokenSource();
-        var (gate, started) = (server.Services.GetRequiredService<AnalysisGate>(), 0);
-        Task<bool> Occupy() => gate.SearchAsync(new DefaultHttpContext { RequestAborted = leaving.Token }, TimeSpan.FromHours(1), stop =>
-        {
-            Interlocked.Add(ref started, Thread.CurrentThread.IsThreadPoolThread ? 0 : 1);
-            return stop.WaitHandle.WaitOne();
-        });
+        var gate = server.Services.GetRequiredService<AnalysisGate>();
+        int started = 0;
+        Task<bool> Occupy() =>
+            gate.SearchAsync(new DefaultHttpContext { RequestAborted = leaving.Token }, TimeSpan.FromHours(1), stop =>
+            {
+                Interlocked.Add(ref started, Thread.CurrentThread.IsThreadPoolThread ? 0 : 1);
+                return stop.WaitHandle.WaitOne();
+            });
         Task<bool>[] running = [.. Enumerable.Range(0, AnalysisGate.SearchesAtOnce).Select(_ => Occupy())];
 
         var refused = await server.Post($"{Reviews}?time=0", new StringContent(Studies.Record));

@@ -16,20 +16,30 @@ internal static class Studies
         >ann: DEGINRS G8 .RIED +9 13
         """;
 
-    /// <summary>With the list "tiny", the last tiles: CAT on the board, and a rack of S and O against a lone G.</summary>
+    /// <summary>
+    /// With the list "tiny", the last tiles: CAT on the board, and a rack of S and O against a lone G.
+    /// </summary>
     public const string Endgame = "5/5/1CAT1/5/5 OS/ 10/20 0 lex tiny;";
 
-    public static Lexicon Words { get; } = Lexicon.From(["at", "cat", "cats", "scat", "cried", "dog", "nastier", "retains", "tea", "eat"]);
+    public static Lexicon Words { get; } =
+        Lexicon.From(["at", "cat", "cats", "scat", "cried", "dog", "nastier", "retains", "tea", "eat"]);
 
-    public static Task<TestServer> StartServer() => TestServer.Start(options => options with { OpenLexicon = () => Words });
+    public static Task<TestServer> StartServer() =>
+        TestServer.Start(options => options with { OpenLexicon = () => Words });
 
     public static void Install(this TestServer server, string name, Lexicon words, Layout? layout = null) =>
-        new LexiconLibrary(Path.Combine(server.Options.DataFolder, "lexicons"), new(server.Options.CacheFolder)).Add(name, words, layout);
+        new LexiconLibrary(Path.Combine(server.Options.DataFolder, "lexicons"), new(server.Options.CacheFolder)).Add(
+            name,
+            words,
+            layout
+        );
 
-    public static void InstallTiny(this TestServer server) => server.Install(
-        "tiny",
-        Lexicon.From(["cat", "cats", "so", "go"], TileSet.Parse("A 1 1\nC 1 3\nG 1 2\nO 1 1\nS 1 1\nT 1 1")),
-        Layout.Parse("...../...../...../...../....."));
+    public static void InstallTiny(this TestServer server) =>
+        server.Install(
+            "tiny",
+            Lexicon.From(["cat", "cats", "so", "go"], TileSet.Parse("A 1 1\nC 1 3\nG 1 2\nO 1 1\nS 1 1\nT 1 1")),
+            Layout.Parse("...../...../...../...../.....")
+        );
 
     public static void InstallSpanish(this TestServer server) =>
         server.Install("fise", Lexicon.From(["chorro", "año", "ano", "che"], TileSet.Named("spanish")));

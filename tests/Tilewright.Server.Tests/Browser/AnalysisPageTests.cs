@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using Tilewright.Server.Features.Coach;
 using static Microsoft.Playwright.Assertions;
 
 namespace Tilewright.Server.Tests;
@@ -11,7 +12,8 @@ public sealed class AnalysisPageTests(Chromium chromium)
     public async Task An_uploaded_record_is_reviewed_and_its_missed_bingos_reach_the_quiz()
     {
         await using var visit = await Visit.Open(chromium, "/review", phone: true, Studies.Words);
-        var (page, turn) = (visit.Page, visit.Page.GetByLabel("This turn"));
+        var page = visit.Page;
+        var turn = visit.Page.GetByLabel("This turn");
         await Upload(visit, "notes.txt", "Buy milk.");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("notes.txt: This is no game record");
 
@@ -56,9 +58,15 @@ public sealed class AnalysisPageTests(Chromium chromium)
     public async Task A_saved_review_works_with_no_server()
     {
         var record = GameRecord.Parse(Studies.Record, Studies.Words);
-        var turns = new Reviewer(Studies.Words) { Time = TimeSpan.Zero }.Review(record, TestContext.Current.CancellationToken);
+        var turns = new Reviewer(Studies.Words) { Time = TimeSpan.Zero }.Review(
+            record,
+            TestContext.Current.CancellationToken
+        );
         using var folder = new TempFolder();
-        string file = folder.Write("review.html", new ReviewReport("game.gcg", record, "mine", [.. turns]).ToHtml("text"));
+        string file = folder.Write(
+            "review.html",
+            new ReviewReport("game.gcg", record, "mine", [.. turns]).ToHtml("text")
+        );
         await using var profile = await chromium.NewProfile(new() { Offline = true });
         var page = await profile.NewPageAsync();
         await page.GotoAsync(new Uri(file).AbsoluteUri);
@@ -121,9 +129,15 @@ public sealed class AnalysisPageTests(Chromium chromium)
     public async Task In_a_game_a_tile_of_two_letters_is_typed_as_it_reads()
     {
         await using var visit = await Visit.Open(chromium, "/solver");
-        visit.Server.Install("seven", Lexicon.From(["chorro"], TileSet.Parse("C 1 3\nCH 1 5\nH 1 4\nO 2 1\nRR 1 8\nR 0 1\nS 1 1")));
+        visit.Server.Install(
+            "seven",
+            Lexicon.From(["chorro"], TileSet.Parse("C 1 3\nCH 1 5\nH 1 4\nO 2 1\nRR 1 8\nR 0 1\nS 1 1"))
+        );
         var body = new { mode = "solitaire", lexicon = "seven" };
-        var started = await visit.Page.APIRequest.PostAsync($"{visit.Server.Url}/api/v1/games", new() { DataObject = body });
+        var started = await visit.Page.APIRequest.PostAsync(
+            $"{visit.Server.Url}/api/v1/games",
+            new() { DataObject = body }
+        );
         await visit.GoTo($"/games/{(await started.JsonAsync())?.GetProperty("id")}");
         await visit.Square("H8").ClickAsync();
         await visit.Press("c h o r r o");
@@ -131,6 +145,14 @@ public sealed class AnalysisPageTests(Chromium chromium)
     }
 
     private static Task Upload(Visit visit, string name, string text) =>
-        visit.Page.GetByLabel("Choose a file")
-            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "", Buffer = Encoding.UTF8.GetBytes(text) });
+        visit
+            .Page.GetByLabel("Choose a file")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
 }

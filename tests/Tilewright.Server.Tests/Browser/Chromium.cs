@@ -15,7 +15,8 @@ public sealed class Chromium : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (running is not { IsValueCreated: true, Value.IsCompletedSuccessfully: true }) return;
+        if (running is not { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+            return;
         var (driver, browser) = await running.Value;
         await browser.DisposeAsync();
         driver.Dispose();
@@ -26,7 +27,11 @@ public sealed class Chromium : IAsyncDisposable
         string executable = InstalledChromium.Location;
         Assertions.SetDefaultExpectTimeout(20_000);
         var driver = await Playwright.CreateAsync();
-        return (driver,
-            await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-gpu", "--disable-quic"] }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new() { ExecutablePath = executable, Args = ["--disable-gpu", "--disable-quic"] }
+            )
+        );
     }
 }

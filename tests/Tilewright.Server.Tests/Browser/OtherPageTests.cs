@@ -51,8 +51,14 @@ public sealed class OtherPageTests(Chromium chromium)
     {
         await using var visit = await Visit.Open(chromium, "/docs/#tag/leaderboard/GET/api/v1/leaderboard");
         await (await Player.Start(visit.Server, "daily", "Wilhelmina")).Play("-");
-        await visit.Page.GetByRole(AriaRole.Button).Filter(new() { HasText = "(get /api/v1/leaderboard)" }).ClickAsync();
-        await visit.Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Send" }).First.ClickAsync();
+        await visit
+            .Page.GetByRole(AriaRole.Button)
+            .Filter(new() { HasText = "(get /api/v1/leaderboard)" })
+            .ClickAsync();
+        await visit
+            .Page.GetByRole(AriaRole.Dialog)
+            .GetByRole(AriaRole.Button, new() { Name = "Send" })
+            .First.ClickAsync();
         await Expect(visit.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Wilhelmina");
     }
 }

@@ -48,7 +48,9 @@ public sealed class StudyPageTests(Chromium chromium)
         await visit.GoTo("/quiz?lexicon=fise");
         await AddCards(visit, "4", "");
         await Answer(visit, "chórro", "Right.");
-        await (await page.RunAndWaitForDownloadAsync(() => visit.Button("Export").ClickAsync())).SaveAsAsync(folder["cards.json"]);
+        await (await page.RunAndWaitForDownloadAsync(() => visit.Button("Export").ClickAsync())).SaveAsAsync(
+            folder["cards.json"]
+        );
 
         await page.EvaluateAsync("localStorage.clear()");
         await page.ReloadAsync();
@@ -70,8 +72,24 @@ public sealed class StudyPageTests(Chromium chromium)
         await using var visit = await Visit.Open(chromium, "/quiz", words: Studies.Words);
         var page = visit.Page;
         using var folder = new TempFolder();
-        var cards = Enumerable.Range(0, 20_000).Select(n => new { lexicon = "default", letters = $"a{n}", streak = 1, due = 9e12, changed = 1 });
-        string export = JsonSerializer.Serialize(new { format = "tilewright.quiz", version = 1, cards });
+        var cards = Enumerable
+            .Range(0, 20_000)
+            .Select(n => new
+            {
+                lexicon = "default",
+                letters = $"a{n}",
+                streak = 1,
+                due = 9e12,
+                changed = 1,
+            });
+        string export = JsonSerializer.Serialize(
+            new
+            {
+                format = "tilewright.quiz",
+                version = 1,
+                cards,
+            }
+        );
 
         await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("padded.json", export.PadRight((5 << 20) + 1)));
         await Expect(page.Locator("#news")).ToHaveTextAsync("padded.json is larger than the limit of 5 MB.");
@@ -86,16 +104,24 @@ public sealed class StudyPageTests(Chromium chromium)
     [Fact]
     public async Task The_finder_shows_hooks_and_the_judge_keeps_the_list_that_was_chosen()
     {
-        await using var visit = await Visit.Open(chromium, "/words?length=3&rank=3&hooks=true", phone: true, Studies.Words);
+        await using var visit = await Visit.Open(
+            chromium,
+            "/words?length=3&rank=3&hooks=true",
+            phone: true,
+            Studies.Words
+        );
         var page = visit.Page;
-        await Expect(page.Locator(".hooks tbody tr").Last.Locator("td:is(.front, .word, .back)")).ToHaveTextAsync(["s", "cat", "s"]);
+        await Expect(page.Locator(".hooks tbody tr").Last.Locator("td:is(.front, .word, .back)"))
+            .ToHaveTextAsync(["s", "cat", "s"]);
         await visit.ShouldBeAccessible();
 
         visit.Server.InstallSpanish();
         await page.ReloadAsync();
         await page.GetByLabel("Word list").SelectOptionAsync("fise");
         await page.GetByRole(AriaRole.Link, new() { Name = "Judge" }).ClickAsync();
-        foreach (var (words, verdict) in new[] { ("año che", "The play is valid"), ("año cat", "The play is not valid") })
+        foreach (
+            var (words, verdict) in new[] { ("año che", "The play is valid"), ("año cat", "The play is not valid") }
+        )
         {
             await page.GetByLabel("Every word of the play").FillAsync(words);
             await Expect(page.Locator("#ruling")).ToBeHiddenAsync();

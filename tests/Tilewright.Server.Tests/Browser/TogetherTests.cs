@@ -48,7 +48,11 @@ public sealed class TogetherTests(Chromium chromium)
         await ann.ShouldSay("played 8H DOG for 10. Your turn.");
 
         await ann.Button("Another device").ClickAsync();
-        await using var annsPhone = await ann.OpenElsewhere(chromium, await ann.Page.Locator("#link input").InputValueAsync(), phone: true);
+        await using var annsPhone = await ann.OpenElsewhere(
+            chromium,
+            await ann.Page.Locator("#link input").InputValueAsync(),
+            phone: true
+        );
         await ann.Button("Close").ClickAsync();
         await annsPhone.ShouldSay("Your turn.");
         await Expect(annsPhone.Page).ToHaveURLAsync(link);
@@ -75,14 +79,24 @@ public sealed class TogetherTests(Chromium chromium)
     public async Task A_tab_in_the_background_says_when_it_is_my_turn_and_the_last_play_can_be_accepted()
     {
         await using var visit = await Visit.Open(chromium);
-        var ann = await Player.Host(visit.Server, new { mode = "friends", name = "Ann", challenges = "free" }, "CATSQIEDOG");
+        var ann = await Player.Host(
+            visit.Server,
+            new
+            {
+                mode = "friends",
+                name = "Ann",
+                challenges = "free",
+            },
+            "CATSQIEDOG"
+        );
         await visit.GoTo($"/games/{ann.Id}");
         await visit.Button("Sit down").ClickAsync();
         await visit.ShouldSay("Waiting for Ann.");
 
         // A browser without a screen hides no tab by itself.
-        const string SetHidden = "to => { Object.defineProperty(document, 'hidden', { value: to, configurable: true }); " +
-            "document.dispatchEvent(new Event('visibilitychange')); }";
+        const string SetHidden =
+            "to => { Object.defineProperty(document, 'hidden', { value: to, configurable: true }); "
+            + "document.dispatchEvent(new Event('visibilitychange')); }";
         await visit.Page.EvaluateAsync(SetHidden, true);
         await ann.Move("8H CAT");
         await Expect(visit.Page).ToHaveTitleAsync(new Regex("^Your turn"));
@@ -119,10 +133,14 @@ public sealed class TogetherTests(Chromium chromium)
         await visit.ShouldBeAccessible();
         await visit.Button($"Play {best.Score}").ClickAsync();
 
-        var reply = new ComputerPlayer(TestServer.ShortWords, Level.Greedy).Choose(game.Play(best.Move).OrThrow(), CancellationToken.None);
+        var reply = new ComputerPlayer(TestServer.ShortWords, Level.Greedy).Choose(
+            game.Play(best.Move).OrThrow(),
+            CancellationToken.None
+        );
         await visit.ShouldSay($"Greedy computer played {reply.Move} for {reply.Score}. Your turn.");
         await Expect(visit.Page.Locator("[data-recent]")).ToHaveCountAsync(reply.Move.Tiles.Count);
-        await Expect(visit.Square($"{((Play)reply.Move).Placements[0].Square}")).ToHaveAttributeAsync("data-recent", "");
+        await Expect(visit.Square($"{((Play)reply.Move).Placements[0].Square}"))
+            .ToHaveAttributeAsync("data-recent", "");
         await Expect(visit.Page.Locator("#hints-panel")).ToBeHiddenAsync();
     }
 
@@ -131,7 +149,10 @@ public sealed class TogetherTests(Chromium chromium)
     {
         await using var visit = await Visit.Open(chromium);
         var catalan = TileSet.Parse("catalan");
-        var library = new LexiconLibrary(Path.Combine(visit.Server.Options.DataFolder, "lexicons"), new(visit.Server.Options.CacheFolder));
+        var library = new LexiconLibrary(
+            Path.Combine(visit.Server.Options.DataFolder, "lexicons"),
+            new(visit.Server.Options.CacheFolder)
+        );
         library.Add("diec", Lexicon.From(["any", "anys", "col·la"], catalan));
         await visit.Page.ReloadAsync();
         await visit.Page.GetByText("House rules").ClickAsync();

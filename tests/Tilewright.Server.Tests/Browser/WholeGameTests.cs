@@ -16,19 +16,24 @@ public sealed class WholeGameTests(Chromium chromium)
         // The same game runs beside the page's, to choose the plays: CAT, and then the top score each time.
         var generator = new PlayGenerator(Lexicon.English);
         var game = Game.Start(new(Lexicon.English), players: 1, Deals.Fixed);
-        for (var play = Play.Parse("8H CAT"); play is not null; play = game.IsOver ? null : generator.TopScoring(
-            game.Board, game.Rack)?.Play)
+        for (
+            var play = Play.Parse("8H CAT");
+            play is not null;
+            play = game.IsOver ? null : generator.TopScoring(game.Board, game.Rack)?.Play
+        )
         {
             await visit.Make(play);
             game = game.Play(play).OrThrow();
-            if (!game.IsOver) await visit.ShouldSay($"{play} scored");
+            if (!game.IsOver)
+                await visit.ShouldSay($"{play} scored");
         }
         Assert.Equal(GameEnding.WentOut, game.Ending);
 
         int score = game.Players[0].Score;
         await Expect(visit.Page.Locator("#result-title")).ToHaveTextAsync($"You scored {score:N0} points");
         await Expect(visit.Page.Locator("#result-place")).ToContainTextAsync("number 1");
-        await Expect(visit.Page.Locator("#review-summary")).ToContainTextAsync($"{game.TurnCount - 1} of {game.TurnCount} turns");
+        await Expect(visit.Page.Locator("#review-summary"))
+            .ToContainTextAsync($"{game.TurnCount - 1} of {game.TurnCount} turns");
         var missed = generator.TopScoring(new(), Rack.Parse("CATSQI?"))!;
         await visit.Button($"{missed.Play} {missed.Score}").ClickAsync();
         await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveCountAsync(missed.Play.Length);
@@ -37,7 +42,8 @@ public sealed class WholeGameTests(Chromium chromium)
         const string Name = "<img src=x> & \"Zoë\"";
         await visit.Page.Locator("#name").FillAsync(Name);
         await visit.Button("Save").ClickAsync();
-        await Expect(leaderboard.Locator("#leaderboard tbody td")).ToHaveTextAsync(["1", $"{Name} you daily", $"{score}"]);
+        await Expect(leaderboard.Locator("#leaderboard tbody td"))
+            .ToHaveTextAsync(["1", $"{Name} you daily", $"{score}"]);
         await visit.GoTo("/");
         await Expect(visit.Page.Locator("[name=name]")).ToHaveValueAsync(Name);
     }

@@ -1,4 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using Tilewright.Server.Features.Games.Computer;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;
 
@@ -11,15 +13,25 @@ public sealed class ComputerTests
     [InlineData("master")]
     public async Task A_game_against_the_computer_is_played_to_its_end(string level)
     {
-        await using var server = await TestServer.Start(options => options with { ThinkingTime = TimeSpan.FromMilliseconds(20) });
+        await using var server = await TestServer.Start(options =>
+            options with
+            {
+                ThinkingTime = TimeSpan.FromMilliseconds(20),
+            }
+        );
         var ann = await Player.Host(server, new { mode = "computer", level });
         var generator = new PlayGenerator(TestServer.ShortWords);
         using var events = await ann.Follow();
         var view = await events.Next("state");
         for (int turn = 0; view.Pick("status") == "playing"; turn += 2)
         {
-            await ann.Move(generator.TopScoring(Board.Parse(view.Pick("board")), Rack.Parse(view.Pick("rack")))?.Play.ToString() ?? "-");
-            view = await events.StateWhere(state => state.Pick("turn") == $"{turn + 2}" || state.Pick("status") == "finished");
+            await ann.Move(
+                generator.TopScoring(Board.Parse(view.Pick("board")), Rack.Parse(view.Pick("rack")))?.Play.ToString()
+                    ?? "-"
+            );
+            view = await events.StateWhere(state =>
+                state.Pick("turn") == $"{turn + 2}" || state.Pick("status") == "finished"
+            );
         }
         Assert.InRange(view.GetProperty("history").PickEach("seat", "kind").Count(turn => turn == "1 play"), 5, 50);
         Assert.Equal("[]", (await server.Get("/api/v1/leaderboard")).Text);
@@ -49,7 +61,10 @@ public sealed class ComputerTests
         await using var server = await TestServer.Start();
         var ann = await Player.Host(server, new { mode = "computer", challenges = "five_points" });
         await ann.Move("8H QAC");
-        Assert.Equal(["0 play", "1 challenge"], (await ann.ViewAtTurn(3)).GetProperty("history").PickEach("seat", "kind")[..2]);
+        Assert.Equal(
+            ["0 play", "1 challenge"],
+            (await ann.ViewAtTurn(3)).GetProperty("history").PickEach("seat", "kind")[..2]
+        );
 
         var bob = await Player.Host(server, new { mode = "computer", challenges = "free" });
         await bob.Move("8H CAT");
@@ -60,7 +75,16 @@ public sealed class ComputerTests
     public async Task Computers_fill_seats_among_friends_and_open_a_rematch()
     {
         await using var server = await TestServer.Start();
-        var ann = await Player.Host(server, new { mode = "friends", name = "Ann", seats = 3, clock_minutes = 1 });
+        var ann = await Player.Host(
+            server,
+            new
+            {
+                mode = "friends",
+                name = "Ann",
+                seats = 3,
+                clock_minutes = 1,
+            }
+        );
         Assert.Equal(401, (await server.Post($"{ann.Path}/seats", new { level = "greedy" })).Status);
         await server.Post($"{ann.Path}/seats", new { level = "greedy" }, ann.Token);
         var full = await server.Post($"{ann.Path}/seats", new { level = "greedy" }, ann.Token);
@@ -98,7 +122,10 @@ public sealed class ComputerTests
         (await server.Post($"{bob.Path}/hints", null, bob.Token)).ShouldRefuse(409, "not your turn");
         Assert.Equal("false", (await bob.View()).Pick("assisted"));
 
-        Assert.Equal(Hints(null), (await server.Post($"{ann.Path}/hints", null, ann.Token)).Json.PickEach("move", "equity"));
+        Assert.Equal(
+            Hints(null),
+            (await server.Post($"{ann.Path}/hints", null, ann.Token)).Json.PickEach("move", "equity")
+        );
         var seen = await server.Get(ann.Path);
         Assert.Equal("true", seen.Pick("assisted"));
         Assert.Equal(["true", "false"], seen["players"].PickEach("assisted"));
@@ -111,7 +138,10 @@ public sealed class ComputerTests
         foreach (string mode in new[] { "solitaire", "daily" })
         {
             var ranked = await Player.Start(server, mode);
-            (await server.Post($"{ranked.Path}/hints", null, ranked.Token)).ShouldRefuse(403, "ranked game offers no hints");
+            (await server.Post($"{ranked.Path}/hints", null, ranked.Token)).ShouldRefuse(
+                403,
+                "ranked game offers no hints"
+            );
         }
         var strict = await Player.Host(server, new { mode = "computer", hints = false });
         (await server.Post($"{strict.Path}/hints", null, strict.Token)).ShouldRefuse(403, "house rules");
@@ -120,12 +150,18 @@ public sealed class ComputerTests
     [Fact]
     public async Task A_full_line_of_searches_is_refused_at_once()
     {
-        using var threads = new ThinkingThreads(count: 1, mostWaiting: 1);
-        using SemaphoreSlim started = new(0), release = new(0);
-        var running = threads.RunAsync(_ => started.Release() >= 0 && release.Wait(Timeout.Infinite), CancellationToken.None);
+        using var threads = new ThinkingThreads(count: 1, maxWaiting: 1);
+        using SemaphoreSlim started = new(0);
+        using SemaphoreSlim release = new(0);
+        var running = threads.RunAsync(
+            _ => started.Release() >= 0 && release.Wait(Timeout.Infinite),
+            CancellationToken.None
+        );
         await started.WaitAsync(TestContext.Current.CancellationToken);
         var waiting = threads.RunAsync(_ => true, CancellationToken.None);
-        var refusal = await Assert.ThrowsAsync<ProblemException>(() => threads.RunAsync(_ => true, CancellationToken.None));
+        var refusal = await Assert.ThrowsAsync<ProblemException>(() =>
+            threads.RunAsync(_ => true, CancellationToken.None)
+        );
         release.Release();
         Assert.Equal((503, true, true), (refusal.Problem.Status, await running, await waiting));
     }
@@ -134,18 +170,26 @@ public sealed class ComputerTests
     internal static async Task<Task> HoldMaster(TestServer server)
     {
         var threads = server.Services.GetRequiredService<ComputerMoves>().Deep;
-        var stopping = server.Services.GetRequiredService<Microsoft.Extensions.Hosting.IHostApplicationLifetime>().ApplicationStopping;
+        var stopping = server
+            .Services.GetRequiredService<Microsoft.Extensions.Hosting.IHostApplicationLifetime>()
+            .ApplicationStopping;
         using var started = new SemaphoreSlim(0);
         var holds = new Task[threads.Count];
         for (int i = 0; i < holds.Length; i++)
         {
-            holds[i] = threads.RunAsync(_ => started.Release() >= 0 && stopping.WaitHandle.WaitOne(), CancellationToken.None);
+            holds[i] = threads.RunAsync(
+                _ => started.Release() >= 0 && stopping.WaitHandle.WaitOne(),
+                CancellationToken.None
+            );
             await started.WaitAsync();
         }
         return Task.WhenAll(holds);
     }
 
     private static string[] Hints(Leaves? leaves) =>
-        [.. new Analyser(TestServer.ShortWords, leaves).Rank(Opening.Position, 5)
-            .Select(rated => $"{rated.Move} {Math.Round(rated.Equity, 1)}")];
+        [
+            .. new Analyser(TestServer.ShortWords, leaves)
+                .Rank(Opening.Position, 5)
+                .Select(rated => $"{rated.Move} {Math.Round(rated.Equity, 1)}"),
+        ];
 }

@@ -5,7 +5,8 @@ public sealed class DailyGameTests
     [Fact]
     public async Task Everyone_on_a_server_gets_the_days_tiles_which_the_date_does_not_give_away()
     {
-        await using TestServer server = await TestServer.Start(), other = await TestServer.Start();
+        await using var server = await TestServer.Start();
+        await using var other = await TestServer.Start();
         string[] today = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => FirstTiles(server)));
         await server.Restart();
         Assert.Equal(await FirstTiles(server), Assert.Single(today.Distinct()));
@@ -29,7 +30,10 @@ public sealed class DailyGameTests
         var second = await Player.Start(server, "daily", "Ann", first.Cookie);
         server.Clock.Advance(TimeSpan.FromDays(1));
         var tomorrow = await Player.Start(server, "daily", "Ann", first.Cookie);
-        Assert.Equal(["true", "false", "true"], new[] { first, second, tomorrow }.Select(player => player.Opening.Pick("ranked")));
+        Assert.Equal(
+            ["true", "false", "true"],
+            new[] { first, second, tomorrow }.Select(player => player.Opening.Pick("ranked"))
+        );
     }
 
     [Fact]
@@ -40,7 +44,10 @@ public sealed class DailyGameTests
         var ann = await Player.Start(server);
         await ann.Play("8H CAT", "-");
 
-        Assert.Equal("true [] [] null null", (await server.Get(ann.Path)).Pick("hidden", "history", "tiles", "rack", "hand"));
+        Assert.Equal(
+            "true [] [] null null",
+            (await server.Get(ann.Path)).Pick("hidden", "history", "tiles", "rack", "hand")
+        );
         Assert.DoesNotContain("CAT", (await server.Get($"/games/{ann.Id}")).Text);
         Assert.Equal(403, (await server.Get($"{ann.Path}/top-plays")).Status);
         Assert.Equal(403, (await server.Get($"{ann.Path}/record")).Status);

@@ -1,3 +1,4 @@
+using Tilewright.Server.Hosting;
 using ZXing.QrCode.Internal;
 
 namespace Tilewright.Server.Tests;
@@ -26,14 +27,27 @@ public sealed class FriendsTests : IAsyncLifetime
     [Fact]
     public async Task A_game_waits_with_its_racks_unseen_until_the_last_seat_is_taken()
     {
-        var ann = await Player.Host(server, new { mode = "friends", name = "Ann", seats = 3 });
+        var ann = await Player.Host(
+            server,
+            new
+            {
+                mode = "friends",
+                name = "Ann",
+                seats = 3,
+            }
+        );
         using var events = await ann.Follow();
-        Assert.Equal("waiting null  null 100", (await events.Next("state")).Pick("status", "to_move", "rack", "hand", "bag"));
+        Assert.Equal(
+            "waiting null  null 100",
+            (await events.Next("state")).Pick("status", "to_move", "rack", "hand", "bag")
+        );
         (await ann.Send(0, "-")).ShouldRefuse(409, "has not begun");
 
         await ann.Invite("Bob");
         Assert.Equal(["Ann", "Bob"], (await events.Next("state")).GetProperty("players").PickEach("name"));
-        var rush = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => server.Post($"{ann.Path}/seats", new { name = "Cy" })));
+        var rush = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => server.Post($"{ann.Path}/seats", new { name = "Cy" }))
+        );
         Assert.Equal([201, 409, 409, 409, 409, 409], rush.Select(answer => answer.Status).Order());
         Assert.Equal("playing 0 ACIQST? 79", (await events.Next("state")).Pick("status", "to_move", "rack", "bag"));
     }
@@ -42,7 +56,8 @@ public sealed class FriendsTests : IAsyncLifetime
     public async Task Only_those_who_give_no_name_are_numbered()
     {
         var host = await Player.Host(server, new { mode = "friends", seats = 4 });
-        foreach (string name in new[] { " ", "Ann", "Ann" }) await host.Invite(name);
+        foreach (string name in new[] { " ", "Ann", "Ann" })
+            await host.Invite(name);
         Assert.Equal(["Guest", "Guest 2", "Ann", "Ann"], (await host.View())["players"].PickEach("name"));
     }
 
@@ -51,8 +66,13 @@ public sealed class FriendsTests : IAsyncLifetime
     {
         var ann = await Player.Start(server, "friends");
         var cookie = ("Cookie", (await server.Get($"/games/{ann.Id}")).Headers["Set-Cookie"].Split(';')[0]);
-        var clicks = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ =>
-            server.Post($"/games/{ann.Id}/seats", new FormUrlEncodedContent([new("name", "Bob")]), cookie)));
+        var clicks = await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    server.Post($"/games/{ann.Id}/seats", new FormUrlEncodedContent([new("name", "Bob")]), cookie)
+                )
+        );
         Assert.All(clicks, click => Assert.Equal(303, click.Status));
         Assert.Equal("1 1", (await server.Get(ann.Path, cookie)).Pick("seat", "revision"));
     }
@@ -80,8 +100,12 @@ public sealed class FriendsTests : IAsyncLifetime
     public async Task One_of_three_can_resign_out_of_turn_and_the_others_play_on()
     {
         var ann = await Player.Host(server, new { mode = "friends", seats = 3 });
-        var (bob, cy) = (await ann.Invite("Bob"), await ann.Invite("Cy"));
-        Assert.Equal("playing 0", (await server.Post($"{bob.Path}/turns", new { move = "resign" }, bob.Token)).Pick("status", "to_move"));
+        var bob = await ann.Invite("Bob");
+        var cy = await ann.Invite("Cy");
+        Assert.Equal(
+            "playing 0",
+            (await server.Post($"{bob.Path}/turns", new { move = "resign" }, bob.Token)).Pick("status", "to_move")
+        );
         Assert.Equal("2", (await ann.Move("8H CAT")).Pick("to_move"));
         await ann.Move("resign");
         Assert.Equal("finished resigned [2]", (await cy.View()).Pick("status", "ending", "winners"));
@@ -104,23 +128,32 @@ public sealed class FriendsTests : IAsyncLifetime
         await ann.Move("resign");
         Assert.Equal(401, (await server.Post($"{ann.Path}/rematch")).Status);
 
-        var offers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => server.Post($"{ann.Path}/rematch", null, ann.Token)));
+        var offers = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => server.Post($"{ann.Path}/rematch", null, ann.Token))
+        );
         string id = (await bob.View()).Pick("rematch");
         Assert.All(offers, offer => Assert.Equal($"{id} waiting 1", offer.Pick("id", "status", "seat")));
         Assert.Equal(409, (await server.Post($"/api/v1/games/{id}/seats", new { name = "Cy" })).Status);
-        Assert.Equal("true A rematch is offered", (await server.Get("/api/v1/games", bob.Cookie)).Json.PickEach("your_turn", "summary")[0]);
+        Assert.Equal(
+            "true A rematch is offered",
+            (await server.Get("/api/v1/games", bob.Cookie)).Json.PickEach("your_turn", "summary")[0]
+        );
 
         server.Clock.Advance(TimeSpan.FromHours(1));
         var begun = await server.Post($"{bob.Path}/rematch", null, bob.Token);
         Assert.Equal("playing 0 0", begun.Pick("status", "seat", "to_move"));
-        Assert.Equal("free [600000,600000]", $"{begun["rules"].Pick("challenges")} {begun["clock"].Pick("remaining_ms")}");
+        Assert.Equal(
+            "free [600000,600000]",
+            $"{begun["rules"].Pick("challenges")} {begun["clock"].Pick("remaining_ms")}"
+        );
     }
 
     [Fact]
     public async Task A_private_link_opens_the_seat_in_another_browser_until_it_is_replaced()
     {
         var (ann, bob) = await Player.Pair(server);
-        var (first, second) = (await LinkOf(bob), await LinkOf(bob));
+        var first = await LinkOf(bob);
+        var second = await LinkOf(bob);
         string admit = $"{bob.Path}/seats/mine/browsers";
         Assert.Equal(403, (await server.Post(admit, null, first)).Status);
         (await server.Post(admit, null, second, ann.Cookie)).ShouldRefuse(409, "already plays as Ann");
@@ -129,26 +162,44 @@ public sealed class FriendsTests : IAsyncLifetime
         Assert.Equal("1 DEEGIOO", (await server.Get(bob.Path, phone.Cookie)).Pick("seat", "rack"));
 
         async Task<(string, string)> LinkOf(Player player) =>
-            ("Authorization",
-                "Bearer " + (await server.Post($"{player.Path}/seats/mine/link", null, player.Cookie)).Pick("url").Split("#seat=")[1]);
+            (
+                "Authorization",
+                "Bearer "
+                    + (await server.Post($"{player.Path}/seats/mine/link", null, player.Cookie))
+                        .Pick("url")
+                        .Split("#seat=")[1]
+            );
     }
 
     [Fact]
     public async Task The_invitation_has_an_address_that_friends_can_reach_and_a_code_that_scans()
     {
         var ann = await Player.Start(server, "friends");
-        Assert.Equal($"{server.Url}/games/{ann.Id} true", (await server.Get($"{ann.Path}/invitation")).Pick("url", "local_only"));
+        Assert.Equal(
+            $"{server.Url}/games/{ann.Id} true",
+            (await server.Get($"{ann.Path}/invitation")).Pick("url", "local_only")
+        );
 
         await server.Restart(options => options with { PublicUrl = new("https://words.example.org") });
         var invitation = await server.Get($"{ann.Path}/invitation");
         Assert.Equal($"https://words.example.org/games/{ann.Id} false", invitation.Pick("url", "local_only"));
         const int Margin = 4;
         bool[][] modules =
-            [.. invitation["qr"].EnumerateArray().Select(row => row.GetString()![Margin..^Margin].Select(dot => dot == '1').ToArray())];
-        Assert.Equal(invitation.Pick("url"), new Decoder().decode(ZXing.Common.BitMatrix.parse(modules[Margin..^Margin]), null).Text);
+        [
+            .. invitation["qr"]
+                .EnumerateArray()
+                .Select(row => row.GetString()![Margin..^Margin].Select(dot => dot == '1').ToArray()),
+        ];
+        Assert.Equal(
+            invitation.Pick("url"),
+            new Decoder().decode(ZXing.Common.BitMatrix.parse(modules[Margin..^Margin]), null).Text
+        );
 
         var everywhere = ListenAddresses.Parse("http://0.0.0.0:5000");
-        Assert.Equal(new("http://192.168.1.20:5000"), everywhere.ForOthers(() => System.Net.IPAddress.Parse("192.168.1.20")));
+        Assert.Equal(
+            new("http://192.168.1.20:5000"),
+            everywhere.ForOthers(() => System.Net.IPAddress.Parse("192.168.1.20"))
+        );
     }
 
     [Fact]
@@ -159,13 +210,17 @@ public sealed class FriendsTests : IAsyncLifetime
         {
             server.Clock.Advance(TimeSpan.FromMinutes(1));
             var started = await Player.Start(server, mode, "Ann", mine.Cookie);
-            if (mode == "computer") await started.Move("resign");
+            if (mode == "computer")
+                await started.Move("resign");
         }
         Assert.Equal(
             [
-                "true Against Bob 0–0 · 86 in the bag", "false Solitaire 0 points after 0 turns · 93 in the bag",
-                "false A game with friends Waiting for 1 player", "false Against Expert computer You resigned at 0–0",
+                "true Against Bob 0–0 · 86 in the bag",
+                "false Solitaire 0 points after 0 turns · 93 in the bag",
+                "false A game with friends Waiting for 1 player",
+                "false Against Expert computer You resigned at 0–0",
             ],
-            (await server.Get("/api/v1/games", mine.Cookie)).Json.PickEach("your_turn", "title", "summary"));
+            (await server.Get("/api/v1/games", mine.Cookie)).Json.PickEach("your_turn", "title", "summary")
+        );
     }
 }

@@ -23,7 +23,10 @@ public sealed class HouseRuleTests : IAsyncLifetime
     {
         var (ann, bob) = await Player.Pair(server, "lose_turn");
         await ann.Move("8H CAT");
-        Assert.Equal("true", (await server.Post($"{bob.Path}/previews", new { move = "9H DG" }, bob.Token)).Pick("valid"));
+        Assert.Equal(
+            "true",
+            (await server.Post($"{bob.Path}/previews", new { move = "9H DG" }, bob.Token)).Pick("valid")
+        );
         await bob.Move("9H DG");
         var view = await ann.Move("challenge");
         Assert.Equal("challenge [\"cd\",\"dg\"]", view["history"][2].Pick("kind", "words"));
@@ -47,7 +50,10 @@ public sealed class HouseRuleTests : IAsyncLifetime
         var (ann, bob) = await Player.Pair(server, rule);
         await ann.Move("8H CAT");
         var view = await bob.Move("challenge");
-        Assert.Equal((toMove, score, "false"), (view.Pick("to_move"), view["players"][0].Pick("score"), view.Pick("can_challenge")));
+        Assert.Equal(
+            (toMove, score, "false"),
+            (view.Pick("to_move"), view["players"][0].Pick("score"), view.Pick("can_challenge"))
+        );
     }
 
     [Fact]
@@ -63,7 +69,16 @@ public sealed class HouseRuleTests : IAsyncLifetime
     [Fact]
     public async Task Clocks_run_through_a_restart_and_each_minute_begun_of_overtime_costs_ten_points()
     {
-        var ann = await Player.Host(server, new { mode = "friends", name = "Ann", clock_minutes = 1 }, "CATSQIEDOG");
+        var ann = await Player.Host(
+            server,
+            new
+            {
+                mode = "friends",
+                name = "Ann",
+                clock_minutes = 1,
+            },
+            "CATSQIEDOG"
+        );
         server.Clock.Advance(TimeSpan.FromHours(1));
         var bob = await ann.Invite("Bob");
         server.Clock.Advance(TimeSpan.FromSeconds(60));
@@ -89,8 +104,17 @@ public sealed class HouseRuleTests : IAsyncLifetime
     [Fact]
     public async Task The_time_before_a_resignation_out_of_turn_is_charged_to_the_player_to_move()
     {
-        var ann = await Player.Host(server, new { mode = "friends", seats = 3, clock_minutes = 1 });
-        var (bob, _) = (await ann.Invite("Bob"), await ann.Invite("Cy"));
+        var ann = await Player.Host(
+            server,
+            new
+            {
+                mode = "friends",
+                seats = 3,
+                clock_minutes = 1,
+            }
+        );
+        var bob = await ann.Invite("Bob");
+        var _ = await ann.Invite("Cy");
         server.Clock.Advance(TimeSpan.FromSeconds(10));
         await bob.Move("resign");
         server.Clock.Advance(TimeSpan.FromSeconds(5));

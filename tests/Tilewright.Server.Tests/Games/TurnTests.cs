@@ -18,16 +18,25 @@ public sealed class TurnTests : IAsyncLifetime
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
     private static object[] Tiles(string text) =>
-        [.. text.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(placed => new { square = placed[2..], tile = placed[..1] })];
+        [
+            .. text.Split(',', StringSplitOptions.RemoveEmptyEntries)
+                .Select(placed => new { square = placed[2..], tile = placed[..1] }),
+        ];
 
     [Fact]
     public async Task A_play_scores_and_draws()
     {
         Assert.Equal("playing 0 0 0 ACIQST? 93", ann.Opening.Pick("status", "turn", "to_move", "seat", "rack", "bag"));
         var view = await ann.Play("8H CAT");
-        Assert.Equal("1 DGIOQS? 90 15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15", view.Pick("turn", "rack", "bag", "board"));
+        Assert.Equal(
+            "1 DGIOQS? 90 15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15",
+            view.Pick("turn", "rack", "bag", "board")
+        );
         Assert.Equal(["0 play 8H CAT 10"], view["history"].PickEach("seat", "kind", "move", "score"));
-        Assert.Equal(90, view["hand"].GetProperty("unseen").EnumerateArray().Sum(kind => kind.GetProperty("count").GetInt32()));
+        Assert.Equal(
+            90,
+            view["hand"].GetProperty("unseen").EnumerateArray().Sum(kind => kind.GetProperty("count").GetInt32())
+        );
         Assert.False(view.Json.TryGetProperty("token", out _));
     }
 
@@ -55,8 +64,13 @@ public sealed class TurnTests : IAsyncLifetime
     [InlineData("""{"turn": 0}""", 422, "'move' or 'tiles'")]
     [InlineData("""{"turn": 0, "tiles": [null]}""", 422, "square")]
     public async Task A_malformed_request_names_its_fault(string body, int status, string expected) =>
-        (await server.Post($"{ann.Path}/turns", new StringContent(body, Encoding.UTF8, "application/json"), ann.Token))
-            .ShouldRefuse(status, expected);
+        (
+            await server.Post(
+                $"{ann.Path}/turns",
+                new StringContent(body, Encoding.UTF8, "application/json"),
+                ann.Token
+            )
+        ).ShouldRefuse(status, expected);
 
     [Fact]
     public async Task Only_the_seats_token_or_browser_may_move()
@@ -66,7 +80,10 @@ public sealed class TurnTests : IAsyncLifetime
         Assert.Equal(401, (await server.Post($"{ann.Path}/turns", pass)).Status);
         Assert.Equal(403, (await server.Post($"{ann.Path}/turns", pass, stranger.Token)).Status);
         Assert.Equal(403, (await server.Post($"{ann.Path}/previews", pass, stranger.Cookie)).Status);
-        Assert.Equal(403, (await server.Post($"{ann.Path}/turns", pass, ann.Cookie, ("Sec-Fetch-Site", "cross-site"))).Status);
+        Assert.Equal(
+            403,
+            (await server.Post($"{ann.Path}/turns", pass, ann.Cookie, ("Sec-Fetch-Site", "cross-site"))).Status
+        );
         Assert.Equal(200, (await server.Post($"{ann.Path}/turns", pass, ann.Cookie)).Status);
     }
 
@@ -75,7 +92,9 @@ public sealed class TurnTests : IAsyncLifetime
     {
         var view = await ann.Play("8H CAT", "8H CATS", "-");
         Assert.Equal(
-            view.Text, (await server.Post($"{ann.Path}/turns", new { turn = 0, tiles = Tiles("T J8,A I8,C H8") }, ann.Token)).Text);
+            view.Text,
+            (await server.Post($"{ann.Path}/turns", new { turn = 0, tiles = Tiles("T J8,A I8,C H8") }, ann.Token)).Text
+        );
         Assert.Equal(view.Text, (await ann.Send(1, "8H ...S")).Text);
         Assert.Equal(view.Text, (await ann.Send(2, "-")).Text);
         Assert.Equal(409, (await ann.Send(0, "8H ACT")).Status);
@@ -119,8 +138,10 @@ public sealed class TurnTests : IAsyncLifetime
         var generator = new PlayGenerator(TestServer.ShortWords);
         var board = new Board();
         int[] expected =
-            [generator.All(board, Rack.Parse("CATSQI?"))[0].Score,
-                generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score];
+        [
+            generator.All(board, Rack.Parse("CATSQI?"))[0].Score,
+            generator.All(board.With(Play.Parse("8H CAT")), Rack.Parse("DOGSQI?"))[0].Score,
+        ];
         var turns = (await server.Get($"{ann.Path}/top-plays", ann.Token)).Json.EnumerateArray();
         Assert.Equal(expected, turns.Select(turn => turn.GetProperty("best").GetProperty("score").GetInt32()));
     }

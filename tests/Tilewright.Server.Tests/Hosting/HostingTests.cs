@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;
 
@@ -70,17 +71,27 @@ public sealed class HostingTests
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         await using var collector = builder.Build();
         collector.Run(async http =>
-            received.Enqueue(http.Request.Path + await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync()));
+            received.Enqueue(
+                http.Request.Path + await new StreamReader(http.Request.Body, Encoding.Latin1).ReadToEndAsync()
+            )
+        );
         await collector.StartAsync(TestContext.Current.CancellationToken);
 
-        await using var server = await TestServer.Start(options => options with { MetricsEndpoint = new(collector.Urls.Single()) });
+        await using var server = await TestServer.Start(options =>
+            options with
+            {
+                MetricsEndpoint = new(collector.Urls.Single()),
+            }
+        );
         var ann = await Player.Start(server);
         await ann.Play("-");
         await server.Stop();
         string sent = string.Concat(received);
         Assert.StartsWith("/v1/metrics", sent);
-        Assert.All(["tilewright.games", "tilewright.turns", "http.server.request.duration", "/games/{id}/turns"],
-            name => Assert.Contains(name, sent));
+        Assert.All(
+            ["tilewright.games", "tilewright.turns", "http.server.request.duration", "/games/{id}/turns"],
+            name => Assert.Contains(name, sent)
+        );
         Assert.DoesNotContain(ann.Id, sent);
     }
 }

@@ -22,8 +22,13 @@ public sealed class LimitTests
     [Fact]
     public async Task Behind_a_trusted_proxy_each_client_has_its_own_limit()
     {
-        await using var server =
-            await TestServer.Start(options => options with { RateLimit = 1, TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] });
+        await using var server = await TestServer.Start(options =>
+            options with
+            {
+                RateLimit = 1,
+                TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")],
+            }
+        );
         Assert.Equal([404, 404, 429], await StatusesFrom(server, "192.0.2.1", "192.0.2.2", "192.0.2.1"));
         Assert.Equal([429], await StatusesFrom(server, "198.51.100.7, 192.0.2.1"));
         Assert.Equal([404, 429, 404], await StatusesFrom(server, "2001:db8::1", "2001:db8::2", "2001:db8:0:1::1"));
@@ -43,7 +48,8 @@ public sealed class LimitTests
         var streams = await Task.WhenAll(players.Select(player => player.Follow()));
         (await server.Get("/api/v1/leaderboard/events")).ShouldRefuse(429, "5 event streams");
         Assert.Equal(200, (await players[0].Send(0, "-")).Status);
-        foreach (var stream in streams) stream.Dispose();
+        foreach (var stream in streams)
+            stream.Dispose();
     }
 
     [Fact]
@@ -67,7 +73,13 @@ public sealed class LimitTests
     {
         await using var server = await TestServer.Start();
         var ann = await Player.Start(server, "friends");
-        var refusal = await server.Send(method, path.Replace("ID", ann.Id), new { }, ann.Cookie, ("Origin", "http://elsewhere.example"));
+        var refusal = await server.Send(
+            method,
+            path.Replace("ID", ann.Id),
+            new { },
+            ann.Cookie,
+            ("Origin", "http://elsewhere.example")
+        );
         Assert.Equal(403, refusal.Status);
         Assert.Contains("another site", refusal.Text);
         Assert.Equal("0", (await ann.View()).Pick("revision"));
@@ -76,7 +88,8 @@ public sealed class LimitTests
     private static async Task<List<int>> StatusesFrom(TestServer server, params string[] clients)
     {
         List<int> statuses = [];
-        foreach (string client in clients) statuses.Add((await server.Get(Nothing, ("X-Forwarded-For", client))).Status);
+        foreach (string client in clients)
+            statuses.Add((await server.Get(Nothing, ("X-Forwarded-For", client))).Status);
         return statuses;
     }
 }

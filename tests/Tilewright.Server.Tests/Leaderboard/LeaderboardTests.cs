@@ -17,7 +17,10 @@ public sealed class LeaderboardTests
         await (await Player.Start(server, "daily", "Second try", ann.Cookie)).Play("8H QATS", "-");
 
         var standings = (await server.Get(Path, ann.Cookie)).Json;
-        Assert.Equal(["1 Bob 13 false", "2 Ann -7 true", "2 Cy -7 false"], standings.PickEach("rank", "name", "score", "mine"));
+        Assert.Equal(
+            ["1 Bob 13 false", "2 Ann -7 true", "2 Cy -7 false"],
+            standings.PickEach("rank", "name", "score", "mine")
+        );
         Assert.Equal(["Bob"], (await server.Get($"{Path}?limit=1")).Json.PickEach("name"));
         Assert.Equal("[]", (await server.Get($"{Path}?mode=solitaire")).Text);
         (await server.Get($"{Path}?period=week")).ShouldRefuse(400, "'period' is one of all, today");

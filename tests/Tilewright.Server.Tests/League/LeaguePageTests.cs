@@ -6,8 +6,10 @@ namespace Tilewright.Server.Tests;
 
 public sealed class LeaguePageTests : IDisposable
 {
-    private readonly MadeUpNhl service =
-        new([.. MadeUp.Teams(teams: 7, playersEach: 3), new("XSS", "<script>", [new(1, "<b>", "Zzzzzzzz")], "Fjord", "Dawn")]);
+    private readonly MadeUpNhl service = new([
+        .. MadeUp.Teams(teams: 7, playersEach: 3),
+        new("XSS", "<script>", [new(1, "<b>", "Zzzzzzzz")], "Fjord", "Dawn"),
+    ]);
 
     public void Dispose() => service.Dispose();
 
@@ -51,19 +53,33 @@ public sealed class LeaguePageTests : IDisposable
         // The pause after each roster lasts until the test moves the clock.
         await using var server = await Start(delaySeconds: 1);
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = InstalledChromium.Location });
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 360, Height = 740 } });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = InstalledChromium.Location }
+        );
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 360, Height = 740 },
+            }
+        );
         var complaints = new List<string>();
         page.Console += (_, message) => complaints.Add(message.Text);
 
         await page.GotoAsync($"{server.Url}/league");
-        await Assertions.Expect(page.GetByRole(AriaRole.Progressbar)).ToHaveJSPropertyAsync("value", 0.125, new() { Timeout = 30_000 });
-        while (!(await server.Get("/league/progress"))["finished"].GetBoolean()) server.Clock.Advance(TimeSpan.FromSeconds(1));
+        await Assertions
+            .Expect(page.GetByRole(AriaRole.Progressbar))
+            .ToHaveJSPropertyAsync("value", 0.125, new() { Timeout = 30_000 });
+        while (!(await server.Get("/league/progress"))["finished"].GetBoolean())
+            server.Clock.Advance(TimeSpan.FromSeconds(1));
 
         await page.Locator("#players").GetByRole(AriaRole.Button, new() { Name = "Player" }).ClickAsync();
-        await Assertions.Expect(page.Locator("#players tbody .league-name").First).ToHaveAccessibleNameAsync("<b> Zzzzzzzz");
+        await Assertions
+            .Expect(page.Locator("#players tbody .league-name").First)
+            .ToHaveAccessibleNameAsync("<b> Zzzzzzzz");
         Assert.Empty(complaints);
-        Assert.Empty((await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+        Assert.Empty(
+            (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
+        );
     }
 
     private static async Task<Answer> Finished(TestServer server)
@@ -72,14 +88,17 @@ public sealed class LeaguePageTests : IDisposable
         return answer.Text.Contains("<progress", StringComparison.Ordinal) ? await Finished(server) : answer;
     }
 
-    private Task<TestServer> Start(int delaySeconds = 0) => TestServer.Start(options => options with
-    {
-        Nhl = new NhlOptions
-        {
-            ApiUrl = new(service.Url),
-            Delay = TimeSpan.FromSeconds(delaySeconds),
-            Timeout = TimeSpan.FromHours(12),
-            Time = options.Time,
-        },
-    });
+    private Task<TestServer> Start(int delaySeconds = 0) =>
+        TestServer.Start(options =>
+            options with
+            {
+                Nhl = new NhlOptions
+                {
+                    ApiUrl = new(service.Url),
+                    Delay = TimeSpan.FromSeconds(delaySeconds),
+                    Timeout = TimeSpan.FromHours(12),
+                    Time = options.Time,
+                },
+            }
+        );
 }

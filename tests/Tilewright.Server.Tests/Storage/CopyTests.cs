@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Sqlite;
 
 namespace Tilewright.Server.Tests;
 
@@ -8,13 +10,16 @@ public sealed class CopyTests
     [Fact]
     public async Task An_installation_moves_to_postgres_whole_and_only_into_an_empty_database()
     {
-        await using TestServer old = await TestServer.Start(), moved = await TestServer.Start(Store.Postgres);
+        await using var old = await TestServer.Start();
+        await using var moved = await TestServer.Start(Store.Postgres);
         var ann = await Fill(old);
         string file = DatabaseCopy.FileIn(old.Options.DataFolder);
         Assert.Equal(new(2, 3, 1), await DatabaseCopy.ToPostgresAsync(file, moved.Options.Database!));
         await ShouldMatch(old, moved, ann);
 
-        var refusal = await Assert.ThrowsAsync<CopyException>(() => DatabaseCopy.ToPostgresAsync(file, moved.Options.Database!));
+        var refusal = await Assert.ThrowsAsync<CopyException>(() =>
+            DatabaseCopy.ToPostgresAsync(file, moved.Options.Database!)
+        );
         Assert.Contains("already holds games", refusal.Message);
     }
 
@@ -36,19 +41,31 @@ public sealed class CopyTests
     {
         await using var server = await TestServer.Start(store);
         using var folder = new TempFolder();
-        var backups = Task.Run(async () =>
-        {
-            for (int i = 0; i < 3; i++)
-                await DatabaseCopy.BackUpAsync(server.Options.DataFolder, server.Options.Database, folder[$"{i}.db"]);
-        }, TestContext.Current.CancellationToken);
-        while (!backups.IsCompleted) await (await Player.Start(server, "solitaire")).Play("-");
+        var backups = Task.Run(
+            async () =>
+            {
+                for (int i = 0; i < 3; i++)
+                    await DatabaseCopy.BackUpAsync(
+                        server.Options.DataFolder,
+                        server.Options.Database,
+                        folder[$"{i}.db"]
+                    );
+            },
+            TestContext.Current.CancellationToken
+        );
+        while (!backups.IsCompleted)
+            await (await Player.Start(server, "solitaire")).Play("-");
         await backups;
 
         foreach (string file in Directory.GetFiles(folder.Path))
         {
             using var backup = new SqliteDatabase(file);
             await using var db = backup.Open();
-            Assert.Empty(db.Games.Where(game => game.Revision != game.Turns.Count || game.Seats.Count != 1 || game.Keys.Count != 2));
+            Assert.Empty(
+                db.Games.Where(game =>
+                    game.Revision != game.Turns.Count || game.Seats.Count != 1 || game.Keys.Count != 2
+                )
+            );
         }
     }
 
@@ -65,7 +82,10 @@ public sealed class CopyTests
         Assert.Single(Directory.GetFiles(folder.Path));
 
         static async Task ShouldFail(string expected, string data, string file) =>
-            Assert.Contains(expected, (await Assert.ThrowsAsync<CopyException>(() => DatabaseCopy.BackUpAsync(data, null, file))).Message);
+            Assert.Contains(
+                expected,
+                (await Assert.ThrowsAsync<CopyException>(() => DatabaseCopy.BackUpAsync(data, null, file))).Message
+            );
     }
 
     private static async Task<Player> Fill(TestServer server)
@@ -89,7 +109,15 @@ public sealed class CopyTests
     private static List<string> Dump(TestServer server)
     {
         using var db = server.OpenDb();
-        return [.. typeof(Db).GetProperties().Select(table => table.GetValue(db)).OfType<IQueryable<object>>()
-            .SelectMany(table => table.AsNoTracking().AsEnumerable()).Select(row => JsonSerializer.Serialize(row)).Order()];
+        return
+        [
+            .. typeof(Db)
+                .GetProperties()
+                .Select(table => table.GetValue(db))
+                .OfType<IQueryable<object>>()
+                .SelectMany(table => table.AsNoTracking().AsEnumerable())
+                .Select(row => JsonSerializer.Serialize(row))
+                .Order(),
+        ];
     }
 }

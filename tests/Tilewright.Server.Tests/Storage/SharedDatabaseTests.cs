@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage.Postgres;
 
 namespace Tilewright.Server.Tests;
 
@@ -9,27 +11,37 @@ public sealed class SharedDatabaseTests
     public async Task Servers_that_start_together_make_the_database_once()
     {
         string? database = Databases.New(Store.Postgres);
-        var servers = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ =>
-            Task.Run(() => TestServer.Start(options => options with { Database = database }))));
+        var servers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ => Task.Run(() => TestServer.Start(options => options with { Database = database })))
+        );
         var ann = await Player.Start(servers[0]);
         foreach (var server in servers)
         {
-            await using (server) Assert.Equal("0", (await server.Get(ann.Path, ann.Token)).Pick("seat"));
+            await using (server)
+                Assert.Equal("0", (await server.Get(ann.Path, ann.Token)).Pick("seat"));
         }
     }
 
     [Fact]
     public async Task Any_server_takes_any_request_and_a_race_between_them_has_one_winner()
     {
-        await using TestServer first = await TestServer.Start(Store.Postgres), second = await first.StartPeer();
+        await using var first = await TestServer.Start(Store.Postgres);
+        await using var second = await first.StartPeer();
         var (ann, bob) = await Player.Pair(first, bobs: second);
         using var events = await bob.Follow();
         await events.Next("state");
 
         string[] rivals = ["8H CAT", "8H ACT", "8H QI", "8H SAT", "-Q", "-"];
-        var answers = await Task.WhenAll(rivals.Select((move, i) => (ann with { Server = i % 2 == 0 ? first : second }).Send(0, move)));
+        var answers = await Task.WhenAll(
+            rivals.Select((move, i) => (ann with { Server = i % 2 == 0 ? first : second }).Send(0, move))
+        );
         Assert.Equal([200, 409, 409, 409, 409, 409], answers.Select(answer => answer.Status).Order());
-        Assert.Equal(answers.Single(answer => answer.Status == 200)["history"][0].Pick("kind"), (await events.Next("turn")).Pick("kind"));
+        Assert.Equal(
+            answers.Single(answer => answer.Status == 200)["history"][0].Pick("kind"),
+            (await events.Next("turn")).Pick("kind")
+        );
 
         // A change that is no turn, and then one that is, both reach the server that had the game in memory.
         await second.Send("PATCH", $"{bob.Path}/seats/mine", new { name = "Robert" }, bob.Token);
@@ -41,7 +53,8 @@ public sealed class SharedDatabaseTests
     [Fact]
     public async Task Added_words_the_daily_game_and_the_leaderboard_agree()
     {
-        await using TestServer first = await TestServer.Start(Store.Postgres), second = await first.StartPeer();
+        await using var first = await TestServer.Start(Store.Postgres);
+        await using var second = await first.StartPeer();
         var (ann, _) = await Player.Pair(second);
         Assert.Equal(201, (await first.Post("/api/v1/words/qts")).Status);
         Assert.Equal(200, (await second.Get("/api/v1/words/qts")).Status);
@@ -67,7 +80,9 @@ public sealed class SharedDatabaseTests
         var (ann, _) = await Player.Pair(server);
         using var events = await ann.Follow();
         await events.Next("state");
-        await server.Execute("""UPDATE "Seats" SET "Name" = 'Anna' WHERE "Seat" = 0; UPDATE "Games" SET "Revision" = "Revision" + 1""");
+        await server.Execute(
+            """UPDATE "Seats" SET "Name" = 'Anna' WHERE "Seat" = 0; UPDATE "Games" SET "Revision" = "Revision" + 1"""
+        );
         Assert.Equal(["Anna", "Bob"], (await events.Next("state")).GetProperty("players").PickEach("name"));
     }
 
@@ -77,8 +92,8 @@ public sealed class SharedDatabaseTests
         Databases.SkipWithoutPostgres();
         using var cluster = new PostgresCluster();
         string database = cluster.NewDatabase();
-        await using TestServer first = await TestServer.Start(options => options with { Database = database }),
-            second = await first.StartPeer();
+        await using var first = await TestServer.Start(options => options with { Database = database });
+        await using var second = await first.StartPeer();
         var (ann, bob) = await Player.Pair(first, bobs: second);
         await ann.Move("8H CAT");
         using var events = await ann.Follow();
@@ -100,7 +115,13 @@ public sealed class SharedDatabaseTests
     {
         await using var first = await TestServer.Start(Store.Postgres);
         await using var second = await TestServer.Start(options =>
-            options with { Database = first.Options.Database, Time = first.Clock, ThinkingTime = TimeSpan.FromMilliseconds(20) });
+            options with
+            {
+                Database = first.Options.Database,
+                Time = first.Clock,
+                ThinkingTime = TimeSpan.FromMilliseconds(20),
+            }
+        );
         var ann = await Player.Host(first, new { mode = "computer", level = "master" });
         var hold = await ComputerTests.HoldMaster(first);
         await ann.Move("8H CAT");
@@ -122,7 +143,9 @@ public sealed class SharedDatabaseTests
     {
         var read = PostgresSettings.Read(text);
         Assert.Equal(
-            "db.example 5433 words ann p; w", $"{read.Host} {read.Port} {read.Database} {read.Username} {read.Password ?? "p; w"}");
+            "db.example 5433 words ann p; w",
+            $"{read.Host} {read.Port} {read.Database} {read.Username} {read.Password ?? "p; w"}"
+        );
     }
 
     [Theory]
@@ -134,7 +157,11 @@ public sealed class SharedDatabaseTests
     public async Task A_connection_that_fails_is_explained_without_its_password(string text, string expected)
     {
         using var folder = new TempFolder();
-        var options = new ServerOptions(folder.Path) { Urls = "0", Database = text.Replace("FREE", $"{PostgresCluster.FreePort()}") };
+        var options = new ServerOptions(folder.Path)
+        {
+            Urls = "0",
+            Database = text.Replace("FREE", $"{PostgresCluster.FreePort()}"),
+        };
         var refusal = await Assert.ThrowsAsync<ServerStartException>(() => TilewrightServer.StartAsync(options));
         Assert.Contains(expected, refusal.Message);
         Assert.DoesNotContain("hunter2", refusal.Message);
@@ -142,7 +169,8 @@ public sealed class SharedDatabaseTests
 
     private static async Task Until(Func<Task<bool>> holds)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        while (!await holds()) await Task.Delay(100, patience.Token);
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        while (!await holds())
+            await Task.Delay(100, timeout.Token);
     }
 }

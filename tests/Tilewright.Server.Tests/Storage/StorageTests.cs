@@ -1,6 +1,10 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Views;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Tests;
 
@@ -13,8 +17,10 @@ public sealed class StorageTests
         await using var db = server.OpenDb();
         Assert.False(db.Database.HasPendingModelChanges());
         const int Full = 2;
-        if (store == Store.Sqlite) Assert.Equal([Full], db.Database.SqlQueryRaw<int>("PRAGMA synchronous").AsEnumerable());
-        else Assert.Equal(["on"], db.Database.SqlQueryRaw<string>("SHOW synchronous_commit").AsEnumerable());
+        if (store == Store.Sqlite)
+            Assert.Equal([Full], db.Database.SqlQueryRaw<int>("PRAGMA synchronous").AsEnumerable());
+        else
+            Assert.Equal(["on"], db.Database.SqlQueryRaw<string>("SHOW synchronous_commit").AsEnumerable());
     }
 
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
@@ -24,9 +30,15 @@ public sealed class StorageTests
         var (ann, bob) = await Player.Pair(server, "five_points", minutes: 5);
         Func<Task>[] changes =
         [
-            () => ann.Move("8H QAC"), () => bob.Move("challenge"), () => bob.Move("8H DOG"), () => ann.Move("challenge"),
-            () => server.Post($"{ann.Path}/hints", null, ann.Token), () => ann.Move("-QI"), () => bob.Move("-"),
-            () => server.Send("PATCH", $"{bob.Path}/seats/mine", new { name = "Zoë" }, bob.Token), () => bob.Move("resign"),
+            () => ann.Move("8H QAC"),
+            () => bob.Move("challenge"),
+            () => bob.Move("8H DOG"),
+            () => ann.Move("challenge"),
+            () => server.Post($"{ann.Path}/hints", null, ann.Token),
+            () => ann.Move("-QI"),
+            () => bob.Move("-"),
+            () => server.Send("PATCH", $"{bob.Path}/seats/mine", new { name = "Zoë" }, bob.Token),
+            () => bob.Move("resign"),
         ];
         foreach (var change in changes)
         {
@@ -42,17 +54,22 @@ public sealed class StorageTests
         Assert.Equal(before, (await ann.View()).Text);
 
         string Describe(StoredGame stored) =>
-            JsonSerializer.Serialize(GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock))
-                + stored.Game.Bag;
+            JsonSerializer.Serialize(
+                GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock)
+            ) + stored.Game.Bag;
     }
 
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
     public async Task Many_games_written_at_once_each_get_their_own_outcome(Store store)
     {
         await using var server = await TestServer.Start(store);
-        var players = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Player.Host(server, new { mode = "solitaire" })));
+        var players = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(_ => Player.Host(server, new { mode = "solitaire" }))
+        );
         string[] rivals = ["8H CAT", "8H ACT", "8H QI", "-Q"];
-        var races = await Task.WhenAll(players.Select(player => Task.WhenAll(rivals.Select(move => player.Send(0, move)))));
+        var races = await Task.WhenAll(
+            players.Select(player => Task.WhenAll(rivals.Select(move => player.Send(0, move))))
+        );
         foreach (var (player, answers) in players.Zip(races))
         {
             Assert.Equal([200, 409, 409, 409], answers.Select(answer => answer.Status).Order());
@@ -63,8 +80,12 @@ public sealed class StorageTests
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
     public async Task A_game_keeps_its_word_list_when_the_server_changes_to_another(Store store)
     {
-        await using var server =
-            await TestServer.Start(store, options => options with { OpenLexicon = () => Lexicon.From(["cat", "catq"]) });
+        await using var server = await TestServer.Start(store, options =>
+            options with
+            {
+                OpenLexicon = () => Lexicon.From(["cat", "catq"]),
+            }
+        );
         await server.FixDailyDeal();
         var ann = await Player.Start(server);
         var before = await ann.Play("8H CAT");
@@ -76,7 +97,10 @@ public sealed class StorageTests
 
         await ann.Send(2, "-");
         Assert.Equal("[]", (await server.Get("/api/v1/leaderboard")).Text);
-        Assert.Equal([ann.Id], (await server.Get($"/api/v1/leaderboard?lexicon={before["lexicon"]}")).Json.PickEach("game"));
+        Assert.Equal(
+            [ann.Id],
+            (await server.Get($"/api/v1/leaderboard?lexicon={before["lexicon"]}")).Json.PickEach("game")
+        );
     }
 
     [Fact]
@@ -87,7 +111,8 @@ public sealed class StorageTests
         await server.Execute($"VACUUM INTO '{copy[Database.FileName]}'");
 
         await server.Restart(options => options with { DataFolder = copy.Path });
-        await using (var db = server.OpenDb()) Assert.Equal(["wal"], db.Database.SqlQueryRaw<string>("PRAGMA journal_mode").AsEnumerable());
+        await using (var db = server.OpenDb())
+            Assert.Equal(["wal"], db.Database.SqlQueryRaw<string>("PRAGMA journal_mode").AsEnumerable());
         await server.Stop();
     }
 
@@ -129,7 +154,9 @@ public sealed class StorageTests
         // A folder under a file is unwritable even for root.
         using var temp = new TempFolder();
         string folder = Path.Combine(temp.Write("file", ""), "data");
-        var refusal = await Assert.ThrowsAsync<ServerStartException>(() => TilewrightServer.StartAsync(new(folder) { Urls = "0" }));
+        var refusal = await Assert.ThrowsAsync<ServerStartException>(() =>
+            TilewrightServer.StartAsync(new(folder) { Urls = "0" })
+        );
         Assert.StartsWith($"The data folder '{folder}' can't be written to.", refusal.Message);
     }
 
@@ -138,12 +165,14 @@ public sealed class StorageTests
     {
         await using var server = await TestServer.Start(store);
         var ann = await Player.Start(server);
-        await server.Execute(store == Store.Sqlite
-            ? "CREATE TRIGGER failing BEFORE INSERT ON Turns BEGIN SELECT RAISE(ABORT, 'broken'); END"
-            : """
-              CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
-              CREATE TRIGGER failing BEFORE INSERT ON "Turns" EXECUTE FUNCTION fail()
-              """);
+        await server.Execute(
+            store == Store.Sqlite
+                ? "CREATE TRIGGER failing BEFORE INSERT ON Turns BEGIN SELECT RAISE(ABORT, 'broken'); END"
+                : """
+                CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+                CREATE TRIGGER failing BEFORE INSERT ON "Turns" EXECUTE FUNCTION fail()
+                """
+        );
         (await ann.Send(0, "-")).ShouldRefuse(503, store == Store.Sqlite ? "can't use its database" : "disk is full");
         Assert.Equal("[]", (await server.Get("/api/v1/leaderboard")).Text);
         Assert.Equal("0 0", (await ann.View()).Pick("turn", "revision"));

@@ -16,7 +16,8 @@ public sealed class Databases : IDisposable
     /// <summary>The connection string of an empty database, which for SQLite is none.</summary>
     public static string? New(Store store)
     {
-        if (store == Store.Sqlite) return null;
+        if (store == Store.Sqlite)
+            return null;
         SkipWithoutPostgres();
         return Cluster.Value.NewDatabase();
     }
@@ -26,6 +27,7 @@ public sealed class Databases : IDisposable
 
     public void Dispose()
     {
-        if (Cluster.IsValueCreated) Cluster.Value.Dispose();
+        if (Cluster.IsValueCreated)
+            Cluster.Value.Dispose();
     }
 }

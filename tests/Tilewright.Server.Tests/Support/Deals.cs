@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Tests;
 
@@ -22,8 +24,10 @@ internal static class Deals
     {
         await using var db = server.OpenDb();
         deal ??= Fixed.ToString();
-        await db.Games.Where(game => game.Id == id)
-            .ExecuteUpdateAsync(
-                set => set.SetProperty(game => game.Deal, deal).SetProperty(game => game.Revision, game => game.Revision + 1));
+        await db
+            .Games.Where(game => game.Id == id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(game => game.Deal, deal).SetProperty(game => game.Revision, game => game.Revision + 1)
+            );
     }
 }

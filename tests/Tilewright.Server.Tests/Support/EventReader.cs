@@ -6,7 +6,10 @@ namespace Tilewright.Server.Tests;
 /// <summary>An open stream of server-sent events.</summary>
 internal sealed class EventReader(HttpResponseMessage response, Stream body) : IDisposable
 {
-    private readonly IAsyncEnumerator<SseItem<string>> events = SseParser.Create(body).EnumerateAsync().GetAsyncEnumerator();
+    private readonly IAsyncEnumerator<SseItem<string>> events = SseParser
+        .Create(body)
+        .EnumerateAsync()
+        .GetAsyncEnumerator();
 
     public string? LastId => events.Current.EventId;
 
@@ -29,7 +32,12 @@ internal sealed class EventReader(HttpResponseMessage response, Stream body) : I
     {
         while (await HasMore())
         {
-            if (events.Current.EventType == "state" && JsonElement.Parse(events.Current.Data) is var state && isWanted(state)) return state;
+            if (
+                events.Current.EventType == "state"
+                && JsonElement.Parse(events.Current.Data) is var state
+                && isWanted(state)
+            )
+                return state;
         }
         throw new InvalidOperationException("The stream ended first.");
     }

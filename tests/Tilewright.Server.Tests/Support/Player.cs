@@ -13,8 +13,12 @@ internal sealed record Player(TestServer Server, Answer Opening)
 
     public (string, string) Cookie => ("Cookie", Opening.Headers["Set-Cookie"].Split(';')[0]);
 
-    public static Task<Player> Start(TestServer server, string mode = "daily", string? name = "Ann", params (string, string)[] headers) =>
-        Seat(server, "/api/v1/games", new { mode, name }, headers);
+    public static Task<Player> Start(
+        TestServer server,
+        string mode = "daily",
+        string? name = "Ann",
+        params (string, string)[] headers
+    ) => Seat(server, "/api/v1/games", new { mode, name }, headers);
 
     /// <summary>Makes a game from these fields, with <see cref="Deals.Fixed"/> or another deal.</summary>
     public static async Task<Player> Host(TestServer server, object request, string? deal = null)
@@ -26,13 +30,29 @@ internal sealed record Player(TestServer Server, Answer Opening)
 
     /// <summary>Ann and Bob in a game that has begun. By default she holds CATSQI?, and he DOGEEIO.</summary>
     public static async Task<(Player Ann, Player Bob)> Pair(
-        TestServer server, string challenges = "none", int? minutes = null, string? deal = null, TestServer? bobs = null)
+        TestServer server,
+        string challenges = "none",
+        int? minutes = null,
+        string? deal = null,
+        TestServer? bobs = null
+    )
     {
-        var ann = await Host(server, new { mode = "friends", name = "Ann", challenges, clock_minutes = minutes }, deal);
+        var ann = await Host(
+            server,
+            new
+            {
+                mode = "friends",
+                name = "Ann",
+                challenges,
+                clock_minutes = minutes,
+            },
+            deal
+        );
         return (ann, await ann.Invite("Bob", bobs));
     }
 
-    public Task<Player> Invite(string name, TestServer? through = null) => Seat(through ?? Server, $"{Path}/seats", new { name });
+    public Task<Player> Invite(string name, TestServer? through = null) =>
+        Seat(through ?? Server, $"{Path}/seats", new { name });
 
     public Task<EventReader> Follow() => EventReader.Open(Server, $"{Path}/events", Token);
 
@@ -67,7 +87,12 @@ internal sealed record Player(TestServer Server, Answer Opening)
         return view;
     }
 
-    private static async Task<Player> Seat(TestServer server, string path, object request, params (string, string)[] headers)
+    private static async Task<Player> Seat(
+        TestServer server,
+        string path,
+        object request,
+        params (string, string)[] headers
+    )
     {
         var opening = await server.Post(path, request, headers);
         Assert.True(opening.Status == 201, opening.Text);

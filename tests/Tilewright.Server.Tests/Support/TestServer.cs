@@ -3,6 +3,8 @@ using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Tests;
 
@@ -10,11 +12,24 @@ namespace Tilewright.Server.Tests;
 internal sealed class TestServer : IAsyncDisposable
 {
     private readonly TempFolder folder = new();
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseCookies = false, UseProxy = false, AllowAutoRedirect = false });
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler
+        {
+            UseCookies = false,
+            UseProxy = false,
+            AllowAutoRedirect = false,
+        }
+    );
     private TilewrightServer? running;
 
     private TestServer() =>
-        Options = new(folder.Path) { Urls = "http://127.0.0.1:0", RateLimit = 0, Time = Clock, OpenLexicon = () => ShortWords };
+        Options = new(folder.Path)
+        {
+            Urls = "http://127.0.0.1:0",
+            RateLimit = 0,
+            Time = Clock,
+            OpenLexicon = () => ShortWords,
+        };
 
     /// <summary>The list that it serves by default, which is quicker to store than the whole bundled one.</summary>
     public static Lexicon ShortWords { get; } = Lexicon.From(Lexicon.English.Where(word => word.Length <= 5));
@@ -38,7 +53,8 @@ internal sealed class TestServer : IAsyncDisposable
         Start(options => (configure?.Invoke(options) ?? options) with { Database = Databases.New(store) });
 
     /// <summary>Starts another server on the same PostgreSQL database and clock.</summary>
-    public Task<TestServer> StartPeer() => Start(options => options with { Database = Options.Database, Time = Options.Time });
+    public Task<TestServer> StartPeer() =>
+        Start(options => options with { Database = Options.Database, Time = Options.Time });
 
     public Db OpenDb() => Services.GetRequiredService<Database>().Open();
 
@@ -60,29 +76,49 @@ internal sealed class TestServer : IAsyncDisposable
 
     public async Task Stop()
     {
-        if (running is not null) await running.DisposeAsync();
+        if (running is not null)
+            await running.DisposeAsync();
         running = null;
     }
 
-    public Task<Answer> Get(string path, params (string Name, string Value)[] headers) => Send("GET", path, null, headers);
+    public Task<Answer> Get(string path, params (string Name, string Value)[] headers) =>
+        Send("GET", path, null, headers);
 
     public Task<Answer> Post(string path, object? body = null, params (string Name, string Value)[] headers) =>
         Send("POST", path, body, headers);
 
-    public async Task<Answer> Send(string method, string path, object? body = null, params (string Name, string Value)[] headers)
+    public async Task<Answer> Send(
+        string method,
+        string path,
+        object? body = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var response = await Open(method, path, body, headers);
-        var answered = response.Headers.Concat(response.Content.Headers)
-            .ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase);
+        var answered = response
+            .Headers.Concat(response.Content.Headers)
+            .ToDictionary(
+                header => header.Key,
+                header => string.Join(", ", header.Value),
+                StringComparer.OrdinalIgnoreCase
+            );
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), answered);
     }
 
-    /// <summary>Sends a request and returns once the headers are in. A body that is no <see cref="HttpContent"/> goes as JSON.</summary>
-    public async Task<HttpResponseMessage> Open(string method, string path, object? body, params (string Name, string Value)[] headers)
+    /// <summary>
+    /// Sends a request and returns once the headers are in. A body that is no <see cref="HttpContent"/> goes as JSON.
+    /// </summary>
+    public async Task<HttpResponseMessage> Open(
+        string method,
+        string path,
+        object? body,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(new(method), Url + path);
         request.Content = body is null ? null : body as HttpContent ?? JsonContent.Create(body);
-        foreach (var (name, value) in headers) request.Headers.Add(name, value);
+        foreach (var (name, value) in headers)
+            request.Headers.Add(name, value);
         return await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
     }
 

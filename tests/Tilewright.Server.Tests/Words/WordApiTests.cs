@@ -1,3 +1,5 @@
+using Tilewright.Server.Hosting;
+
 namespace Tilewright.Server.Tests;
 
 public sealed class WordApiTests
@@ -30,20 +32,32 @@ public sealed class WordApiTests
     {
         await using var server = await Start();
         var answer = await server.Get($"/api/v1/matches{query}");
-        Assert.Equal((expected, $"{total}"), (string.Join(',', answer.Json.PickEach("word", "score")), answer.Headers["X-Total-Count"]));
+        Assert.Equal(
+            (expected, $"{total}"),
+            (string.Join(',', answer.Json.PickEach("word", "score")), answer.Headers["X-Total-Count"])
+        );
     }
 
     [Fact]
     public async Task The_hand_written_json_says_what_the_engine_finds()
     {
-        await using var server = await TestServer.Start(options => options with { OpenLexicon = () => Lexicon.English });
-        var racks =
-            Enumerable.Range(0, 30).Select(seed => Bag.Shuffled(seed).Draw(1 + seed / 2).Drawn).Append(Rack.Parse(new string('?', 64)));
+        await using var server = await TestServer.Start(options =>
+            options with
+            {
+                OpenLexicon = () => Lexicon.English,
+            }
+        );
+        var racks = Enumerable
+            .Range(0, 30)
+            .Select(seed => Bag.Shuffled(seed).Draw(1 + seed / 2).Drawn)
+            .Append(Rack.Parse(new string('?', 64)));
         foreach (var rack in racks)
         {
             var answer = await server.Get($"/api/v1/matches/{Uri.EscapeDataString(rack.ToString())}");
-            Assert.Equal(Lexicon.English.Find(rack).Take(10_000).Select(match => $"{match.Word.Text} {match.Score}"),
-                answer.Json.PickEach("word", "score"));
+            Assert.Equal(
+                Lexicon.English.Find(rack).Take(10_000).Select(match => $"{match.Word.Text} {match.Score}"),
+                answer.Json.PickEach("word", "score")
+            );
         }
     }
 
@@ -51,7 +65,10 @@ public sealed class WordApiTests
     public async Task A_bad_search_names_its_fault()
     {
         await using var server = await Start();
-        (await server.Get($"/api/v1/matches/{new string('a', 5000)}")).ShouldRefuse(400, "at most 64 letters, not 5,000");
+        (await server.Get($"/api/v1/matches/{new string('a', 5000)}")).ShouldRefuse(
+            400,
+            "at most 64 letters, not 5,000"
+        );
         (await server.Get("/api/v1/matches/ca7")).ShouldRefuse(400, "'7'");
         (await server.Get("/api/v1/matches/cat?limit=-1")).ShouldRefuse(400, "'limit' is a whole number");
         (await server.Get("/api/v1/matches/cat?pattern=[a")).ShouldRefuse(400, "[");
@@ -86,8 +103,14 @@ public sealed class WordApiTests
     {
         await using var server = await Start(options => options with { AdminToken = "sesame" });
         Assert.Equal(status, (await server.Post("/api/v1/words/tac", null, (header, value))).Status);
-        Assert.Equal(403, (await server.Post("/api/v1/words/tac", null, (header, value), ("Authorization", "Bearer barley"))).Status);
-        Assert.Equal(201, (await server.Post("/api/v1/words/tac", null, (header, value), ("Authorization", "Bearer sesame"))).Status);
+        Assert.Equal(
+            403,
+            (await server.Post("/api/v1/words/tac", null, (header, value), ("Authorization", "Bearer barley"))).Status
+        );
+        Assert.Equal(
+            201,
+            (await server.Post("/api/v1/words/tac", null, (header, value), ("Authorization", "Bearer sesame"))).Status
+        );
     }
 
     [Fact]

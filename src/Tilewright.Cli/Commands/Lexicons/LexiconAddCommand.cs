@@ -4,14 +4,23 @@ namespace Tilewright.Cli;
 
 internal sealed class LexiconAddCommand : TilewrightCommand
 {
-    private readonly Argument<string> name = new("NAME") { Description = "What to call it; a list of that name is replaced" };
+    private readonly Argument<string> name = new("NAME")
+    {
+        Description = "What to call it; a list of that name is replaced",
+    };
     private readonly Argument<string> file = new("FILE") { Description = "A text file with a word on each line" };
     private readonly Option<bool> dictionary = NewOption.Flag(
-        "--dictionary", "The file is a spelling dictionary: leave out its names, abbreviations and phrases");
+        "--dictionary",
+        "The file is a spelling dictionary: leave out its names, abbreviations and phrases"
+    );
 
     public LexiconAddCommand()
-        : base("add", "Install a word list", "lexicon add polish /usr/share/dict/polish --tiles polish --dictionary",
-            "lexicon add house words.txt --tiles my-tiles.txt --layout my-board.txt")
+        : base(
+            "add",
+            "Install a word list",
+            "lexicon add polish /usr/share/dict/polish --tiles polish --dictionary",
+            "lexicon add house words.txt --tiles my-tiles.txt --layout my-board.txt"
+        )
     {
         Add(name);
         Add(file);
@@ -20,8 +29,11 @@ internal sealed class LexiconAddCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
-        var (lists, given, path) = (call.Lists, call.Get(name), call.Get(file));
-        if (LexiconLibrary.FaultInName(given) is { } fault) throw new CommandException(fault);
+        var lists = call.Lists;
+        var given = call.Get(name);
+        var path = call.Get(file);
+        if (LexiconLibrary.FaultInName(given) is { } fault)
+            throw new CommandException(fault);
 
         // Under English tiles a list called "polish" would lose its accents without a word.
         var tiles = lists.Tiles ?? TileSet.Named(given);
@@ -29,15 +41,20 @@ internal sealed class LexiconAddCommand : TilewrightCommand
         lists.Warn(path, lexicon.Report);
         if (lexicon.Report.Names is > 0 and var names && (call.Get(dictionary) || names < lexicon.Count / 2))
         {
-            string entries = names == 1 ? "1 name, abbreviation or phrase" : $"{names:N0} names, abbreviations and phrases";
-            call.Terminal.Complain(call.Get(dictionary)
-                ? $"{path}: left out {entries}."
-                : $"{path}: kept what looks like {entries}. Add --dictionary to leave such entries out.");
+            string entries =
+                names == 1 ? "1 name, abbreviation or phrase" : $"{names:N0} names, abbreviations and phrases";
+            call.Terminal.Complain(
+                call.Get(dictionary)
+                    ? $"{path}: left out {entries}."
+                    : $"{path}: kept what looks like {entries}. Add --dictionary to leave such entries out."
+            );
         }
         var list = lists.Library.Add(given, lexicon, lists.Layout);
-        call.Terminal.Output.WriteLine(call.WantsJson
-            ? LexiconCommand.Describe(list).ToString()
-            : $"Installed {list.Name}: {LexiconCommand.Summary(list)}. Choose it in the pages, or with --lexicon {list.Name}.");
+        call.Terminal.Output.WriteLine(
+            call.WantsJson
+                ? LexiconCommand.Describe(list).ToString()
+                : $"Installed {list.Name}: {LexiconCommand.Summary(list)}. Choose it in the pages, or with --lexicon {list.Name}."
+        );
         return ExitCode.Success;
     }
 }

@@ -13,9 +13,15 @@ internal sealed class LexiconCommand : Command
         Add(new LexiconShowCommand());
     }
 
-    public static JsonLine Describe(InstalledLexicon list) => new JsonLine()
-        .Add("name", list.Name).Add("words", list.Count).Add("tiles", list.TileSet.Name).Add("board", list.Layout.Size).Add("id", list.Id);
+    public static JsonLine Describe(InstalledLexicon list) =>
+        new JsonLine()
+            .Add("name", list.Name)
+            .Add("words", list.Count)
+            .Add("tiles", list.TileSet.Name)
+            .Add("board", list.Layout.Size)
+            .Add("id", list.Id);
 
-    public static string Summary(InstalledLexicon list) => $"{Printable.Count(list.Count, "word")} in {list.TileSet} tiles"
+    public static string Summary(InstalledLexicon list) =>
+        $"{Printable.Count(list.Count, "word")} in {list.TileSet} tiles"
         + (list.Layout.Equals(Layout.Standard) ? "" : $", on its own {list.Layout.Size}×{list.Layout.Size} board");
 }

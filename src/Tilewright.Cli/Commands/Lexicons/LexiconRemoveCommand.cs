@@ -17,8 +17,12 @@ internal sealed class LexiconRemoveCommand : TilewrightCommand
     {
         string given = call.Get(name);
         if (!call.Lists.Library.Remove(given))
-            throw new CommandException($"No list is installed as {Printable.Quote(given)}. See 'tilewright lexicon list'.");
-        call.Terminal.Output.WriteLine(call.WantsJson ? new JsonLine().Add("removed", given).ToString() : $"Removed {given}.");
+            throw new CommandException(
+                $"No list is installed as {Printable.Quote(given)}. See 'tilewright lexicon list'."
+            );
+        call.Terminal.Output.WriteLine(
+            call.WantsJson ? new JsonLine().Add("removed", given).ToString() : $"Removed {given}."
+        );
         return ExitCode.Success;
     }
 }

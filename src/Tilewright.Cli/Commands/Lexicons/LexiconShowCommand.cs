@@ -4,13 +4,19 @@ namespace Tilewright.Cli;
 
 internal sealed class LexiconShowCommand : TilewrightCommand
 {
-    private readonly Argument<string> part = new Argument<string>("PART") { Description = "What to print" }
-        .AcceptOnlyFromAmong("tiles", "layout", "words");
+    private readonly Argument<string> part = new Argument<string>("PART")
+    {
+        Description = "What to print",
+    }.AcceptOnlyFromAmong("tiles", "layout", "words");
 
     public LexiconShowCommand()
-        : base("show", "Print a tile set, a layout or a list's words, as a file to edit",
+        : base(
+            "show",
+            "Print a tile set, a layout or a list's words, as a file to edit",
             "lexicon show tiles --tiles spanish > my-tiles.txt",
-            "lexicon show layout > my-board.txt", "lexicon show words --lexicon polish")
+            "lexicon show layout > my-board.txt",
+            "lexicon show words --lexicon polish"
+        )
     {
         Add(part);
         CommonOptions.AddListOptions(this, withLayout: true);
@@ -26,7 +32,8 @@ internal sealed class LexiconShowCommand : TilewrightCommand
                 break;
             case "layout":
                 output.WriteLine("# . plain   d t q double, triple, quadruple letter   D T Q the same for the word");
-                foreach (string row in call.OpenRules().Layout.ToString().Split('/')) output.WriteLine(string.Join(' ', row.ToCharArray()));
+                foreach (string row in call.OpenRules().Layout.ToString().Split('/'))
+                    output.WriteLine(string.Join(' ', row.ToCharArray()));
                 break;
             default:
                 call.OpenLexicon().WriteTo(output.BaseStream);

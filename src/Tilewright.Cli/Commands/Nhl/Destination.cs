@@ -7,17 +7,20 @@ internal sealed class Destination(Terminal terminal, ReportFormat format, string
 {
     public bool IsQuiet => isQuiet;
 
-    public bool Replaces(string file) => path is not null && file != "" && Path.GetFullPath(path) == Path.GetFullPath(file);
+    public bool Replaces(string file) =>
+        path is not null && file != "" && Path.GetFullPath(path) == Path.GetFullPath(file);
 
     public void Write(Report report)
     {
-        foreach (string warning in report.Warnings) terminal.Complain(warning);
+        foreach (string warning in report.Warnings)
+            terminal.Complain(warning);
         if (path is null)
         {
             report.Write(terminal.Output.BaseStream, format);
             return;
         }
         report.Save(path, format);
-        if (!isQuiet) terminal.Error.WriteLine($"Wrote {Printable.Escape(path)}.");
+        if (!isQuiet)
+            terminal.Error.WriteLine($"Wrote {Printable.Escape(path)}.");
     }
 }

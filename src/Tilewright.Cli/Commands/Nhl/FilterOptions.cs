@@ -6,17 +6,31 @@ namespace Tilewright.Cli;
 /// <summary>Which teams and players to show.</summary>
 internal sealed class FilterOptions
 {
-    private readonly Option<string[]> divisions = Names("--divisions", "Show only these divisions, with commas between");
+    private readonly Option<string[]> divisions = Names(
+        "--divisions",
+        "Show only these divisions, with commas between"
+    );
     private readonly Option<string[]> conferences = Names("--conferences", "Show only these conferences");
     private readonly Option<string[]> teams = Names("--teams", "Show only these teams, by abbreviation or name");
     private readonly Option<string[]> excludedTeams = Names("--exclude-teams", "Leave out these teams");
-    private readonly Option<int?> minScore = NewOption.Number("--min-score", "Show only players who score at least this", 0, 1_000_000);
-    private readonly Option<int?> maxScore = NewOption.Number("--max-score", "Show only players who score at most this", 0, 1_000_000);
+    private readonly Option<int?> minScore = NewOption.Number(
+        "--min-score",
+        "Show only players who score at least this",
+        0,
+        1_000_000
+    );
+    private readonly Option<int?> maxScore = NewOption.Number(
+        "--max-score",
+        "Show only players who score at most this",
+        0,
+        1_000_000
+    );
 
     public FilterOptions(Command command, bool byScore)
     {
         command.AddOptions(divisions, conferences, teams, excludedTeams);
-        if (!byScore) return;
+        if (!byScore)
+            return;
         command.Add(minScore);
         command.Add(maxScore);
     }
@@ -24,13 +38,16 @@ internal sealed class FilterOptions
     /// <summary>Refuses a mistyped name, which would otherwise pass for an empty result.</summary>
     public static void Check(LeagueFilter filter, params Standings[] seasons)
     {
-        if (filter.FindMistake(seasons) is { } mistake) throw new CommandException(mistake);
+        if (filter.FindMistake(seasons) is { } mistake)
+            throw new CommandException(mistake);
     }
 
     public LeagueFilter Read(Invocation call)
     {
-        var (min, max) = (call.Get(minScore), call.Get(maxScore));
-        if (min > max) throw new CommandException($"--min-score {min} is above --max-score {max}.");
+        var min = call.Get(minScore);
+        var max = call.Get(maxScore);
+        if (min > max)
+            throw new CommandException($"--min-score {min} is above --max-score {max}.");
         return new()
         {
             Divisions = List(divisions),
@@ -42,8 +59,10 @@ internal sealed class FilterOptions
         };
 
         string[] List(Option<string[]> option) =>
-            string.Join(',', call.Get(option) ?? []).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            string.Join(',', call.Get(option) ?? [])
+                .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
     }
 
-    private static Option<string[]> Names(string name, string description) => new(name) { Description = description, HelpName = "NAMES" };
+    private static Option<string[]> Names(string name, string description) =>
+        new(name) { Description = description, HelpName = "NAMES" };
 }

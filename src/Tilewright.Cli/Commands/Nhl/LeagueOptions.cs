@@ -25,7 +25,8 @@ internal sealed class LeagueOptions
     {
         command.Add(season);
         command.Add(roster);
-        (scoring, service) = (new(command), new(command));
+        scoring = new(command);
+        service = new(command);
     }
 
     /// <summary>Reads a file that an option names.</summary>
@@ -43,12 +44,18 @@ internal sealed class LeagueOptions
 
     public Standings Rank(Invocation call, Destination destination)
     {
-        var (values, wanted) = (scoring.Read(call), ServiceOptions.ReadSeason(call, season));
+        var values = scoring.Read(call);
+        var wanted = ServiceOptions.ReadSeason(call, season);
         if (call.Get(roster) is not { } sheet)
             return new(
-                service.Fetch(call, destination, (client, progress, stop) => client.GetRostersAsync(wanted, progress, stop)), values);
+                service.Fetch(call, destination, (client, progress, stop) =>
+                    client.GetRostersAsync(wanted, progress, stop)
+                ),
+                values
+            );
 
-        if (wanted is not null) throw new CommandException("A --roster sheet has no seasons. Leave out --season.");
+        if (wanted is not null)
+            throw new CommandException("A --roster sheet has no seasons. Leave out --season.");
         if (destination.Replaces(sheet))
             throw new CommandException("The report would replace the --roster sheet. Give --output another name.");
         service.ClearCacheIfAsked(call);

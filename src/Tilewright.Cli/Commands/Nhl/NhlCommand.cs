@@ -3,7 +3,8 @@ using System.CommandLine;
 namespace Tilewright.Cli;
 
 /// <summary>
-/// The name league's commands. Every run of the program builds them, so their fields and constructors name no type of the League assembly.
+/// The name league's commands. Every run of the program builds them, so their fields and constructors name no type of
+/// the League assembly.
 /// </summary>
 internal sealed class NhlCommand : Command
 {

@@ -13,7 +13,12 @@ internal sealed class NhlSearchCommand : TilewrightCommand
     };
 
     private readonly Option<bool> fuzzy = NewOption.Flag("--fuzzy", "Find near spellings too");
-    private readonly Option<int?> limit = NewOption.Number("--limit", "The most players to list [default: 20]", 1, 1_000_000);
+    private readonly Option<int?> limit = NewOption.Number(
+        "--limit",
+        "The most players to list [default: 20]",
+        1,
+        1_000_000
+    );
     private readonly OutputOptions output;
     private readonly FilterOptions filters;
     private readonly LeagueOptions league;
@@ -24,12 +29,15 @@ internal sealed class NhlSearchCommand : TilewrightCommand
             "Find players by name, wildcard or near spelling",
             "nhl search stutzle",
             "nhl search \"*sson\" --conferences eastern",
-            "nhl search ovetchkin --fuzzy")
+            "nhl search ovetchkin --fuzzy"
+        )
     {
         Add(words);
         Add(fuzzy);
         Add(limit);
-        (output, filters, league) = (new(this), new(this, byScore: true), new(this));
+        output = new(this);
+        filters = new(this, byScore: true);
+        league = new(this);
     }
 
     public override int Run(Invocation call)
@@ -37,7 +45,8 @@ internal sealed class NhlSearchCommand : TilewrightCommand
         string query = string.Join(' ', call.Get(words));
         if (query.Length > RosterSheet.MaxNameLength)
             throw new CommandException($"A name has at most {RosterSheet.MaxNameLength} characters.");
-        var (destination, filter) = (output.Read(call), filters.Read(call));
+        var destination = output.Read(call);
+        var filter = filters.Read(call);
         var standings = league.Rank(call, destination);
         FilterOptions.Check(filter, standings);
         destination.Write(Report.Search(standings, query, call.Get(fuzzy), filter, call.Get(limit) ?? 20));

@@ -12,9 +12,14 @@ internal sealed class OutputOptions
         "--format",
         "text, table, json, yaml, xml, html, markdown, csv or excel [default: from the file's name, or text]",
         ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel"],
-        "-f");
+        "-f"
+    );
 
-    private readonly Option<string?> file = new("--output", "-o") { Description = "Write the report to a file", HelpName = "FILE" };
+    private readonly Option<string?> file = new("--output", "-o")
+    {
+        Description = "Write the report to a file",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> quiet = NewOption.Flag("--quiet", "Show no progress, only warnings and errors", "-q");
 
     public OutputOptions(Command command)
@@ -25,17 +30,24 @@ internal sealed class OutputOptions
 
     public Destination Read(Invocation call)
     {
-        string? name = call.Get(format), path = call.Get(file) is "-" ? null : call.Get(file);
-        if (call.WantsJson && name is not (null or "json")) throw new CommandException($"Give --json or --format {name}, not both.");
-        if (path is not null) CheckPlace(path);
+        string? name = call.Get(format);
+        string? path = call.Get(file) is "-" ? null : call.Get(file);
+        if (call.WantsJson && name is not (null or "json"))
+            throw new CommandException($"Give --json or --format {name}, not both.");
+        if (path is not null)
+            CheckPlace(path);
 
-        var chosen = call.WantsJson ? ReportFormat.Json
+        var chosen =
+            call.WantsJson ? ReportFormat.Json
             : name is not null ? ReportFormat.Named(name)
             : Path.HasExtension(path) ? ReportFormat.OfFile(path)
             : ReportFormat.Text;
         if (chosen is null)
-            throw new CommandException($"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}.");
-        if (chosen == ReportFormat.Excel && path is null) throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
+            throw new CommandException(
+                $"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}."
+            );
+        if (chosen == ReportFormat.Excel && path is null)
+            throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
         return new(call.Terminal, chosen, path, call.Get(quiet));
     }
 

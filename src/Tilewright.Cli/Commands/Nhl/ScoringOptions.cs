@@ -6,16 +6,22 @@ namespace Tilewright.Cli;
 /// <summary>What the letters are worth.</summary>
 internal sealed class ScoringOptions
 {
-    private readonly Option<string?> preset =
-        NewOption.Choice("--scoring", "The letter values [default: scrabble]", ["scrabble", "uniform", "wordle"]);
+    private readonly Option<string?> preset = NewOption.Choice(
+        "--scoring",
+        "The letter values [default: scrabble]",
+        ["scrabble", "uniform", "wordle"]
+    );
     private readonly Option<string?> config = new("--scoring-config")
     {
         Description = "Your own values, as a JSON object of letter to value",
         HelpName = "FILE",
     };
 
-    private readonly Option<string?> accents =
-        NewOption.Choice("--accents", "Count é as e, or count only A to Z [default: fold]", ["fold", "ignore"]);
+    private readonly Option<string?> accents = NewOption.Choice(
+        "--accents",
+        "Count é as e, or count only A to Z [default: fold]",
+        ["fold", "ignore"]
+    );
 
     public ScoringOptions(Command command)
     {

@@ -8,12 +8,25 @@ internal sealed class ServiceOptions
 {
     private readonly Option<bool> noCache = NewOption.Flag("--no-cache", "Neither read nor write the cache");
     private readonly Option<bool> clearCache = NewOption.Flag("--clear-cache", "Empty the cache first");
-    private readonly Option<bool> offline = NewOption.Flag("--offline", "Use the cached answers, however old, and fetch nothing");
+    private readonly Option<bool> offline = NewOption.Flag(
+        "--offline",
+        "Use the cached answers, however old, and fetch nothing"
+    );
     private readonly Option<string?> apiUrl = AddressOption("--api-url", "The service");
-    private readonly Option<double?> delay =
-        NewOption.Number("--delay", "The pause after each roster request [default: 0.3]", 0.0, 600, "SECONDS");
-    private readonly Option<double?> timeout =
-        NewOption.Number("--timeout", "How long one try may take [default: 10]", 0.01, 600, "SECONDS");
+    private readonly Option<double?> delay = NewOption.Number(
+        "--delay",
+        "The pause after each roster request [default: 0.3]",
+        0.0,
+        600,
+        "SECONDS"
+    );
+    private readonly Option<double?> timeout = NewOption.Number(
+        "--timeout",
+        "How long one try may take [default: 10]",
+        0.01,
+        600,
+        "SECONDS"
+    );
 
     public ServiceOptions(Command command)
     {
@@ -29,23 +42,30 @@ internal sealed class ServiceOptions
         return Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
             : throw new CommandException(
-                $"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}.");
+                $"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}."
+            );
     }
 
     public static Season? ReadSeason(Invocation call, Option<string?> option)
     {
-        if (call.Get(option) is not { } text) return null;
+        if (call.Get(option) is not { } text)
+            return null;
         var season = Season.Read(text);
         return season.Success ? season.Value : throw new CommandException($"{option.Name}: {season.Error}");
     }
 
     public void ClearCacheIfAsked(Invocation call)
     {
-        if (call.Get(clearCache)) NhlClient.ClearCache(call.CacheFolder);
+        if (call.Get(clearCache))
+            NhlClient.ClearCache(call.CacheFolder);
     }
 
     /// <summary>Runs work with a client, under a progress bar, until it ends or Ctrl-C stops it.</summary>
-    public T Fetch<T>(Invocation call, Destination destination, Func<NhlClient, Action<double>, CancellationToken, Task<T>> work)
+    public T Fetch<T>(
+        Invocation call,
+        Destination destination,
+        Func<NhlClient, Action<double>, CancellationToken, Task<T>> work
+    )
     {
         using var client = new NhlClient(Read(call));
         ClearCacheIfAsked(call);
@@ -56,11 +76,16 @@ internal sealed class ServiceOptions
         catch (NhlException problem)
         {
             throw new CommandException(
-                problem.StaleAge is null ? problem.Message : $"{problem.Message} Add --offline to use it.", ExitCode.Failed);
+                problem.StaleAge is null ? problem.Message : $"{problem.Message} Add --offline to use it.",
+                ExitCode.Failed
+            );
         }
         catch (OperationCanceledException) when (!call.Get(noCache))
         {
-            throw new CommandException("Stopped. What was fetched is cached, so the next run goes on from here.", ExitCode.Interrupted);
+            throw new CommandException(
+                "Stopped. What was fetched is cached, so the next run goes on from here.",
+                ExitCode.Interrupted
+            );
         }
 
         T Wait(Action<double> progress) => work(client, progress, call.Terminal.Interrupted).GetAwaiter().GetResult();

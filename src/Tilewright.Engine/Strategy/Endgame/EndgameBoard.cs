@@ -4,18 +4,21 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// An endgame that can be played forwards and taken back. A line's plays depend only on its tiles, its cross-checks and the rack, and the
-/// same few states of a line recur all over the tree, so they are generated once and looked up after that.
+/// An endgame that can be played forwards and taken back. A line's plays depend only on its tiles, its cross-checks and
+/// the rack, and the same few states of a line recur all over the tree, so they are generated once and looked up after
+/// that.
 /// </summary>
 internal sealed unsafe class EndgameBoard
 {
     /// <summary>Fourteen plays of one tile, each after a pass, and then two passes.</summary>
     public const int MaxPlies = 32;
 
-    private const int CachedLines = 1 << 16, MostCachedPlays = 1 << 20;
+    private const int CachedLines = 1 << 16;
+    private const int MaxCachedPlays = 1 << 20;
 
     private readonly Side[] sides;
-    private readonly FastArray<ulong> lineKeys, boardKeys = new(MaxPlies + 1);
+    private readonly FastArray<ulong> lineKeys;
+    private readonly FastArray<ulong> boardKeys = new(MaxPlies + 1);
     private readonly FastArray<CachedLine> cache = new(CachedLines);
     private readonly List<FoundPlay> cachedPlays = [];
     private readonly (int Line, uint Squares, int Used)[] made = new (int, uint, int)[MaxPlies];
@@ -23,7 +26,8 @@ internal sealed unsafe class EndgameBoard
     public EndgameBoard(Lexicon lexicon, Layout layout)
     {
         Board = new(lexicon, layout);
-        (sides, lineKeys) = ([new(Board), new(Board)], new((MaxPlies + 1) * Board.LineCount));
+        sides = [new(Board), new(Board)];
+        lineKeys = new((MaxPlies + 1) * Board.LineCount);
     }
 
     public SearchBoard Board { get; }
@@ -47,25 +51,33 @@ internal sealed unsafe class EndgameBoard
         Board.Show(board);
         sides[0].Hold(mover);
         sides[1].Hold(waiter);
-        (Ply, boardKeys[0]) = (0, 0);
-        for (int line = 0; line < Board.LineCount; line++) lineKeys[line] = KeyOfLine(line);
-        foreach (var (square, tile) in board) boardKeys[0] += KeyOfTile(square, tile.Code);
+        Ply = 0;
+        boardKeys[0] = 0;
+        for (int line = 0; line < Board.LineCount; line++)
+            lineKeys[line] = KeyOfLine(line);
+        foreach (var (square, tile) in board)
+            boardKeys[0] += KeyOfTile(square, tile.Code);
     }
 
     /// <summary>Makes a play, or passes if it uses no tile.</summary>
     public void Make(in FoundPlay play)
     {
         uint squares = Board.NewSquares(play);
-        ulong key = boardKeys[Ply], tiles = play.Tiles;
+        ulong key = boardKeys[Ply];
+        ulong tiles = play.Tiles;
         for (uint rest = squares; rest != 0; rest &= rest - 1, tiles >>= 8)
             key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
-        (made[Ply], boardKeys[Ply + 1], Board.ChangedLines) = ((play.Line, squares, play.Used), key, 0);
+        made[Ply] = (play.Line, squares, play.Used);
+        boardKeys[Ply + 1] = key;
+        Board.ChangedLines = 0;
         Board.Place(play);
         Mover.Gone ^= play.Used;
         var keys = lineKeys.All[(Ply++ * Board.LineCount)..];
         keys[..Board.LineCount].CopyTo(keys[Board.LineCount..]);
         for (ulong lines = Board.ChangedLines; lines != 0; lines &= lines - 1)
-            keys[Board.LineCount + BitOperations.TrailingZeroCount(lines)] = KeyOfLine(BitOperations.TrailingZeroCount(lines));
+            keys[Board.LineCount + BitOperations.TrailingZeroCount(lines)] = KeyOfLine(
+                BitOperations.TrailingZeroCount(lines)
+            );
     }
 
     public void TakeBack()
@@ -75,23 +87,30 @@ internal sealed unsafe class EndgameBoard
         Mover.Gone ^= used;
     }
 
-    /// <summary>A side's plays in a line, valid until the next call. If any goes out, the best of those comes first.</summary>
+    /// <summary>
+    /// A side's plays in a line, valid until the next call. If any goes out, the best of those comes first.
+    /// </summary>
     public ReadOnlySpan<FoundPlay> PlaysIn(int line, Side side)
     {
         ulong key = lineKeys[Ply * Board.LineCount + line] + side.SubsetKey;
         ref var cached = ref cache[(int)key & (CachedLines - 1)];
-        if (cached.Key != key) cached = Generate(key, line, side);
+        if (cached.Key != key)
+            cached = Generate(key, line, side);
         return CollectionsMarshal.AsSpan(cachedPlays).Slice(cached.Start, cached.Count);
     }
 
-    private static ulong KeyOfTile(Square square, byte code) => SplitMix.Mix((ulong)(square.Row << 16 | square.Column << 8 | code));
+    private static ulong KeyOfTile(Square square, byte code) =>
+        SplitMix.Mix((ulong)(square.Row << 16 | square.Column << 8 | code));
 
     private ulong KeyOfLine(int line)
     {
         var facts = Board.Facts(line);
         ulong key = SplitMix.Mix((ulong)line << 32 | Board.Anchors(line));
         for (uint squares = Board.Occupied(line); squares != 0; squares &= squares - 1)
-            key = (key ^ (squares << 8 | Board.Codes(line)[BitOperations.TrailingZeroCount(squares)])) * 0x9E3779B97F4A7C15 + (key >> 29);
+            key =
+                (key ^ (squares << 8 | Board.Codes(line)[BitOperations.TrailingZeroCount(squares)]))
+                    * 0x9E3779B97F4A7C15
+                + (key >> 29);
         for (uint squares = Board.Crossed(line); squares != 0; squares &= squares - 1)
         {
             var square = facts + BitOperations.TrailingZeroCount(squares);
@@ -102,18 +121,20 @@ internal sealed unsafe class EndgameBoard
 
     private CachedLine Generate(ulong key, int line, Side side)
     {
-        if (cachedPlays.Count > MostCachedPlays)
+        if (cachedPlays.Count > MaxCachedPlays)
         {
             cachedPlays.Clear();
             cache.All.Clear();
         }
-        var (start, collector) = (cachedPlays.Count, new PlayCollector(cachedPlays));
+        int start = cachedPlays.Count;
+        var collector = new PlayCollector(cachedPlays);
         side.Search.SearchLine(line, uint.MaxValue, side.Gone, ref collector);
         var plays = CollectionsMarshal.AsSpan(cachedPlays)[start..];
         foreach (ref var play in plays)
         {
             play = play with { Used = (byte)(play.Used ^ side.Gone) };
-            if (play.Used == side.Left && (plays[0].Used != side.Left || play.Score > plays[0].Score)) (plays[0], play) = (play, plays[0]);
+            if (play.Used == side.Left && (plays[0].Used != side.Left || play.Score > plays[0].Score))
+                (plays[0], play) = (play, plays[0]);
         }
         return new(key, start, plays.Length);
     }
@@ -122,8 +143,10 @@ internal sealed unsafe class EndgameBoard
     public sealed class Side
     {
         private readonly SearchRack rack;
-        private readonly FastArray<int> points = new(SearchRack.SubsetCount), twins = new(SearchRack.SubsetCount);
-        private readonly FastArray<ulong> tileKeys = new(SearchRack.SubsetCount), subsetKeys = new(SearchRack.SubsetCount);
+        private readonly FastArray<int> points = new(SearchRack.SubsetCount);
+        private readonly FastArray<int> twins = new(SearchRack.SubsetCount);
+        private readonly FastArray<ulong> tileKeys = new(SearchRack.SubsetCount);
+        private readonly FastArray<ulong> subsetKeys = new(SearchRack.SubsetCount);
 
         public Side(SearchBoard board) => Search = new(board, rack = new(board.Lexicon.TileSet));
 
@@ -153,9 +176,11 @@ internal sealed unsafe class EndgameBoard
             Gone = 0;
             for (int subset = 1; subset <= rack.All; subset++)
             {
-                int place = BitOperations.TrailingZeroCount(subset), rest = subset & (subset - 1),
-                    free = rack.Holding[rack.Tiles[place]] & ~twins[rest];
-                (points[subset], twins[subset]) = (rack.PointsOf(subset), twins[rest] | (free & -free));
+                int place = BitOperations.TrailingZeroCount(subset);
+                int rest = subset & (subset - 1);
+                int free = rack.Holding[rack.Tiles[place]] & ~twins[rest];
+                points[subset] = rack.PointsOf(subset);
+                twins[subset] = twins[rest] | (free & -free);
                 tileKeys[subset] = tileKeys[rest] + SplitMix.Derive(1, rack.Tiles[place]);
                 subsetKeys[subset] = subsetKeys[rest] + SplitMix.Derive(2 + (ulong)place, rack.Tiles[place]);
             }

@@ -2,12 +2,15 @@ using System.Numerics;
 
 namespace Tilewright;
 
-/// <summary>A value for the player to move. It is proven if no line that it rests on was cut short, and is otherwise a guess.</summary>
+/// <summary>
+/// A value for the player to move. It is proven if no line that it rests on was cut short, and is otherwise a guess.
+/// </summary>
 internal readonly record struct Valuation(int Value, bool IsProven);
 
 /// <summary>
-/// One thread's alpha-beta search of an endgame. Past its depth it follows only the most promising move, so every line reaches the end of
-/// the game and a shallow search is a greedy playout. Values count from the position at hand, so that they can be shared by table.
+/// One thread's alpha-beta search of an endgame. Past its depth it follows only the most promising move, so every line
+/// reaches the end of the game and a shallow search is a greedy playout. Values count from the position at hand, so
+/// that they can be shared by table.
 /// </summary>
 internal sealed class EndgameSearch
 {
@@ -20,8 +23,10 @@ internal sealed class EndgameSearch
 
     public EndgameSearch(Lexicon lexicon, Layout layout, TranspositionTable table)
     {
-        (Game, this.table) = (new(lexicon, layout), table);
-        for (int ply = 0; ply < movesByPly.Length; ply++) movesByPly[ply] = new(Game.Board.LineCount);
+        Game = new(lexicon, layout);
+        this.table = table;
+        for (int ply = 0; ply < movesByPly.Length; ply++)
+            movesByPly[ply] = new(Game.Board.LineCount);
     }
 
     public EndgameBoard Game { get; }
@@ -29,7 +34,11 @@ internal sealed class EndgameSearch
     public Deadline Deadline
     {
         get;
-        set => (field, IsOutOfTime) = (value, false);
+        set
+        {
+            field = value;
+            IsOutOfTime = false;
+        }
     }
 
     /// <summary>Once true, what the search returns means nothing.</summary>
@@ -57,22 +66,27 @@ internal sealed class EndgameSearch
         return byGoingOut >= byPassing ? (goingOut, byGoingOut) : (default, byPassing);
     }
 
-    /// <summary>Fails soft: a value at or below alpha is an upper bound, and one at or above beta a lower bound.</summary>
+    /// <summary>
+    /// Fails soft: a value at or below alpha is an upper bound, and one at or above beta a lower bound.
+    /// </summary>
     public Valuation Search(int depth, int alpha, int beta, bool needsMove = false)
     {
-        if ((++nodes & 127) == 0 && Deadline.HasPassed) IsOutOfTime = true;
+        if ((++nodes & 127) == 0 && Deadline.HasPassed)
+            IsOutOfTime = true;
         ulong key = Game.Key;
         if (table.TryGet(key, out var known) && !needsMove && known.Settles(depth, alpha, beta))
             return new(known.Value, known.Depth == Finding.Proven);
 
         var (bestMove, best) = BestEnding();
         bestByPly[Game.Ply] = bestMove;
-        if (best >= beta) return new(best, true);
+        if (best >= beta)
+            return new(best, true);
 
         var moves = movesByPly[Game.Ply];
         moves.Collect(Game, Math.Max(alpha, best), known.Move);
         long nodesBefore = nodes;
-        int ceiling = moves.CapOfTheRest, tried = 0;
+        int ceiling = moves.CapOfTheRest;
+        int tried = 0;
         bool proven = true;
 
         // A forced move costs no depth, or a stuck player's passes would halve how far the other sees.
@@ -93,17 +107,30 @@ internal sealed class EndgameSearch
 
             // Later moves are expected to be worse, which a null window shows cheaply.
             var result = After(play, deeper, floor, tried == 0 ? beta : floor + 1);
-            if (tried++ > 0 && result.Value > floor && result.Value < beta) result = After(play, deeper, floor, beta);
-            if (IsOutOfTime) return default;
+            if (tried++ > 0 && result.Value > floor && result.Value < beta)
+                result = After(play, deeper, floor, beta);
+            if (IsOutOfTime)
+                return default;
             proven = result.Value >= beta ? result.IsProven : proven && result.IsProven;
-            if (result.Value > best) (best, bestMove) = (result.Value, play);
+            if (result.Value > best)
+            {
+                best = result.Value;
+                bestMove = play;
+            }
         }
-        if (best <= alpha) best = Math.Max(best, ceiling);
+        if (best <= alpha)
+            best = Math.Max(best, ceiling);
         bestByPly[Game.Ply] = bestMove;
-        var bound = best >= beta ? Bound.AtLeast : best <= alpha ? Bound.AtMost : Bound.Exact;
+        var bound =
+            best >= beta ? Bound.AtLeast
+            : best <= alpha ? Bound.AtMost
+            : Bound.Exact;
         uint tag = bound == Bound.AtMost ? known.Move : EndgameBoard.Tag(bestMove);
         table.Put(
-            key, new(best, bound, proven ? Finding.Proven : depth, tag), Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore))));
+            key,
+            new(best, bound, proven ? Finding.Proven : depth, tag),
+            Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore)))
+        );
         return new(best, proven);
     }
 }

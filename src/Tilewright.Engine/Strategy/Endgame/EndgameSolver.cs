@@ -1,6 +1,9 @@
 namespace Tilewright;
 
-/// <summary>Solves endgames by searching ever deeper until the value is proven. The threads share the first moves, and one table.</summary>
+/// <summary>
+/// Solves endgames by searching ever deeper until the value is proven. The threads share the first moves, and one
+/// table.
+/// </summary>
 internal sealed class EndgameSolver(Lexicon lexicon, int threads)
 {
     private const int Infinity = EndgameSearch.Infinity;
@@ -16,7 +19,8 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
     {
         if (!wanted.Equals(layout))
         {
-            (layout, table) = (wanted, new());
+            layout = wanted;
+            table = new();
             Array.Clear(searches);
         }
         return searches[worker] ??= new(lexicon, wanted, table!);
@@ -39,13 +43,22 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
         for (int depth = 0; !guess.IsProven && !deadline.HasPassed; depth++)
         {
             var round = new Round(ending.Move, ending.Value, depth);
-            if (moves.Count > 0) round.Try(Load(0, deadline), moves[0]);
-            Workers.Run(moves.Count - 1, threads, worker => Load(worker, deadline), (search, job) => round.Try(search, moves[job + 1]),
-                deadline.Cancellation);
+            if (moves.Count > 0)
+                round.Try(Load(0, deadline), moves[0]);
+            Workers.Run(
+                moves.Count - 1,
+                threads,
+                worker => Load(worker, deadline),
+                (search, job) => round.Try(search, moves[job + 1]),
+                deadline.Cancellation
+            );
 
-            // A round that was cut short still counts for the moves that it reached, since the best of the last round came first.
-            if (moves.Count > 0 && moves[0].Depth < depth) break;
-            (guess, move) = (new(round.Best, round.IsProven), round.BestMove);
+            // A round that was cut short still counts for the moves that it reached, since the best of the last round
+            // came first.
+            if (moves.Count > 0 && moves[0].Depth < depth)
+                break;
+            guess = new(round.Best, round.IsProven);
+            move = round.BestMove;
             moves = [.. moves.OrderByDescending(root => root.Play == move).ThenByDescending(root => root.Value)];
         }
         deadline.Cancellation.ThrowIfCancellationRequested();
@@ -54,24 +67,34 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
 
     private static List<RootMove> ListMoves(EndgameBoard game, int floor)
     {
-        var (moves, list) = (new EndgameMoves(game.Board.LineCount), new List<RootMove>());
+        var moves = new EndgameMoves(game.Board.LineCount);
+        var list = new List<RootMove>();
         moves.Collect(game, floor, firstTag: 0);
-        while (moves.TryTake(out var play, out int cap)) list.Add(new(play, cap));
+        while (moves.TryTake(out var play, out int cap))
+            list.Add(new(play, cap));
         return list;
     }
 
-    /// <summary>Follows the best moves to the end. Their values are known, so the table answers nearly everything.</summary>
+    /// <summary>
+    /// Follows the best moves to the end. Their values are known, so the table answers nearly everything.
+    /// </summary>
     private static List<EndgameMove> LineAfter(EndgameSearch search, FoundPlay move, Valuation valuation)
     {
-        var (game, line, value) = (search.Game, new List<EndgameMove>(), valuation.Value);
+        var game = search.Game;
+        var line = new List<EndgameMove>();
+        int value = valuation.Value;
         while (true)
         {
             line.Add(new(move.Length > 0 ? game.Board.Spell(move) : Move.Pass, move.Score));
-            if (move.Used == game.Mover.Left || (move.Used == 0 && game.AfterPass)) return line;
+            if (move.Used == game.Mover.Left || (move.Used == 0 && game.AfterPass))
+                return line;
             game.Make(move);
             value = move.Score - value;
-            move = (valuation.IsProven ? search.SearchForMove(Finding.Proven, value - 1, value) : search.SearchForMove(
-                0, -Infinity, Infinity)).Move;
+            move = (
+                valuation.IsProven
+                    ? search.SearchForMove(Finding.Proven, value - 1, value)
+                    : search.SearchForMove(0, -Infinity, Infinity)
+            ).Move;
         }
     }
 
@@ -105,16 +128,25 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
             var result = new Valuation(move.Cap, true);
             if (move.Cap > floor && !search.IsOutOfTime)
             {
-                if (floor > -Infinity) result = search.After(move.Play, depth, floor, floor + 1);
-                if (result.Value > floor) result = search.After(move.Play, depth, floor, Infinity);
+                if (floor > -Infinity)
+                    result = search.After(move.Play, depth, floor, floor + 1);
+                if (result.Value > floor)
+                    result = search.After(move.Play, depth, floor, Infinity);
             }
             lock (gate)
             {
                 IsProven &= result.IsProven && !search.IsOutOfTime;
-                if (search.IsOutOfTime) return;
-                (move.Value, move.Depth) = (result.Value, depth);
-                if (result.IsProven) move.Cap = result.Value;
-                if (result.Value > Best) (Best, BestMove) = (result.Value, move.Play);
+                if (search.IsOutOfTime)
+                    return;
+                move.Value = result.Value;
+                move.Depth = depth;
+                if (result.IsProven)
+                    move.Cap = result.Value;
+                if (result.Value > Best)
+                {
+                    Best = result.Value;
+                    BestMove = move.Play;
+                }
             }
         }
     }

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// The waiting player's best ways to go out, and the squares that would spoil each. A move that leaves one of them alone can be answered
-/// by it, which caps the move's value without its being made.
+/// The waiting player's best ways to go out, and the squares that would spoil each. A move that leaves one of them
+/// alone can be answered by it, which caps the move's value without its being made.
 /// </summary>
 internal sealed class OutThreats(int lineCount)
 {
@@ -21,16 +21,21 @@ internal sealed class OutThreats(int lineCount)
         count = 0;
         for (int line = 0; line < lineCount; line++)
         {
-            if (game.PlaysIn(line, game.Waiter) is not [var play, ..] || play.Used != game.Waiter.Left) continue;
+            if (game.PlaysIn(line, game.Waiter) is not [var play, ..] || play.Used != game.Waiter.Left)
+                continue;
             int place = count < Most ? count++ : Most;
             for (; place > 0 && plays[place - 1].Score < play.Score; place--)
             {
-                if (place < Most) plays[place] = plays[place - 1];
+                if (place < Most)
+                    plays[place] = plays[place - 1];
             }
-            if (place < Most) plays[place] = play;
+            if (place < Most)
+                plays[place] = play;
         }
-        if (count > 0) zones.All.Clear();
-        for (int threat = 0; threat < count; threat++) MarkZone(game.Board, threat);
+        if (count > 0)
+            zones.All.Clear();
+        for (int threat = 0; threat < count; threat++)
+            MarkZone(game.Board, threat);
     }
 
     /// <summary>The score of the best threat that new tiles on these squares leave standing, or -1.</summary>
@@ -38,7 +43,8 @@ internal sealed class OutThreats(int lineCount)
     {
         for (int threat = 0; threat < count; threat++)
         {
-            if ((zones[line * Most + threat] & squares) == 0) return plays[threat].Score;
+            if ((zones[line * Most + threat] & squares) == 0)
+                return plays[threat].Score;
         }
         return -1;
     }
@@ -46,7 +52,8 @@ internal sealed class OutThreats(int lineCount)
     private void MarkZone(SearchBoard board, int threat)
     {
         var play = plays[threat];
-        var (firstCrossing, place) = play.Line < board.Size ? (board.Size, (int)play.Line) : (0, play.Line - board.Size);
+        var (firstCrossing, place) =
+            play.Line < board.Size ? (board.Size, (int)play.Line) : (0, play.Line - board.Size);
         Mark(board, threat, play.Line, play.Start - 1);
         Mark(board, threat, play.Line, play.Start + play.Length);
         for (uint squares = board.NewSquares(play); squares != 0; squares &= squares - 1)
@@ -61,8 +68,10 @@ internal sealed class OutThreats(int lineCount)
 
     private void Mark(SearchBoard board, int threat, int line, int at)
     {
-        if ((uint)at >= (uint)board.Size) return;
+        if ((uint)at >= (uint)board.Size)
+            return;
         zones[line * Most + threat] |= 1u << at;
-        zones[(line < board.Size ? board.Size + at : at) * Most + threat] |= 1u << (line < board.Size ? line : line - board.Size);
+        zones[(line < board.Size ? board.Size + at : at) * Most + threat] |=
+            1u << (line < board.Size ? line : line - board.Size);
     }
 }

@@ -1,9 +1,13 @@
 namespace Tilewright;
 
-/// <summary>What a search has learned of a position: bounds on its value, how deep it looked, and its best move.</summary>
+/// <summary>
+/// What a search has learned of a position: bounds on its value, how deep it looked, and its best move.
+/// </summary>
 /// <param name="Value">The value, or a bound on it.</param>
 /// <param name="Bound">Which of these it is.</param>
-/// <param name="Depth">How many plies were searched in full; <see cref="Proven"/> if the bound holds for the whole game.</param>
+/// <param name="Depth">
+/// How many plies were searched in full; <see cref="Proven"/> if the bound holds for the whole game.
+/// </param>
 /// <param name="Move">The best move's <see cref="EndgameBoard.Tag"/>.</param>
 internal readonly record struct Finding(int Value, Bound Bound, int Depth, uint Move)
 {
@@ -21,7 +25,8 @@ internal enum Bound
 }
 
 /// <summary>
-/// Findings by position, shared between threads without locks: the key is stored XORed with the data, so a torn entry matches nothing.
+/// Findings by position, shared between threads without locks: the key is stored XORed with the data, so a torn entry
+/// matches nothing.
 /// </summary>
 internal sealed class TranspositionTable
 {
@@ -35,7 +40,9 @@ internal sealed class TranspositionTable
         int bucket = BucketOf(key);
         ulong data = entries[bucket + 1];
         bool found = (entries[bucket] ^ data) == key || (entries[bucket + 2] ^ (data = entries[bucket + 3])) == key;
-        finding = found ? new((int)data >> 8, (Bound)(data >> 6 & 3), (int)(data & 63), (uint)(data >> 32) >> 4) : default;
+        finding = found
+            ? new((int)data >> 8, (Bound)(data >> 6 & 3), (int)(data & 63), (uint)(data >> 32) >> 4)
+            : default;
         return found;
     }
 
@@ -50,11 +57,15 @@ internal sealed class TranspositionTable
         // A worthy finding ages each time that it turns another away, or old endgames would hold the table for ever.
         if ((entries[entry] ^ kept) != key && (int)(kept >> 32 & 15) > worth)
         {
-            (entries[entry], entries[entry + 1]) = (entries[entry] ^ kept ^ (kept - (1UL << 32)), kept - (1UL << 32));
+            entries[entry] = entries[entry] ^ kept ^ (kept - (1UL << 32));
+            entries[entry + 1] = kept - (1UL << 32);
             entry += 2;
         }
-        ulong data = (ulong)(finding.Move << 4 | (uint)worth) << 32 | (uint)(finding.Value << 8 | (int)finding.Bound << 6 | finding.Depth);
-        (entries[entry], entries[entry + 1]) = (key ^ data, data);
+        ulong data =
+            (ulong)(finding.Move << 4 | (uint)worth) << 32
+            | (uint)(finding.Value << 8 | (int)finding.Bound << 6 | finding.Depth);
+        entries[entry] = key ^ data;
+        entries[entry + 1] = data;
     }
 
     private static int BucketOf(ulong key) => ((int)key & (Buckets - 1)) * 4;

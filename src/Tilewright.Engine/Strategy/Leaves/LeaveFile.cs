@@ -6,15 +6,17 @@ using System.Text;
 namespace Tilewright;
 
 /// <summary>
-/// Leave values on disk: the magic <c>TWLV</c>, the version, the count of passes, the tile set's definition, a checksum, and a Brotli
-/// stream. That holds each value's difference from the one before, in quarter points and zigzag coded: all the low bytes, then the high.
+/// Leave values on disk: the magic <c>TWLV</c>, the version, the count of passes, the tile set's definition, a
+/// checksum, and a Brotli stream. That holds each value's difference from the one before, in quarter points and zigzag
+/// coded: all the low bytes, then the high.
 /// </summary>
 internal static class LeaveFile
 {
     /// <summary>The step that values are stored in, in <see cref="Equity"/> units.</summary>
     public const int Step = Equity.PerPoint / 4;
 
-    private const int Version = 1, MaxBytes = 64 << 20;
+    private const int Version = 1;
+    private const int MaxBytes = 64 << 20;
 
     private static ReadOnlySpan<byte> Magic => "TWLV"u8;
 
@@ -25,12 +27,16 @@ internal static class LeaveFile
 
     public static void Write(Leaves leaves, Stream stream)
     {
-        int count = leaves.Values.Length, previous = 0;
+        int count = leaves.Values.Length;
+        int previous = 0;
         var planes = new byte[2 * count];
         for (int i = 0; i < count; i++)
         {
-            int value = (int)Math.Round((double)leaves.Values[i] / Step), zigzag = (value - previous) << 1 ^ (value - previous) >> 31;
-            (planes[i], planes[count + i], previous) = ((byte)zigzag, (byte)(zigzag >> 8), value);
+            int value = (int)Math.Round((double)leaves.Values[i] / Step);
+            int zigzag = (value - previous) << 1 ^ (value - previous) >> 31;
+            planes[i] = (byte)zigzag;
+            planes[count + i] = (byte)(zigzag >> 8);
+            previous = value;
         }
         using var writer = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         writer.Write(Magic);
@@ -44,18 +50,26 @@ internal static class LeaveFile
 
     private static Leaves Read(byte[] content, string name)
     {
-        if (!content.AsSpan().StartsWith(Magic)) throw NotLeaves(name);
+        if (!content.AsSpan().StartsWith(Magic))
+            throw NotLeaves(name);
         using var reader = new BinaryReader(new MemoryStream(content) { Position = Magic.Length });
         try
         {
             if (reader.ReadInt32() is > Version and var version)
                 throw new InvalidDataException(
-                    $"The leave file '{name}' has format {version}, which needs a newer Tilewright: this one reads {Version}.");
-            var (passes, definition, checksum) = (reader.ReadInt32(), reader.ReadString(), reader.ReadUInt64());
-            var index = new LeaveIndex(definition == TileSet.English.Definition ? TileSet.English : TileSet.Parse(definition));
+                    $"The leave file '{name}' has format {version}, which needs a newer Tilewright: this one reads {Version}."
+                );
+            int passes = reader.ReadInt32();
+            string definition = reader.ReadString();
+            ulong checksum = reader.ReadUInt64();
+            var index = new LeaveIndex(
+                definition == TileSet.English.Definition ? TileSet.English : TileSet.Parse(definition)
+            );
             var planes = new byte[2 * index.Count];
-            if (BrotliDecoder.TryDecompress(content.AsSpan((int)reader.BaseStream.Position), planes, out _)
-                && XxHash3.HashToUInt64(planes, passes) == checksum)
+            if (
+                BrotliDecoder.TryDecompress(content.AsSpan((int)reader.BaseStream.Position), planes, out _)
+                && XxHash3.HashToUInt64(planes, passes) == checksum
+            )
                 return new(index, Decode(planes), passes);
         }
         catch (Exception problem) when (problem is IOException or FormatException)

@@ -2,33 +2,40 @@ namespace Tilewright;
 
 /// <summary>
 /// Numbers the multisets of up to six tiles without gaps, smaller ones first. Tiles are taken as kinds in a
-/// <see cref="SearchRack"/>'s order, and a leave's number is a sum with one term for each tile, so subsets share their work.
+/// <see cref="SearchRack"/>'s order, and a leave's number is a sum with one term for each tile, so subsets share their
+/// work.
 /// </summary>
 internal sealed class LeaveIndex
 {
     public const int MaxTiles = Rack.FullSize - 1;
 
-    /// <summary>The table grows with the sixth power of this. In a larger alphabet, neighbouring letters share a kind.</summary>
+    /// <summary>
+    /// The table grows with the sixth power of this. In a larger alphabet, neighbouring letters share a kind.
+    /// </summary>
     public const int MaxKinds = 40;
 
     private readonly FastArray<int> terms = new((MaxTiles + 1) * TileCode.Kinds);
 
     public LeaveIndex(TileSet tileSet)
     {
-        (TileSet, Kinds) = (tileSet, Math.Min(tileSet.Count + 1, MaxKinds));
-        (TileOf, Supply) = (new byte[Kinds], new int[Kinds]);
+        TileSet = tileSet;
+        Kinds = Math.Min(tileSet.Count + 1, MaxKinds);
+        TileOf = new byte[Kinds];
+        Supply = new int[Kinds];
         byte[] ranks = SearchRack.RanksOf(tileSet);
         for (byte code = 0; code <= tileSet.Count; code++)
         {
             int kind = KindOf[code] = (byte)(ranks[code] * (Kinds - 1) / tileSet.Count);
-            (TileOf[kind], Supply[kind]) = (code, Supply[kind] + tileSet.Counts[code]);
+            TileOf[kind] = code;
+            Supply[kind] = Supply[kind] + tileSet.Counts[code];
         }
 
         // The combinatorial number system, with each term also passing over the leaves that are one tile smaller.
         for (int place = 0; place < MaxTiles; place++)
         {
             for (int kind = 0; kind < Kinds; kind++)
-                terms[place * TileCode.Kinds + kind] = Choose(kind + place, place + 1) + Choose(Kinds + place - 1, place);
+                terms[place * TileCode.Kinds + kind] =
+                    Choose(kind + place, place + 1) + Choose(Kinds + place - 1, place);
         }
         Count = Choose(Kinds + MaxTiles, MaxTiles);
     }
@@ -50,14 +57,19 @@ internal sealed class LeaveIndex
     /// <summary>How many tiles of each kind the set has.</summary>
     public int[] Supply { get; }
 
-    /// <summary>What a tile adds to a leave's number, where <paramref name="place"/> tiles of no later kind come before it.</summary>
+    /// <summary>
+    /// What a tile adds to a leave's number, where <paramref name="place"/> tiles of no later kind come before it.
+    /// </summary>
     public int Term(int place, int kind) => terms[place * TileCode.Kinds + kind];
 
-    /// <summary>The number of the leave with these kinds in rising order, less the one at <paramref name="without"/>.</summary>
+    /// <summary>
+    /// The number of the leave with these kinds in rising order, less the one at <paramref name="without"/>.
+    /// </summary>
     public int NumberOf(ReadOnlySpan<byte> kinds, int without = -1)
     {
         int number = 0;
-        for (int i = 0, place = 0; i < kinds.Length; i++) number += i == without ? 0 : Term(place++, kinds[i]);
+        for (int i = 0, place = 0; i < kinds.Length; i++)
+            number += i == without ? 0 : Term(place++, kinds[i]);
         return number;
     }
 
@@ -67,7 +79,8 @@ internal sealed class LeaveIndex
     private static int Choose(int from, int taken)
     {
         long ways = 1;
-        for (int i = 1; i <= taken; i++) ways = ways * (from - taken + i) / i;
+        for (int i = 1; i <= taken; i++)
+            ways = ways * (from - taken + i) / i;
         return (int)ways;
     }
 
@@ -82,7 +95,8 @@ internal sealed class LeaveIndex
         {
             int taken = kind == last ? ofLast : 0;
             kinds[place] = (byte)kind;
-            if (taken < Supply[kind]) Extend(kinds, place + 1, kind, taken + 1, visit);
+            if (taken < Supply[kind])
+                Extend(kinds, place + 1, kind, taken + 1, visit);
         }
     }
 }

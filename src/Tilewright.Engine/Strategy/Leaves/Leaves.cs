@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// What the tiles kept after a turn are worth, in points of later turns, for every leave of up to six tiles. Safe to share.
+/// What the tiles kept after a turn are worth, in points of later turns, for every leave of up to six tiles. Safe to
+/// share.
 /// </summary>
 public sealed class Leaves
 {
@@ -11,7 +12,12 @@ public sealed class Leaves
     private static readonly Lazy<Leaves> ForEnable = new(() => LeaveFile.ReadBundled("enable.leaves"));
     private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<TileSet, Leaves> Estimates = [];
 
-    internal Leaves(LeaveIndex index, short[] values, int passes) => (Index, Values, Passes) = (index, values, passes);
+    internal Leaves(LeaveIndex index, short[] values, int passes)
+    {
+        Index = index;
+        Values = values;
+        Passes = passes;
+    }
 
     /// <summary>The tiles that the values are for.</summary>
     public TileSet TileSet => Index.TileSet;
@@ -32,26 +38,32 @@ public sealed class Leaves
         {
             if (leave.Count > LeaveIndex.MaxTiles || !Rack.AllOf(TileSet).Contains(leave))
                 throw new ArgumentException(
-                    $"A leave is up to {LeaveIndex.MaxTiles} of the {TileSet.Name} tiles, which '{leave}' is not.", nameof(leave));
+                    $"A leave is up to {LeaveIndex.MaxTiles} of the {TileSet.Name} tiles, which '{leave}' is not.",
+                    nameof(leave)
+                );
             byte[] kinds = [.. leave.Select(tile => Index.KindOf[tile.Code]).Order()];
             return Equity.ToPoints(Values[Index.NumberOf(kinds)]);
         }
     }
 
     /// <summary>
-    /// The best values that need no training. English tiles get those of the bundled list or of ENABLE, whichever the list is nearer to;
-    /// other tiles get an <see cref="Estimate"/>.
+    /// The best values that need no training. English tiles get those of the bundled list or of ENABLE, whichever the
+    /// list is nearer to; other tiles get an <see cref="Estimate"/>.
     /// </summary>
     public static Leaves For(Lexicon lexicon)
     {
-        if (!lexicon.TileSet.Equals(TileSet.English)) return Estimate(lexicon.TileSet);
+        if (!lexicon.TileSet.Equals(TileSet.English))
+            return Estimate(lexicon.TileSet);
 
         // The two differ most in whether Q and Z have two-letter words, and Q's matters more.
-        int nearness = (lexicon.Contains("qi") ? 2 : 0) + (lexicon.Contains("za") ? 1 : 0) + (lexicon.Contains("zo") ? 1 : 0);
+        int nearness =
+            (lexicon.Contains("qi") ? 2 : 0) + (lexicon.Contains("za") ? 1 : 0) + (lexicon.Contains("zo") ? 1 : 0);
         return (nearness >= 2 ? ForBundledList : ForEnable).Value;
     }
 
-    /// <summary>Values by rule of thumb: blanks are good; costly letters, repeats and lopsided vowels are bad.</summary>
+    /// <summary>
+    /// Values by rule of thumb: blanks are good; costly letters, repeats and lopsided vowels are bad.
+    /// </summary>
     public static Leaves Estimate(TileSet tileSet) => Estimates.GetValue(tileSet, LeaveEstimate.For);
 
     /// <summary>Reads values that <see cref="Save"/> wrote.</summary>
@@ -67,13 +79,19 @@ public sealed class Leaves
     internal unsafe void FillBonuses(SearchRack rack)
     {
         int* numbers = stackalloc int[SearchRack.SubsetCount];
-        var (all, bonus, values) = (rack.All, rack.Bonus, Values);
-        (numbers[0], bonus[all], bonus[0]) = (0, 0, Equity.Lowest);
+        int all = rack.All;
+        var bonus = rack.Bonus;
+        var values = Values;
+        numbers[0] = 0;
+        bonus[all] = 0;
+        bonus[0] = Equity.Lowest;
         for (int last = 0; last < rack.Count; last++)
         {
             int kind = Index.KindOf[rack.Tiles[last]];
             for (int before = 0, kept = 1 << last; before < 1 << last && kept < all; before++, kept++)
-                bonus[all ^ kept] = values[numbers[kept] = numbers[before] + Index.Term(BitOperations.PopCount((uint)before), kind)];
+                bonus[all ^ kept] = values[
+                    numbers[kept] = numbers[before] + Index.Term(BitOperations.PopCount((uint)before), kind)
+                ];
         }
     }
 }

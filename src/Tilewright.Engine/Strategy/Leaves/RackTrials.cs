@@ -2,10 +2,13 @@ using System.Runtime.InteropServices;
 
 namespace Tilewright;
 
-/// <summary>One pass of training: every possible rack in random order, the likely ones several times, and what each was worth.</summary>
+/// <summary>
+/// One pass of training: every possible rack in random order, the likely ones several times, and what each was worth.
+/// </summary>
 internal sealed class RackTrials
 {
-    private const int MaxRepeats = 255, FewestExtraTrials = 20_000;
+    private const int MaxRepeats = 255;
+    private const int FewestExtraTrials = 20_000;
 
     private readonly LeaveIndex index;
 
@@ -15,13 +18,19 @@ internal sealed class RackTrials
     public RackTrials(LeaveIndex index, ulong seed)
     {
         this.index = index;
-        var (racks, allWays) = (0, 0.0);
-        index.ForEach(Rack.FullSize, kinds => (racks, allWays) = (racks + 1, allWays + WaysToDraw(kinds)));
+        int racks = 0;
+        double allWays = 0.0;
+        index.ForEach(Rack.FullSize, kinds =>
+        {
+            racks++;
+            allWays += WaysToDraw(kinds);
+        });
         double extraPerWay = Math.Max(racks, FewestExtraTrials) / allWays;
         index.ForEach(Rack.FullSize, kinds =>
         {
             Span<byte> trial = [.. kinds, (byte)Math.Min(MaxRepeats, 1 + WaysToDraw(kinds) * extraPerWay)];
-            for (int i = 0; i < trial[^1]; i++) trials.Add(MemoryMarshal.Read<ulong>(trial));
+            for (int i = 0; i < trial[^1]; i++)
+                trials.Add(MemoryMarshal.Read<ulong>(trial));
         });
         new SplitMix(seed).Shuffle(CollectionsMarshal.AsSpan(trials));
         Results = new float[trials.Count];
@@ -33,34 +42,44 @@ internal sealed class RackTrials
 
     public void CopyRack(int trial, Span<byte> codes)
     {
-        for (int i = 0; i < Rack.FullSize; i++) codes[i] = index.TileOf[Trial(trial)[i]];
+        for (int i = 0; i < Rack.FullSize; i++)
+            codes[i] = index.TileOf[Trial(trial)[i]];
     }
 
     /// <summary>
-    /// For each leave, the mean result over the racks that it can be filled up to; NaN for one that the set can't supply.
+    /// For each leave, the mean result over the racks that it can be filled up to; NaN for one that the set can't
+    /// supply.
     /// </summary>
     public float[] MeanByLeave()
     {
-        var (sums, weights) = (new double[index.Count], new double[index.Count]);
+        var sums = new double[index.Count];
+        var weights = new double[index.Count];
         void Credit(ReadOnlySpan<byte> kinds, double value, double share)
         {
             // Each tile might have been the last drawn, in as many ways as the bag then held it.
             for (int i = 0, same = 0; i < kinds.Length; i++)
             {
                 same = i > 0 && kinds[i] == kinds[i - 1] ? same + 1 : 0;
-                if (i + 1 < kinds.Length && kinds[i + 1] == kinds[i]) continue;
-                var (smaller, weight) = (index.NumberOf(kinds, without: i), share * (index.Supply[kinds[i]] - same));
-                (sums[smaller], weights[smaller]) = (sums[smaller] + weight * value, weights[smaller] + weight);
+                if (i + 1 < kinds.Length && kinds[i + 1] == kinds[i])
+                    continue;
+                int smaller = index.NumberOf(kinds, without: i);
+                double weight = share * (index.Supply[kinds[i]] - same);
+                sums[smaller] = sums[smaller] + weight * value;
+                weights[smaller] = weights[smaller] + weight;
             }
         }
 
-        for (int trial = 0; trial < Count; trial++) Credit(Trial(trial)[..^1], Results[trial], 1.0 / Trial(trial)[^1]);
+        for (int trial = 0; trial < Count; trial++)
+            Credit(Trial(trial)[..^1], Results[trial], 1.0 / Trial(trial)[^1]);
         for (int size = LeaveIndex.MaxTiles; size > 0; size--)
-            index.ForEach(size, kinds => Credit(kinds, sums[index.NumberOf(kinds)] / weights[index.NumberOf(kinds)], 1));
+            index.ForEach(size, kinds =>
+                Credit(kinds, sums[index.NumberOf(kinds)] / weights[index.NumberOf(kinds)], 1)
+            );
         return [.. sums.Zip(weights, (sum, weight) => (float)(sum / weight))];
     }
 
-    private ReadOnlySpan<byte> Trial(int trial) => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(trials).Slice(trial, 1));
+    private ReadOnlySpan<byte> Trial(int trial) =>
+        MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(trials).Slice(trial, 1));
 
     private double WaysToDraw(ReadOnlySpan<byte> kinds)
     {

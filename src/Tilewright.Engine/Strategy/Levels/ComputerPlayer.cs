@@ -1,13 +1,19 @@
 namespace Tilewright;
 
-/// <summary>Chooses moves at one <see cref="Tilewright.Level"/>, from what the player to move may know. It is not thread-safe.</summary>
+/// <summary>
+/// Chooses moves at one <see cref="Tilewright.Level"/>, from what the player to move may know. It is not thread-safe.
+/// </summary>
 /// <param name="lexicon">The words that may be played.</param>
 /// <param name="level">How strongly to play.</param>
 /// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
 public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, Leaves? leaves = null)
 {
-    // Near the end a block or a set-up can win with little equity, so master then tries more moves, however far behind they are.
-    private const int Candidates = 16, WidestGap = 30, CandidatesNearEnd = 64, CandidatesForLastTile = 40;
+    // Near the end a block or a set-up can win with little equity, so master then tries more moves, however far behind
+    // they are.
+    private const int Candidates = 16;
+    private const int WidestGap = 30;
+    private const int CandidatesNearEnd = 64;
+    private const int CandidatesForLastTile = 40;
 
     /// <summary>How strongly it plays.</summary>
     public Level Level => level;
@@ -33,17 +39,22 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
         Choose(position, mayExchange: true, cancellation);
 
     /// <inheritdoc cref="Choose(Position, CancellationToken)"/>
-    public RatedMove Choose(Game game, CancellationToken cancellation = default) => game.AwaitsFinalChallenge
-        ? new(Move.Pass, 0, game.Rack, 0)
-        : Choose(game.Position, game.CanExchange, cancellation);
+    public RatedMove Choose(Game game, CancellationToken cancellation = default) =>
+        game.AwaitsFinalChallenge
+            ? new(Move.Pass, 0, game.Rack, 0)
+            : Choose(game.Position, game.CanExchange, cancellation);
 
-    private RatedMove Choose(Position position, bool mayExchange, CancellationToken cancellation) => level switch
-    {
-        Level.Beginner or Level.Casual or Level.Club => HumanLike.Choose(position, mayExchange, (ulong)Seed),
-        Level.Greedy => Greedy.Choose(position, mayExchange),
-        Level.Master when Analyser.WhyNotSearchable(position) is null => LookAhead(position, new(Time, cancellation)),
-        _ => Analyser.Player.Choose(position, mayExchange),
-    };
+    private RatedMove Choose(Position position, bool mayExchange, CancellationToken cancellation) =>
+        level switch
+        {
+            Level.Beginner or Level.Casual or Level.Club => HumanLike.Choose(position, mayExchange, (ulong)Seed),
+            Level.Greedy => Greedy.Choose(position, mayExchange),
+            Level.Master when Analyser.WhyNotSearchable(position) is null => LookAhead(
+                position,
+                new(Time, cancellation)
+            ),
+            _ => Analyser.Player.Choose(position, mayExchange),
+        };
 
     private RatedMove LookAhead(Position position, Deadline deadline)
     {
@@ -51,7 +62,9 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
         {
             var endgame = Analyser.SolveEndgame(position, deadline);
             var (move, score) = endgame.Line[0];
-            double chance = Prospect.OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact).WinChance;
+            double chance = Prospect
+                .OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact)
+                .WinChance;
             return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
         }
         var candidates = CandidatesIn(position);

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>
-/// Plays as people do: from a limited vocabulary, and taking the best of the plays that it happens to notice. A play is easier to miss
-/// the more tiles it takes and the more words it forms across its line.
+/// Plays as people do: from a limited vocabulary, and taking the best of the plays that it happens to notice. A play is
+/// easier to miss the more tiles it takes and the more words it forms across its line.
 /// </summary>
 internal sealed class HumanLikePlayer
 {
@@ -19,16 +19,22 @@ internal sealed class HumanLikePlayer
             Level.Casual => new(Notice: 0.4, PerTile: 0.8, PerCrossWord: 0.5, ExchangeMargin: null),
             _ => new(Notice: 0.22, PerTile: 0.87, PerCrossWord: 0.7, ExchangeMargin: 5),
         };
-        player = new(Vocabulary.Of(lexicon, level), habits.ExchangeMargin is null ? null : leaves ?? Leaves.For(lexicon));
+        player = new(
+            Vocabulary.Of(lexicon, level),
+            habits.ExchangeMargin is null ? null : leaves ?? Leaves.For(lexicon)
+        );
     }
 
     public RatedMove Choose(Position position, bool mayExchange, ulong seed)
     {
-        foreach (char character in position.ToString()) seed = SplitMix.Derive(seed, character);
+        foreach (char character in position.ToString())
+            seed = SplitMix.Derive(seed, character);
         var random = new SplitMix(seed);
         var ranked = player.RankAll(position, mayExchange);
         var board = player.Generator.Search.Board;
-        Decision? exchange = null, noticed = null, easiest = null;
+        Decision? exchange = null;
+        Decision? noticed = null;
+        Decision? easiest = null;
         double easiestChance = 0;
         foreach (var decision in ranked)
         {
@@ -39,9 +45,16 @@ internal sealed class HumanLikePlayer
             }
             uint squares = board.NewSquares(decision.Play);
             double chance = habits.ChanceOfNoticing(
-                BitOperations.PopCount(squares), BitOperations.PopCount(squares & board.Crossed(decision.Play.Line)));
-            if (chance > easiestChance) (easiest, easiestChance) = (decision, chance);
-            if (random.Fraction() >= chance) continue;
+                BitOperations.PopCount(squares),
+                BitOperations.PopCount(squares & board.Crossed(decision.Play.Line))
+            );
+            if (chance > easiestChance)
+            {
+                easiest = decision;
+                easiestChance = chance;
+            }
+            if (random.Fraction() >= chance)
+                continue;
             noticed = decision;
             break;
         }

@@ -18,6 +18,8 @@ public enum Level
     /// <summary>Always the top static equity.</summary>
     Expert,
 
-    /// <summary>Looks ahead by simulation and solves the endgame. With other than two players it is <see cref="Expert"/>.</summary>
+    /// <summary>
+    /// Looks ahead by simulation and solves the endgame. With other than two players it is <see cref="Expert"/>.
+    /// </summary>
     Master,
 }

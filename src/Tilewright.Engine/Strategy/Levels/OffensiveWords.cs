@@ -1,15 +1,40 @@
 namespace Tilewright;
 
 /// <summary>
-/// Slurs and obscenities, with their inflections. It errs on the side of too many, since a missing word costs a player nothing.
+/// Slurs and obscenities, with their inflections. It errs on the side of too many, since a missing word costs a player
+/// nothing.
 /// </summary>
 internal sealed class OffensiveWords
 {
     private const int ShortestStemToInflect = 3;
 
     private static readonly string[] Endings =
-        ["s", "es", "d", "ed", "ing", "ings", "r", "rs", "er", "ers", "y", "ie", "ies", "ier", "iest", "ily", "ish", "iness", "e", "a", "i",
-            "o", "n", "en"];
+    [
+        "s",
+        "es",
+        "d",
+        "ed",
+        "ing",
+        "ings",
+        "r",
+        "rs",
+        "er",
+        "ers",
+        "y",
+        "ie",
+        "ies",
+        "ier",
+        "iest",
+        "ily",
+        "ish",
+        "iness",
+        "e",
+        "a",
+        "i",
+        "o",
+        "n",
+        "en",
+    ];
 
     private readonly HashSet<string> stems;
     private readonly List<string> roots;
@@ -17,21 +42,28 @@ internal sealed class OffensiveWords
     public OffensiveWords(TileSet tileSet)
     {
         var sections = BundledData.ReadSections("offensive-words.txt.gz");
-        var listed = sections["english"].Concat(tileSet.Name == "english" ? [] : sections.GetValueOrDefault(tileSet.Name) ?? []);
-        (stems, roots) =
-            ([.. listed.Select(text => Word.Read(text, tileSet).TryGetValue(out var word) ? word.Text : text)], sections["anywhere"]);
+        var listed = sections["english"]
+            .Concat(tileSet.Name == "english" ? [] : sections.GetValueOrDefault(tileSet.Name) ?? []);
+        stems = [.. listed.Select(text => Word.Read(text, tileSet).TryGetValue(out var word) ? word.Text : text)];
+        roots = sections["anywhere"];
     }
 
     public bool Contains(Word word)
     {
         string text = word.Text;
-        return stems.Contains(text) || roots.Exists(root => text.Contains(root, StringComparison.Ordinal))
-            || Array.Exists(Endings, ending => text.EndsWith(ending, StringComparison.Ordinal) && IsStem(text[..^ending.Length], ending));
+        return stems.Contains(text)
+            || roots.Exists(root => text.Contains(root, StringComparison.Ordinal))
+            || Array.Exists(Endings, ending =>
+                text.EndsWith(ending, StringComparison.Ordinal) && IsStem(text[..^ending.Length], ending)
+            );
     }
 
     // Before an ending a stem may double its last letter, drop an e or turn y into i.
-    private bool IsStem(string start, string ending) => start.Length >= ShortestStemToInflect
-        && (stems.Contains(start)
+    private bool IsStem(string start, string ending) =>
+        start.Length >= ShortestStemToInflect
+        && (
+            stems.Contains(start)
             || (start[^1] == start[^2] && stems.Contains(start[..^1]))
-            || (ending[0] is 'i' or 'y' && (stems.Contains(start + "e") || stems.Contains(start + "y"))));
+            || (ending[0] is 'i' or 'y' && (stems.Contains(start + "e") || stems.Contains(start + "y")))
+        );
 }

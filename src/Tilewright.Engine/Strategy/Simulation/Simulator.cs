@@ -1,19 +1,25 @@
 namespace Tilewright;
 
 /// <summary>
-/// Rates moves by rollouts, in rounds. Every candidate still in the running gets the same deals in a round, and one drops out once it is
-/// clearly behind the leader on those deals. More threads only get through the same rounds sooner.
+/// Rates moves by rollouts, in rounds. Every candidate still in the running gets the same deals in a round, and one
+/// drops out once it is clearly behind the leader on those deals. More threads only get through the same rounds sooner.
 /// </summary>
 internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int threads)
 {
-    private const int DealsPerJob = 16, JobsPerRound = 24, MostDeals = 100_000;
+    private const int DealsPerJob = 16;
+    private const int JobsPerRound = 24;
+    private const int MaxDeals = 100_000;
 
-    // A candidate drops out when even this many standard errors would not make it better than the leader by a margin that matters.
-    private const double Confidence = 2.6, Margin = 0.0005;
-    private const int FewestDealsToJudge = 96, FewestDealsToReport = 512;
+    // A candidate drops out when even this many standard errors would not make it better than the leader by a margin
+    // that matters.
+    private const double Confidence = 2.6;
+    private const double Margin = 0.0005;
+    private const int FewestDealsToJudge = 96;
+    private const int FewestDealsToReport = 512;
 
     // A crowd of candidates is thinned sooner, or it would use up the time.
-    private const int Crowd = 16, FewestDealsToJudgeCrowd = 32;
+    private const int Crowd = 16;
+    private const int FewestDealsToJudgeCrowd = 32;
 
     private readonly List<PlaySearch> boards = [];
     private readonly Rollout?[] rollouts = new Rollout?[threads];
@@ -36,12 +42,13 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         var leader = all[0];
 
         // The first round is short and is always finished, so that there is an answer however little time there is.
-        for (int done = 0, deals = 2; done < MostDeals && (running.Count > 1 || done < FewestDealsToReport);)
+        for (int done = 0, deals = 2; done < MaxDeals && (running.Count > 1 || done < FewestDealsToReport); )
         {
             int finished = RunRound(running, done, deals, seed, done == 0 ? Deadline.Never : deadline);
             done += finished;
             leader = running.MaxBy(contender => contender.Total.Utility)!;
-            if (finished < deals) break;
+            if (finished < deals)
+                break;
             if (done >= (running.Count > Crowd ? FewestDealsToJudgeCrowd : FewestDealsToJudge))
                 running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
             deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (4 * DealsPerJob)));
@@ -51,29 +58,48 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
 
     private Rollout.Candidate Prepare(Position position, Rack unseen, RatedMove move, int number)
     {
-        if (number == boards.Count) boards.Add(new(lexicon, layout!));
+        if (number == boards.Count)
+            boards.Add(new(lexicon, layout!));
         var search = boards[number];
         search.Board.Show(move.Move is Play play ? position.Board.With(play) : position.Board);
         search.UpdateSlots();
         return new(
-            move, search, unseen, position.Scores[0] - position.Scores[1] + move.Score, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
+            move,
+            search,
+            unseen,
+            position.Scores[0] - position.Scores[1] + move.Score,
+            move.Score > 0 ? 0 : position.ScorelessTurns + 1
+        );
     }
 
-    /// <summary>Gives each contender the same new deals, and returns how many of them all had finished by the deadline.</summary>
+    /// <summary>
+    /// Gives each contender the same new deals, and returns how many of them all had finished by the deadline.
+    /// </summary>
     private int RunRound(List<Contender> running, int firstDeal, int deals, ulong seed, Deadline deadline)
     {
-        int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob, finished = deals;
-        var (results, gate) = (new Prospect[running.Count * deals], new Lock());
-        Workers.Run(running.Count * jobsEach, threads, worker => rollouts[worker] ??= new(lexicon, layout!, player), (rollout, job) =>
-        {
-            var (batch, contender) = Math.DivRem(job, running.Count);
-            int deal = batch * DealsPerJob, end = Math.Min(deals, deal + DealsPerJob);
-            rollout.StartFrom(running[contender].Candidate);
-            for (; deal < end && !deadline.HasPassed; deal++)
-                results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
-            lock (gate) finished = deal < end ? Math.Min(finished, deal) : finished;
-        }, deadline.Cancellation);
-        for (int i = 0; i < running.Count; i++) running[i].Add(results.AsSpan(i * deals, finished));
+        int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob;
+        int finished = deals;
+        var results = new Prospect[running.Count * deals];
+        var gate = new Lock();
+        Workers.Run(
+            running.Count * jobsEach,
+            threads,
+            worker => rollouts[worker] ??= new(lexicon, layout!, player),
+            (rollout, job) =>
+            {
+                var (batch, contender) = Math.DivRem(job, running.Count);
+                int deal = batch * DealsPerJob;
+                int end = Math.Min(deals, deal + DealsPerJob);
+                rollout.StartFrom(running[contender].Candidate);
+                for (; deal < end && !deadline.HasPassed; deal++)
+                    results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
+                lock (gate)
+                    finished = deal < end ? Math.Min(finished, deal) : finished;
+            },
+            deadline.Cancellation
+        );
+        for (int i = 0; i < running.Count; i++)
+            running[i].Add(results.AsSpan(i * deals, finished));
         RolloutCount += running.Count * finished;
         return finished;
     }
@@ -89,12 +115,14 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         public void Add(ReadOnlySpan<Prospect> more)
         {
             results.AddRange(more);
-            foreach (var result in more) Total += result;
+            foreach (var result in more)
+                Total += result;
         }
 
         public bool IsClearlyBehind(Contender leader)
         {
-            double mean = (leader.Total.Utility - Total.Utility) / results.Count, squares = 0;
+            double mean = (leader.Total.Utility - Total.Utility) / results.Count;
+            double squares = 0;
             for (int deal = 0; deal < results.Count; deal++)
             {
                 double surprise = leader.results[deal].Utility - results[deal].Utility - mean;
@@ -108,7 +136,8 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         {
             var best = leader.Total * (1.0 / leader.results.Count);
             var difference =
-                leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1) * (1.0 / results.Count);
+                leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1)
+                * (1.0 / results.Count);
 
             // Dropping out was a verdict, which an early lucky run must not overturn.
             var estimate = best + (difference.Utility > 0 ? difference * -1 : difference);

@@ -13,18 +13,22 @@ internal readonly record struct Prospect(double WinChance, double Spread)
 
     public double Utility => WinChance + SpreadWeight * Spread;
 
-    public static Prospect operator +(Prospect left, Prospect right) => new(left.WinChance + right.WinChance, left.Spread + right.Spread);
+    public static Prospect operator +(Prospect left, Prospect right) =>
+        new(left.WinChance + right.WinChance, left.Spread + right.Spread);
 
-    public static Prospect operator *(Prospect prospect, double factor) => new(prospect.WinChance * factor, prospect.Spread * factor);
+    public static Prospect operator *(Prospect prospect, double factor) =>
+        new(prospect.WinChance * factor, prospect.Spread * factor);
 
-    /// <summary>A final spread. One that was not reached by best play is taken to be some points off either way.</summary>
+    /// <summary>
+    /// A final spread. One that was not reached by best play is taken to be some points off either way.
+    /// </summary>
     public static Prospect OfResult(int spread, bool exact) =>
         new(exact ? 0.5 + 0.5 * Math.Sign(spread) : WinChanceModel.Logistic(spread / 5.0), spread);
 }
 
 /// <summary>
-/// The chance of winning as a logistic curve of the lead, fitted on expert self-play. For each size of the bag, the data file gives what
-/// being on turn is worth and how wide the curve is, both in points.
+/// The chance of winning as a logistic curve of the lead, fitted on expert self-play. For each size of the bag, the
+/// data file gives what being on turn is worth and how wide the curve is, both in points.
 /// </summary>
 internal static class WinChanceModel
 {
@@ -39,14 +43,23 @@ internal static class WinChanceModel
         var (tempo, width) = ByBag[Math.Min(bagCount, ByBag.Length - 1)];
 
         // Luck grows with the root of the tiles to come, which carries the fit over to larger sets.
-        return Logistic((lead + tempo) / (bagCount < ByBag.Length ? width : width * Math.Sqrt(bagCount / (ByBag.Length - 1.0))));
+        return Logistic(
+            (lead + tempo) / (bagCount < ByBag.Length ? width : width * Math.Sqrt(bagCount / (ByBag.Length - 1.0)))
+        );
     }
 
     private static (double, double)[] Read() =>
-    [
-        .. Encoding.UTF8.GetString(BundledData.Read("win-chance.txt")).Split('\n').Where(line => line is not ("" or ['#', ..]))
-            .Select(line => line.Split(' '))
-            .Select(fields =>
-                (double.Parse(fields[1], CultureInfo.InvariantCulture), double.Parse(fields[2], CultureInfo.InvariantCulture))),
-    ];
+        [
+            .. Encoding
+                .UTF8.GetString(BundledData.Read("win-chance.txt"))
+                .Split('\n')
+                .Where(line => line is not ("" or ['#', ..]))
+                .Select(line => line.Split(' '))
+                .Select(fields =>
+                    (
+                        double.Parse(fields[1], CultureInfo.InvariantCulture),
+                        double.Parse(fields[2], CultureInfo.InvariantCulture)
+                    )
+                ),
+        ];
 }

@@ -8,7 +8,7 @@ import { type Endgame, type Plays, type Position, Results } from "./results.js";
 import { Sketch } from "./sketch.js";
 
 const pageSize = 50;
-const mostListed = 1000;
+const maxListed = 1000;
 const rack = byId("rack-letters", HTMLInputElement);
 const scores = [byId("my-score", HTMLInputElement), byId("their-score", HTMLInputElement)] as const;
 const cgp = byId("cgp", HTMLInputElement);
@@ -50,7 +50,7 @@ async function analyse(text: string, list: string, fill: boolean, signal: AbortS
   chooseList(lexicon, answer.lexicon);
   showPosition(position);
   results.showPlays(answer, order);
-  more.hidden = answer.plays.length < limit || limit >= mostListed;
+  more.hidden = answer.plays.length < limit || limit >= maxListed;
 }
 
 function showPosition({ cgp: text, bag, unseen, can_simulate: canSimulate, can_solve: canSolve }: Position): void {
@@ -123,7 +123,7 @@ lay.addEventListener("click", () => {
   refresh();
 });
 more.addEventListener("click", () => {
-  limit = Math.min(4 * limit, mostListed);
+  limit = Math.min(4 * limit, maxListed);
   jobs.start((signal) => analyse(composed(), lexicon.value, false, signal));
 });
 undo.addEventListener("click", () => {

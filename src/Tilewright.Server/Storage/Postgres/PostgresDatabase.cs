@@ -4,13 +4,16 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
+using Tilewright.Server.Hosting;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage.Postgres;
 
 /// <summary>A PostgreSQL database, which other servers may be using too.</summary>
 internal sealed class PostgresDatabase : Database
 {
-    /// <summary>Each change of a game is sent here as its id, its revision, and whether it is on a leaderboard.</summary>
+    /// <summary>
+    /// Each change of a game is sent here as its id, its revision, and whether it is on a leaderboard.
+    /// </summary>
     public const string Channel = "tilewright";
 
     private const long MigrationLock = 0x74696C6577726974;
@@ -27,11 +30,15 @@ internal sealed class PostgresDatabase : Database
 
         // The name labels the pool's metrics, which would otherwise carry the connection string.
         pool = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = "tilewright" }.Build();
-        options = ReadingWithoutTracking(new DbContextOptionsBuilder<PostgresDb>()
-            .UseNpgsql(pool, npgsql => npgsql.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery)));
+        options = ReadingWithoutTracking(
+            new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(pool, npgsql =>
+                npgsql.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery)
+            )
+        );
     }
 
-    public override string Name => $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}:{settings.Port}";
+    public override string Name =>
+        $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}:{settings.Port}";
 
     public override string Notification =>
         $"""RETURNING pg_notify('{Channel}', "Id" || ' ' || "Revision" || ' ' || ("RankedScore" IS NOT NULL))""";
@@ -42,15 +49,25 @@ internal sealed class PostgresDatabase : Database
 
     public override DbConnection Connect() => pool.CreateConnection();
 
-    public override DbTransaction BeginSnapshot(DbConnection connection) => connection.BeginTransaction(IsolationLevel.RepeatableRead);
+    public override DbTransaction BeginSnapshot(DbConnection connection) =>
+        connection.BeginTransaction(IsolationLevel.RepeatableRead);
 
     /// <summary>
-    /// A connection outside the pool, whose locks and subscriptions end with it, and which notices a peer that went silent.
+    /// A connection outside the pool, whose locks and subscriptions end with it, and which notices a peer that went
+    /// silent.
     /// </summary>
     public NpgsqlConnection ConnectApart() =>
-        new(new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false, KeepAlive = ProbeSeconds }.ConnectionString);
+        new(
+            new NpgsqlConnectionStringBuilder(settings.ConnectionString)
+            {
+                Pooling = false,
+                KeepAlive = ProbeSeconds,
+            }.ConnectionString
+        );
 
-    /// <summary>Drops the idle connections, each of which would fail one request after PostgreSQL has restarted.</summary>
+    /// <summary>
+    /// Drops the idle connections, each of which would fail one request after PostgreSQL has restarted.
+    /// </summary>
     public void ForgetConnections() => pool.Clear();
 
     public override void Dispose() => pool.Dispose();
@@ -61,9 +78,11 @@ internal sealed class PostgresDatabase : Database
         var creator = db.GetService<IRelationalDatabaseCreator>();
         try
         {
-            if (!await creator.ExistsAsync()) await creator.CreateAsync();
+            if (!await creator.ExistsAsync())
+                await creator.CreateAsync();
         }
-        catch (PostgresException failure) when (failure.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        catch (PostgresException failure)
+            when (failure.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
         {
             // A server that started together with this one made it first.
         }
@@ -71,8 +90,12 @@ internal sealed class PostgresDatabase : Database
         // EF's own lock is on its history table, so it can't guard the making of that table.
         await using var guard = ConnectApart();
         await guard.OpenAsync();
-        await using var waitForTurn = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", guard) { CommandTimeout = 0 };
+        await using var waitForTurn = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", guard)
+        {
+            CommandTimeout = 0,
+        };
         await waitForTurn.ExecuteNonQueryAsync();
-        if (!await IsCurrentAsync(db)) await db.Database.MigrateAsync();
+        if (!await IsCurrentAsync(db))
+            await db.Database.MigrateAsync();
     }
 }

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Npgsql;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage.Postgres;
 
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
 {
@@ -12,6 +12,7 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(opti
     /// <summary>How <c>dotnet ef</c> finds the model.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>
     {
-        public PostgresDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+        public PostgresDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
     }
 }

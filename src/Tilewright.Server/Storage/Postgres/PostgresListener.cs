@@ -2,12 +2,18 @@ using System.Globalization;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Npgsql;
+using Tilewright.Server.Features.Leaderboard;
+using Tilewright.Server.Hosting;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage.Postgres;
 
 /// <summary>Hears what other servers change, and wakes this one's event streams.</summary>
-internal sealed partial class PostgresListener(Database database, Changes changes, Upkeep upkeep, ILogger<PostgresListener> log)
-    : BackgroundService
+internal sealed partial class PostgresListener(
+    Database database,
+    Changes changes,
+    Upkeep upkeep,
+    ILogger<PostgresListener> log
+) : BackgroundService
 {
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(0.5);
 
@@ -24,7 +30,8 @@ internal sealed partial class PostgresListener(Database database, Changes change
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                if (!isLost) LogLost(failure.Message);
+                if (!isLost)
+                    LogLost(failure.Message);
                 isLost = true;
                 postgres.ForgetConnections();
                 await Task.Delay(RetryPause, stoppingToken);
@@ -37,24 +44,29 @@ internal sealed partial class PostgresListener(Database database, Changes change
         await using var connection = postgres.ConnectApart();
         connection.Notification += (_, notice) => Relay(notice.Payload);
         await connection.OpenAsync(stopping);
-        await using (var listen = new NpgsqlCommand($"LISTEN {PostgresDatabase.Channel}", connection)) await listen.ExecuteNonQueryAsync(
-            stopping);
-        if (isLost) LogBack();
+        await using (var listen = new NpgsqlCommand($"LISTEN {PostgresDatabase.Channel}", connection))
+            await listen.ExecuteNonQueryAsync(stopping);
+        if (isLost)
+            LogBack();
         isLost = false;
 
         // PostgreSQL keeps no notification for a listener who was away.
         upkeep.RunNow();
-        changes.Announce(Leaderboard.Topic);
-        while (true) await connection.WaitAsync(stopping);
+        changes.Announce(Rankings.Topic);
+        while (true)
+            await connection.WaitAsync(stopping);
     }
 
     private void Relay(string payload)
     {
-        if (payload.Split(' ') is not [var id, var number, var ranked]
-            || !int.TryParse(number, CultureInfo.InvariantCulture, out int revision))
+        if (
+            payload.Split(' ') is not [var id, var number, var ranked]
+            || !int.TryParse(number, CultureInfo.InvariantCulture, out int revision)
+        )
             return;
         changes.Announce(id, revision);
-        if (ranked == "true") changes.Announce(Leaderboard.Topic);
+        if (ranked == "true")
+            changes.Announce(Rankings.Topic);
     }
 
     [LoggerMessage(LogLevel.Warning, "The connection to PostgreSQL is lost, and will be made again: {Cause}")]

@@ -1,8 +1,9 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Hosting;
 
-namespace Tilewright.Server;
+namespace Tilewright.Server.Storage.Sqlite;
 
 /// <summary>A SQLite file, which commits to the disk and lets readers work beside the writer.</summary>
 internal sealed class SqliteDatabase : Database
@@ -15,8 +16,11 @@ internal sealed class SqliteDatabase : Database
     {
         this.path = path;
         connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
-        options = ReadingWithoutTracking(new DbContextOptionsBuilder<SqliteDb>()
-            .UseSqlite(connectionString, sqlite => sqlite.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery)));
+        options = ReadingWithoutTracking(
+            new DbContextOptionsBuilder<SqliteDb>().UseSqlite(connectionString, sqlite =>
+                sqlite.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery)
+            )
+        );
     }
 
     public override string Name => $"'{path}'";
@@ -27,7 +31,8 @@ internal sealed class SqliteDatabase : Database
 
     public override DbConnection Connect() => new SqliteConnection(connectionString);
 
-    public override DbTransaction BeginSnapshot(DbConnection connection) => ((SqliteConnection)connection).BeginTransaction(deferred: true);
+    public override DbTransaction BeginSnapshot(DbConnection connection) =>
+        ((SqliteConnection)connection).BeginTransaction(deferred: true);
 
     /// <summary>Closes the pooled connections, which folds the write-ahead log back into the one file.</summary>
     public override void Dispose()
@@ -44,7 +49,8 @@ internal sealed class SqliteDatabase : Database
 
         // The mode is kept in the file, but a copy made by VACUUM INTO or from a dump has lost it.
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
-        if (isCurrent) return;
+        if (isCurrent)
+            return;
 
         // A server killed while migrating leaves EF's lock behind, and the next would wait for it for ever.
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
@@ -58,13 +64,17 @@ internal sealed class SqliteDatabase : Database
         try
         {
             Directory.CreateDirectory(folder);
-            File.Create(Path.Combine(folder, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
-            if (File.Exists(path)) File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
+            File.Create(Path.Combine(folder, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose)
+                .Dispose();
+            if (File.Exists(path))
+                File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new ServerStartException(
-                $"The data folder '{folder}' can't be written to. Choose another with --data. ({failure.Message})", failure);
+                $"The data folder '{folder}' can't be written to. Choose another with --data. ({failure.Message})",
+                failure
+            );
         }
     }
 }

@@ -9,7 +9,7 @@ using Tilewright.Server;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Postgres
+namespace Tilewright.Server.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
     [Migration("20261221090635_Games")]
@@ -25,7 +25,7 @@ namespace Tilewright.Server.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Tilewright.Server.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("text");
@@ -35,7 +35,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("date");
@@ -52,7 +52,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -131,7 +131,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("text");
@@ -144,7 +144,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
@@ -166,7 +166,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -192,7 +192,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -222,7 +222,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -240,43 +240,43 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Keys")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Seats")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Turns")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Navigation("Keys");
 

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Postgres
+namespace Tilewright.Server.Storage.Postgres.Migrations
 {
     /// <inheritdoc />
     public partial class Games : Migration

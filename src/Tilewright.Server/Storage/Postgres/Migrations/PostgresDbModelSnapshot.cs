@@ -8,7 +8,7 @@ using Tilewright.Server;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Postgres
+namespace Tilewright.Server.Storage.Postgres.Migrations
 {
     [DbContext(typeof(PostgresDb))]
     partial class PostgresDbModelSnapshot : ModelSnapshot
@@ -22,7 +22,7 @@ namespace Tilewright.Server.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Tilewright.Server.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("text");
@@ -32,7 +32,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("date");
@@ -49,7 +49,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -128,7 +128,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("text");
@@ -141,7 +141,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
@@ -163,7 +163,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -189,7 +189,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -219,7 +219,7 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -237,43 +237,43 @@ namespace Tilewright.Server.Migrations.Postgres
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Keys")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Seats")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Turns")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Navigation("Keys");
 

@@ -8,7 +8,7 @@ using Tilewright.Server;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Sqlite
+namespace Tilewright.Server.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
     [Migration("20261221090630_Games")]
@@ -20,7 +20,7 @@ namespace Tilewright.Server.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Tilewright.Server.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("TEXT");
@@ -30,7 +30,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
@@ -47,7 +47,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -126,7 +126,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
@@ -139,7 +139,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
@@ -161,7 +161,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -187,7 +187,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -217,7 +217,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -235,43 +235,43 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Keys")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Seats")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Turns")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Navigation("Keys");
 

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Sqlite
+namespace Tilewright.Server.Storage.Sqlite.Migrations
 {
     /// <inheritdoc />
     public partial class Games : Migration

@@ -7,7 +7,7 @@ using Tilewright.Server;
 
 #nullable disable
 
-namespace Tilewright.Server.Migrations.Sqlite
+namespace Tilewright.Server.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
     partial class SqliteDbModelSnapshot : ModelSnapshot
@@ -17,7 +17,7 @@ namespace Tilewright.Server.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Tilewright.Server.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("TEXT");
@@ -27,7 +27,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
@@ -44,7 +44,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -123,7 +123,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
@@ -136,7 +136,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
@@ -158,7 +158,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -184,7 +184,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -214,7 +214,7 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -232,43 +232,43 @@ namespace Tilewright.Server.Migrations.Sqlite
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Keys")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Seats")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.GameRow", null)
+                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
                         .WithMany("Turns")
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
                 {
                     b.Navigation("Keys");
 

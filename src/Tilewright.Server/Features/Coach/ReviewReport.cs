@@ -1,0 +1,114 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Pages;
+
+namespace Tilewright.Server.Features.Coach;
+
+/// <summary>
+/// A finished review apart from any server: as JSON, or as one page that holds its own scripts and styles.
+/// </summary>
+/// <param name="file">What the record is called.</param>
+/// <param name="record">The game.</param>
+/// <param name="lexicon">What the word list is called.</param>
+/// <param name="turns">Each turn's review.</param>
+internal sealed partial class ReviewReport(
+    string file,
+    GameRecord record,
+    string lexicon,
+    IReadOnlyList<TurnReview> turns
+)
+{
+    private const string EntryModule = "review/saved.js";
+
+    private static readonly string[] Styles = ["site.css", "board.css", "analysis.css"];
+
+    /// <summary>One line, with the parts that the API streams.</summary>
+    public string ToJson()
+    {
+        var game = ReviewedGameView.Of(record, lexicon);
+        var summary = ReviewSummaryView.Of(record, turns);
+        return JsonSerializer.Serialize(
+            new
+            {
+                file,
+                game,
+                Reviews = turns.Select(TurnReviewView.Of),
+                summary,
+            },
+            Api.Json
+        );
+    }
+
+    /// <summary>The review page of the site, in one file that loads nothing.</summary>
+    /// <param name="plainText">What to show where scripts are off, as in a mail program's preview.</param>
+    public string ToHtml(string plainText)
+    {
+        var modules = new Dictionary<string, string>();
+        Include(EntryModule, modules);
+
+        // The JSON writer escapes '<', so no name or note can close its script element.
+        string imports = JsonSerializer.Serialize(new { imports = modules });
+        string start = $"import \"{EntryModule}\";";
+        string title = WebUtility.HtmlEncode(
+            record.Title ?? string.Join(" v ", record.Players.Select(player => player.Name))
+        );
+        string policy =
+            $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src data: {Hash(imports)} {Hash(start)}";
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta name="color-scheme" content="light dark">
+            <title>{title} · Tilewright review</title>
+            <link rel="icon" href="{DataUrl("image/svg+xml", ClientFiles.Text("icon.svg"))}">
+            <style>{string.Concat(Styles.Select(ClientFiles.Text))}</style>
+            <script type="importmap">{imports}</script>
+            <script type="module">{start}</script>
+            </head>
+            <body>
+            <main class="page workbench">
+            <h1>{title}</h1>
+            <div id="review"></div>
+            <noscript><pre>{WebUtility.HtmlEncode(plainText)}</pre></noscript>
+            </main>
+            <script id="saved" type="application/json">{ToJson()}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    // A module in a data URL has no folder to find others from, so each import is renamed to its entry in the import
+    // map.
+    private static void Include(string name, Dictionary<string, string> modules)
+    {
+        if (!modules.TryAdd(name, ""))
+            return;
+        modules[name] = DataUrl(
+            "text/javascript",
+            RelativeImport()
+                .Replace(ClientFiles.Text(name), import =>
+                {
+                    string target = new Uri(new Uri($"file:///{name}"), import.Value).AbsolutePath[1..];
+                    Include(target, modules);
+                    return target;
+                })
+        );
+    }
+
+    private static string DataUrl(string type, string text) =>
+        $"data:{type};base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}";
+
+    private static string Hash(string script) =>
+        $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
+
+    [GeneratedRegex("""(?<= from ")\.[^"]+""")]
+    private static partial Regex RelativeImport();
+}

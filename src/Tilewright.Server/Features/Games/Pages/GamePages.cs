@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.Mvc;
+using Tilewright.Server.Features.Games.Views;
+using Tilewright.Server.Features.Identity;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Pages;
+using Tilewright.Server.Storage;
+
+namespace Tilewright.Server.Features.Games.Pages;
+
+/// <summary>The page of a game, and the forms that lead to it.</summary>
+internal static class GamePages
+{
+    public static void MapGamePages(this RouteGroupBuilder pages)
+    {
+        pages.MapGet("/games/{id}", Show);
+
+        // CrossSiteGuard does the work of an antiforgery token.
+        pages.MapPost("/games", Start).DisableAntiforgery().RequireRateLimiting(ClientLimits.Costly);
+        pages.MapPost("/games/{id}/seats", Sit).DisableAntiforgery();
+    }
+
+    public static string PathOf(string id) => $"/games/{id}";
+
+    public static string TitleOf(GameRow game) =>
+        game switch
+        {
+            { Day: { } day } => $"Daily game, {day:d MMM}{(game.Ranked ? "" : " (practice)")}",
+            { Mode: GameMode.Computer } => "Against the computer",
+            { Mode: GameMode.Friends } => "A game with friends",
+            _ => "Solitaire",
+        };
+
+    private static async Task<IResult> Start(IFormCollection form, HttpContext http, Dealer dealer) =>
+        GoTo(await dealer.DealAsync(NewGameForm.Read(form), NewKeys.For(http)), http);
+
+    private static async Task<IResult> Sit(string id, [FromForm] string? name, HttpContext http, Seating seating) =>
+        GoTo(await seating.SitAsync(id, name, NewKeys.For(http), oncePerBrowser: true), http);
+
+    private static IResult GoTo(StoredGame stored, HttpContext http)
+    {
+        http.Response.Headers.Location = PathOf(stored.Id);
+        return Results.StatusCode(StatusCodes.Status303SeeOther);
+    }
+
+    private static async Task<Page<GamePage>> Show(
+        string id,
+        HttpContext http,
+        GameStore store,
+        KnownNames names,
+        TimeProvider time
+    )
+    {
+        var stored = await store.LoadAsync(id);
+        string browserHash = Caller.RememberBrowser(http);
+        var view = GameView.Of(stored, new(null, browserHash), time);
+        var rules = stored.Game.Rules;
+        return new()
+        {
+            [nameof(GamePage.Id)] = id,
+            [nameof(GamePage.Title)] = TitleOf(stored.Row),
+            [nameof(GamePage.KnownName)] = view is { Status: GameStatus.Waiting, Seat: null }
+                ? await names.LastUsedAsync(browserHash)
+                : null,
+            [nameof(GamePage.View)] = view,
+            [nameof(GamePage.Equipment)] = EquipmentView.Of(rules.Layout, rules.TileSet),
+        };
+    }
+}

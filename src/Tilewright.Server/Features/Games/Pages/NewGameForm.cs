@@ -1,0 +1,31 @@
+using Tilewright.Server.Hosting;
+
+namespace Tilewright.Server.Features.Games.Pages;
+
+/// <summary>Reads the form that starts a game.</summary>
+internal static class NewGameForm
+{
+    // The front page is one form with a button for each mode, so it also sends the fields of the modes that were not
+    // chosen.
+    public static NewGameRequest Read(IFormCollection form)
+    {
+        var mode = Input.Choice<GameMode>("mode", form["mode"]);
+        var alone = new NewGameRequest(
+            form["mode"],
+            form["name"],
+            Lexicon: mode == GameMode.Daily ? null : (string?)form["lexicon"]
+        );
+        var opposed = alone with
+        {
+            Challenges = form["challenges"],
+            ClockMinutes = Input.Count("clock_minutes", form["clock_minutes"]),
+            Hints = !Input.Flag("no_hints", form["no_hints"]),
+        };
+        return mode switch
+        {
+            GameMode.Computer => opposed with { Level = form["level"] },
+            GameMode.Friends => opposed with { Seats = Input.Count("seats", form["seats"]) },
+            _ => alone,
+        };
+    }
+}

@@ -1,0 +1,46 @@
+using Tilewright.Server.Features.Words;
+using Tilewright.Server.Hosting;
+
+namespace Tilewright.Server.Features.Games.Views;
+
+/// <summary>
+/// What a move would do. Tiles that lie legally have their words and score, even if a word is unknown.
+/// </summary>
+internal sealed record PreviewView(
+    bool Valid,
+    int? Score,
+    IReadOnlyList<WordView> Words,
+    int Bonus,
+    RejectionKind? Reason,
+    string? Message,
+    IReadOnlyList<string> Squares
+)
+{
+    /// <summary>Where words are open to challenge, it never tells whether they are good.</summary>
+    public static PreviewView Of(Game game, int seat, MoveRequest request)
+    {
+        // The game would try the move against the rack of the player to move, which no one else may probe.
+        var reason = seat == game.ToMove ? (request.TryOn(game) as Rejected)?.Reason : FaultOutOfTurn(game, request);
+        var refusal = reason is null ? null : MoveProblem.Of(reason);
+        var legal = refusal is null or { Reason: RejectionKind.UnknownWords } ? request.JudgeOn(game) as Legal : null;
+        WordView[] words = [.. legal?.Words.Select(formed => new WordView(formed.Word.Text, formed.Score)) ?? []];
+        int bonus = legal?.Score - words.Sum(word => word.Score) ?? 0;
+        return new(
+            refusal is null,
+            legal?.Score,
+            words,
+            bonus,
+            refusal?.Reason,
+            refusal?.Message,
+            refusal?.Squares ?? []
+        );
+    }
+
+    private static Rejection? FaultOutOfTurn(Game game, MoveRequest request) =>
+        request.JudgeOn(game) switch
+        {
+            Illegal(var reason) => reason,
+            Legal legal => game.Rules.Challenges == ChallengeRule.None ? game.UnknownAmong(legal.Words) : null,
+            _ => throw new ProblemException(409, "It is not your turn, so only a play can be previewed."),
+        };
+}

@@ -1,0 +1,77 @@
+using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Identity;
+using Tilewright.Server.Hosting;
+using Tilewright.Server.Storage;
+
+namespace Tilewright.Server.Features.Lobby;
+
+/// <summary>What the front page knows of a browser.</summary>
+/// <param name="Name">The name that it last played under, if it gave one.</param>
+/// <param name="Daily">Its ranked daily game of today, if it has begun one.</param>
+internal sealed record Visitor(string? Name, DailyProgress? Daily);
+
+internal sealed record DailyProgress(string Id, bool IsOver, int Score);
+
+/// <summary>Finds the games that a browser or a token has a seat in.</summary>
+internal sealed class MyGames(Database database, GameStore store, KnownNames names, TimeProvider time)
+{
+    private const int MaxUnfinished = 100;
+    private const int MaxFinished = 5;
+
+    public async Task<Visitor> GreetAsync(string browserHash)
+    {
+        await using var db = database.Open();
+        string? name = await names.LastUsedAsync(browserHash);
+        var today = time.Today;
+        string? daily = await db
+            .Games.Where(game => game.Day == today && game.DailyEntrant == browserHash)
+            .Select(game => game.Id)
+            .SingleOrDefaultAsync();
+        var game = daily is null ? null : await store.LoadAsync(daily);
+        return new(name, game is null ? null : new(game.Id, game.Game.IsOver, game.Game.Players[0].Score));
+    }
+
+    /// <summary>
+    /// The games that wait for the caller, then their other unfinished ones, then the last few that ended.
+    /// </summary>
+    public async Task<IReadOnlyList<GameSummary>> ListAsync(Caller caller)
+    {
+        if (caller.Key is not { } hash)
+            return [];
+        await using var db = database.Open();
+        var mine =
+            from key in db.SeatKeys
+            where key.Hash == hash
+            join game in db.Games on key.GameId equals game.Id
+            select new
+            {
+                game.Id,
+                game.Revision,
+                game.StartedAt,
+                game.FinishedAt,
+            };
+        var open = await mine.Where(game => game.FinishedAt == null)
+            .OrderByDescending(game => game.StartedAt)
+            .Take(MaxUnfinished)
+            .ToListAsync();
+        var ended = await mine.Where(game => game.FinishedAt != null)
+            .OrderByDescending(game => game.FinishedAt)
+            .Take(MaxFinished)
+            .ToListAsync();
+
+        var summaries = new List<GameSummary>();
+        foreach (var game in open.UnionBy(ended, game => game.Id))
+        {
+            var stored = await store.LoadAsync(game.Id, game.Revision);
+            if (!stored.IsCalledOff && stored.SeatOf(caller) is { } seat)
+                summaries.Add(GameSummary.Of(stored, seat));
+        }
+        return
+        [
+            .. summaries
+                .OrderBy(game => (!game.YourTurn, game.Status == GameStatus.Finished))
+                .ThenByDescending(game => game.ChangedAt),
+        ];
+    }
+}

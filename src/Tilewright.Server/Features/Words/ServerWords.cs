@@ -1,0 +1,106 @@
+using Microsoft.EntityFrameworkCore;
+using Tilewright.Server.Storage;
+
+namespace Tilewright.Server.Features.Words;
+
+/// <summary>What look-ups and searches see: the server's word list, and the words added to it.</summary>
+internal sealed class ServerWords(WordLists lists, Database database, Writer writer) : IDisposable
+{
+    /// <summary>The row of <see cref="Db.Revisions"/> that counts the changes of the added words.</summary>
+    public const string RevisionName = "words";
+
+    private static readonly Comparer<ScoredWord> BestFirst = Comparer<ScoredWord>.Create(
+        (left, right) =>
+            left.Score != right.Score ? right.Score - left.Score : Word.Alphabetically.Compare(left.Word, right.Word)
+    );
+
+    private readonly SemaphoreSlim loading = new(1);
+    private volatile Lexicon added = Lexicon.From(Array.Empty<Word>(), lists.Current.TileSet);
+    private volatile int revision;
+
+    public Lexicon Listed => lists.Current;
+
+    /// <summary>The added words that the list lacks.</summary>
+    public Lexicon Added => added;
+
+    public TileSet TileSet => Listed.TileSet;
+
+    public bool Contains(Word word) => Listed.Contains(word) || Added.Contains(word);
+
+    /// <summary>Runs one search on the list and on the added words, and merges what it finds, best first.</summary>
+    public IReadOnlyList<ScoredWord> Search(Func<Lexicon, IReadOnlyList<ScoredWord>> search)
+    {
+        var listed = search(Listed);
+        return Added is { Count: > 0 } extra && search(extra) is { Count: > 0 } more
+            ? [.. listed.Concat(more).Order(BestFirst)]
+            : listed;
+    }
+
+    /// <summary>
+    /// Counts a change of the added words, within its transaction, so that every server can tell that it is behind.
+    /// </summary>
+    public static Statement CountChange { get; } =
+        new(
+            $"""
+            INSERT INTO "Revisions" ("Name", "Number") VALUES ('{RevisionName}', 1)
+            ON CONFLICT ("Name") DO UPDATE SET "Number" = "Revisions"."Number" + 1
+            """
+        );
+
+    /// <returns>Whether the word is new.</returns>
+    public async Task<bool> AddAsync(Word word) =>
+        !Listed.Contains(word) && await ChangeAsync(db => db.TryInsert(new AddedWordRow(word.Notation)));
+
+    /// <returns>Whether the word had been added.</returns>
+    public Task<bool> RemoveAsync(Word word)
+    {
+        string text = word.Notation;
+        return ChangeAsync(db => db.AddedWords.Where(row => row.Word == text).ExecuteDelete() > 0);
+    }
+
+    /// <summary>Reads the added words again if any server has changed them.</summary>
+    /// <param name="newest">Their revision, if the caller has just read it.</param>
+    public async ValueTask CatchUpAsync(int? newest = null)
+    {
+        if ((newest ?? await ReadRevisionAsync()) == revision)
+            return;
+
+        // Loads take turns, so that an older one never replaces a newer.
+        await loading.WaitAsync();
+        try
+        {
+            int loaded = await ReadRevisionAsync();
+            if (loaded == revision)
+                return;
+            await using var db = database.Open();
+            var words = (await db.AddedWords.ToListAsync())
+                .Select(row => Word.Read(row.Word, TileSet))
+                .Where(read => read.Success);
+            added = Lexicon.From(words.Select(read => read.Value).Where(word => !Listed.Contains(word)), TileSet);
+            revision = loaded;
+        }
+        finally
+        {
+            loading.Release();
+        }
+    }
+
+    public void Dispose() => loading.Dispose();
+
+    private async Task<int> ReadRevisionAsync()
+    {
+        await using var db = database.Open();
+        return await db
+            .Revisions.Where(row => row.Name == RevisionName)
+            .Select(row => row.Number)
+            .SingleOrDefaultAsync();
+    }
+
+    private async Task<bool> ChangeAsync(Func<Db, bool> change)
+    {
+        // The count comes first, so that servers wait for one another there and not on each other's words.
+        bool changed = await writer.WriteAsync(new(RevisionName) { Statements = [CountChange], Finish = change });
+        await CatchUpAsync();
+        return changed;
+    }
+}
