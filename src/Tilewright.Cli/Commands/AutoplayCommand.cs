@@ -42,14 +42,14 @@ internal sealed class AutoplayCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
-        var lexicon = call.OpenLexicon();
+        var list = call.Lists.Choose();
         var count = call.Get(games) ?? DefaultGames;
         var folder = call.Get(records);
-        var match = new SelfPlay(call.OpenRules())
+        var match = new SelfPlay(list.Rules)
         {
             Level = call.LevelOf(EngineOptions.Level) ?? Level.Expert,
             Versus = call.LevelOf(EngineOptions.Versus),
-            Leaves = call.OpenLeaves(lexicon),
+            Leaves = call.OpenLeaves(list.Rules.Lexicon),
             Seed = call.SeedOrRandom,
             Threads = call.ThreadCount,
             Time = call.TimeLimit,
@@ -64,7 +64,12 @@ internal sealed class AutoplayCommand : TilewrightCommand
                 (number, game) =>
                 {
                     if (folder is not null)
-                        WriteRecord(folder, match, number, count, game);
+                        WriteRecord(
+                            Path.Combine(folder, FileName(match, number, count)),
+                            match.Seating(number),
+                            game,
+                            list.Name
+                        );
                     report((double)Interlocked.Increment(ref done) / count);
                 },
                 call.Terminal.Interrupted
@@ -74,12 +79,16 @@ internal sealed class AutoplayCommand : TilewrightCommand
     }
 
     // The seed is in the name, so that one run never overwrites another's different games.
-    private static void WriteRecord(string folder, SelfPlay match, int number, int count, Game game)
+    private static string FileName(SelfPlay match, int number, int count)
     {
-        string name =
-            $"{match.Level}-{match.Versus ?? match.Level}-{match.Seed}-{$"{number + 1}".PadLeft($"{count}".Length, '0')}.gcg";
-        string[] players = [.. match.Seating(number).Select((level, seat) => $"{level} {seat + 1}")];
-        File.WriteAllText(Path.Combine(folder, name.ToLowerInvariant()), GcgWriter.Write(game, players));
+        string serial = $"{number + 1}".PadLeft($"{count}".Length, '0');
+        return $"{match.Level}-{match.Versus ?? match.Level}-{match.Seed}-{serial}.gcg".ToLowerInvariant();
+    }
+
+    private static void WriteRecord(string path, IReadOnlyList<Level> seating, Game game, string listName)
+    {
+        string[] players = [.. seating.Select((level, seat) => $"{level} {seat + 1}")];
+        File.WriteAllText(path, GcgWriter.Write(game, players, new GcgOptions { LexiconName = listName }));
     }
 
     private static string AsJson(SelfPlay match, SelfPlaySummary summary) =>
@@ -98,7 +107,8 @@ internal sealed class AutoplayCommand : TilewrightCommand
     {
         double seconds = summary.Elapsed.TotalSeconds;
         string pace =
-            $"{Printable.Count(summary.Games, "game")} in {seconds:F1} s ({summary.Games / seconds:N1} a second) with seed {match.Seed}.";
+            $"{Printable.Count(summary.Games, "game")} in {seconds:F1} s "
+            + $"({summary.Games / seconds:N1} a second) with seed {match.Seed}.";
         string result =
             match.Versus is { } versus && versus != match.Level
                 ? $"{match.Level} won {100 * summary.WinShare:F1}% against {versus}, "

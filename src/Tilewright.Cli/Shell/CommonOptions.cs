@@ -26,7 +26,8 @@ internal static class CommonOptions
         new("--tiles")
         {
             Description =
-                "The tile set: a file, or english, french, german, spanish, catalan, polish, dutch or italian",
+                "The tile set: a file, or english, french, german, spanish, catalan, polish, dutch, italian "
+                + "or norwegian",
             HelpName = "SET",
         };
 

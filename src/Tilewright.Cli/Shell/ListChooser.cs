@@ -1,7 +1,7 @@
 namespace Tilewright.Cli;
 
-/// <summary>A word list with its board, and what to call it in a message.</summary>
-internal sealed record ChosenList(string Label, GameRules Rules);
+/// <summary>A word list with its board, and what to call it in a message and in a record.</summary>
+internal sealed record ChosenList(string Label, string Name, GameRules Rules);
 
 /// <summary>
 /// Decides which words, tiles and board a command uses. What was typed comes first, then what a position or a record
@@ -55,8 +55,10 @@ internal sealed class ListChooser
     /// <summary>The list, or null if the tiles are of a language that has none.</summary>
     public ChosenList? TryChoose(Naming naming)
     {
-        var tiles = Tiles ?? naming.TileSet;
         string? typed = call.Get(CommonOptions.Lexicon);
+        if (naming is { TilesAreInferred: true, Lexicon: { } named } && Library.Find(named) is { } known)
+            naming = naming with { TileSet = known.TileSet };
+        var tiles = Tiles ?? naming.TileSet;
         var installed = typed is null ? Library.FindFor(naming.Lexicon, tiles) : Library.Find(typed);
         if (installed is not null && Tiles?.Equals(installed.TileSet) == false)
             throw new CommandException(
@@ -64,20 +66,15 @@ internal sealed class ListChooser
             );
 
         // House tiles suit the bundled words, but another language's do not.
-        if (
-            typed is null
-            && installed is null
-            && tiles is not null
-            && !tiles.Equals(TileSet.English)
-            && BuiltInTileSets.Holds(tiles)
-        )
+        bool isOtherLanguage = tiles is not null && !tiles.Equals(TileSet.English) && BuiltInTileSets.Holds(tiles);
+        if (typed is null && installed is null && isOtherLanguage)
             return null;
-        string key = installed?.Name ?? (tiles ?? TileSet.English).Definition;
+        string key = installed?.Name ?? tiles?.Definition ?? "";
         if (!opened.TryGetValue(key, out var chosen))
             chosen = opened[key] = Open(installed, typed, tiles);
         if (
             naming.Lexicon is { } name
-            && !name.Equals(installed?.Name, StringComparison.OrdinalIgnoreCase)
+            && !name.Equals(chosen.Name, StringComparison.OrdinalIgnoreCase)
             && warned.Add(name)
         )
             call.Terminal.Complain($"The word list {Printable.Quote(name)} is named; using {chosen.Label} instead.");
@@ -112,11 +109,14 @@ internal sealed class ListChooser
 
     private ChosenList Open(InstalledLexicon? installed, string? path, TileSet? tiles)
     {
-        var (label, rules) =
-            installed is not null ? (installed.Name, Library.Open(installed.Name))
-            : path is not null ? (path, new GameRules(OpenFile(path, tiles)))
-            : ("the bundled list", new GameRules(cache.Open(Lexicon.BundledList(), "english", tiles)));
-        return new(label, Layout is null ? rules : rules with { Layout = Layout });
+        ChosenList list;
+        if (installed is not null)
+            list = new(installed.Name, installed.Name, Library.Open(installed.Name));
+        else if (path is not null)
+            list = new(path, ListNames.OfFile(path), new(OpenFile(path, tiles)));
+        else
+            list = new("the bundled list", ListNames.Bundled, new(cache.Open(Lexicon.BundledList(), "english", tiles)));
+        return Layout is null ? list : list with { Rules = list.Rules with { Layout = Layout } };
     }
 
     private Lexicon OpenFile(string path, TileSet? tiles)

@@ -68,7 +68,7 @@ public sealed class GameRecord : IEquatable<GameRecord>
     /// <summary>Reads GCG.</summary>
     /// <param name="text">The record.</param>
     /// <param name="lexicon">
-    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.
+    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or that fit it.
     /// </param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
     public static ParseResult<GameRecord> Read(string text, Lexicon? lexicon = null, Layout? layout = null) =>
@@ -86,7 +86,7 @@ public sealed class GameRecord : IEquatable<GameRecord>
     /// <summary>Reads a GCG file in any common encoding.</summary>
     /// <param name="content">The file's bytes.</param>
     /// <param name="lexicon">
-    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or English.
+    /// Gives the tiles, and tells phonies. Without it the tiles are those that the record names, or that fit it.
     /// </param>
     /// <param name="layout">The board, unless the record names its own; by default the standard one.</param>
     public static ParseResult<GameRecord> Load(

@@ -3,7 +3,11 @@ using System.Text;
 namespace Tilewright;
 
 /// <summary>A line that tells an event: whose it is, and what follows the nickname.</summary>
-internal sealed record GcgLine(int Number, int Seat, string Text, string? Note);
+internal sealed record GcgLine(int Number, int Seat, string Text, string? Note)
+{
+    /// <summary>Whether its tiles are only <see cref="GcgStandIns"/>.</summary>
+    public bool HasStandIns { get; init; }
+}
 
 /// <summary>
 /// A GCG file sorted into players, pragmas and event lines. No tile is read yet, since the pragmas say which tiles to
@@ -31,7 +35,20 @@ internal sealed class GcgDocument
 
     public List<RecordWarning> Warnings { get; } = [];
 
-    public Naming Naming => new(this["lexicon"], TileSet);
+    /// <summary>The list and the tiles to look for. English tiles that it does not state are left unsaid.</summary>
+    public Naming Naming
+    {
+        get
+        {
+            string? lexicon = this["lexicon"] is var name and not ListNames.Bundled ? name : null;
+            if (TileSet is not null || InferredTiles.Equals(TileSet.English))
+                return new(lexicon, TileSet);
+            return new(lexicon, InferredTiles, TilesAreInferred: true);
+        }
+    }
+
+    /// <summary>The tiles that its list's name points to, or failing that its letters and scores.</summary>
+    public TileSet InferredTiles => field ??= ListNames.TilesOf(this["lexicon"]) ?? GcgTileInference.For(this);
 
     /// <summary>The tiles that it spells out, or names if they are built in.</summary>
     public TileSet? TileSet =>
@@ -109,13 +126,9 @@ internal sealed class GcgDocument
             case not null when seats.Starts(line) && GcgEvent.Resembles(line):
                 return TakeEvent(number, line);
             default:
+                string stray = $"{Printable.Quote(line)} is neither a '>' event nor a '#' pragma, and was passed over.";
                 if (line is { Length: > 0 } && Warnings.Count < MaxStrayLines)
-                    Warnings.Add(
-                        new(
-                            number,
-                            $"{Printable.Quote(line)} is neither a '>' event nor a '#' pragma, and was passed over."
-                        )
-                    );
+                    Warnings.Add(new(number, stray));
                 return null;
         }
     }
@@ -171,6 +184,7 @@ internal sealed class GcgDocument
                 or "incomplete"
                 or "tile"
                 or "style"
+                or "variant"
                 or "tileset";
 
     private string? Seat()
@@ -183,8 +197,10 @@ internal sealed class GcgDocument
             var seated = seats.Find(text, warning => Warnings.Add(new(number, warning)));
             if (!seated.Success)
                 return $"Line {number}: {seated.Error}";
-            Lines.Add(new(number, seated.Value.Seat, seated.Value.Text, Tidy(note)));
+            Lines.Add(GcgStandIns.Recognise(new(number, seated.Value.Seat, seated.Value.Text, Tidy(note))));
         }
+        if (seats.HasNamesakes)
+            GcgNamesakes.Separate(Lines, seats);
         Players = seats.Players();
         return null;
     }

@@ -28,7 +28,8 @@ internal sealed record GcgEvent(RecordEntryKind Kind, string Rack, string Subjec
         int end = start + 1;
         if (start < 0)
             return new(
-                $"{Printable.Quote(text.Trim())} has no move. Write a square and a word such as '8D WORD', '-ABC' to exchange or '-' to pass."
+                $"{Printable.Quote(text.Trim())} has no move. "
+                    + "Write a square and a word such as '8D WORD', '-ABC' to exchange or '-' to pass."
             );
         string action = fields[start];
         if (action[0] == '(')

@@ -9,7 +9,8 @@ internal static class GcgPragmas
         var layout = board.Layout;
         if (lexiconName is not null)
             yield return ("lexicon", lexiconName);
-        if (!tiles.Equals(TileSet.English))
+        var implied = ListNames.TilesOf(lexiconName) ?? TileSet.English;
+        if (!tiles.Equals(TileSet.English) || !tiles.Equals(implied))
             yield return ("tile-distribution", tiles.Name);
         if (!BuiltInTileSets.Holds(tiles))
             yield return (GcgDocument.TilesPragma, tiles.Definition.TrimEnd().Replace('\n', '|'));

@@ -16,6 +16,8 @@ internal sealed class GcgReplay
     private readonly RecordTable table;
     private readonly List<RecordWarning> warnings;
     private readonly HashSet<Tile> inSurplus = [];
+    private readonly HashSet<char> foldedLetters = [];
+    private readonly TileFit fit;
     private int line;
 
     private GcgReplay(GcgDocument document, Lexicon? lexicon, Board board)
@@ -25,6 +27,7 @@ internal sealed class GcgReplay
         tileSet = board.TileSet;
         table = new(board, document.Players.Count);
         warnings = [.. document.Warnings];
+        fit = new(tileSet);
     }
 
     public static ParseResult<GameRecord> Follow(
@@ -34,22 +37,66 @@ internal sealed class GcgReplay
         TileSet? tileSet = null
     )
     {
-        string Unsupported(string pragma, string reason) =>
-            $"Line {document.LineOf(pragma)}: '#{pragma} {Printable.Quote(document[pragma])[1..]} is not supported: {reason}.";
-        var tiles = lexicon?.TileSet ?? tileSet ?? document.TileSet ?? TileSet.English;
+        var tiles = lexicon?.TileSet ?? tileSet ?? document.TileSet ?? document.InferredTiles;
         if (document["tile-distribution"] is { } set && !BuiltInTileSets.Answers(tiles, set))
-            return new(
-                Unsupported(
-                    "tile-distribution",
-                    document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use"
-                )
-            );
-        if (
-            document["board-layout"] is { } name
-            && (layout = Layout.Read(name).TryGetValue(out var own) ? own : Layout.Named(name, layout)) is null
-        )
-            return new(Unsupported("board-layout", "give that board's layout as a file"));
-        return new GcgReplay(document, lexicon, new(tiles, layout)).Run();
+        {
+            string reason = document.TileSet is null ? "give those tiles as a file" : $"{tiles} tiles are in use";
+            return Unsupported(document, "tile-distribution", reason);
+        }
+        if (LayoutOf(document, layout) is not { } board)
+            return Unsupported(document, "board-layout", "give that board's layout as a file");
+        foreach (string pragma in (string[])["game-type", "variant"])
+        {
+            if (document[pragma] is { } variant && !IsClassic(variant, board))
+                return Unsupported(document, pragma, "only the classic game is played");
+        }
+        var replay = new GcgReplay(document, lexicon, new(tiles, board));
+        replay.NoteInferredTiles();
+        return replay.Run();
+    }
+
+    /// <summary>Follows a record only to see how well these tiles suit it.</summary>
+    public static TileFit FitOf(GcgDocument document, TileSet tiles)
+    {
+        var replay = new GcgReplay(document, lexicon: null, new(tiles, LayoutOf(document, given: null)));
+        if (!replay.Run().Success)
+            replay.fit.LinesUnread = document.Lines.Count(told => told.Number >= replay.line);
+        return replay.fit;
+    }
+
+    private static Layout? LayoutOf(GcgDocument document, Layout? given)
+    {
+        if (document["board-layout"] is not { } name)
+            return given ?? Layout.Standard;
+        return Layout.Read(name).TryGetValue(out var spelledOut) ? spelledOut : Layout.Named(name, given);
+    }
+
+    // The super game has the classic rules, on a board that the user must give.
+    private static bool IsClassic(string variant, Layout layout) =>
+        variant.ToLowerInvariant() switch
+        {
+            "classic" or "standard" => true,
+            "classic_super" => layout.Size > Layout.Standard.Size,
+            _ => false,
+        };
+
+    private static ParseResult<GameRecord> Unsupported(GcgDocument document, string pragma, string reason)
+    {
+        string quoted = $"'#{pragma} {Printable.Quote(document[pragma])[1..]}";
+        return new($"Line {document.LineOf(pragma)}: {quoted} is not supported: {reason}.");
+    }
+
+    private void NoteInferredTiles()
+    {
+        if (document.Lines is not [var first, ..] || !BuiltInTileSets.Holds(tileSet))
+            return;
+        if (document.Naming is not { TilesAreInferred: true, TileSet: { } inferred })
+            return;
+        line = first.Number;
+        if (!inferred.Equals(tileSet))
+            Warn($"The game seems to be in {inferred} tiles, but {tileSet} tiles are in use.");
+        else if (ListNames.TilesOf(document["lexicon"]) is null)
+            Warn($"The record names no tiles, and was read in {inferred} tiles, which fit its plays.");
     }
 
     private ParseResult<GameRecord> Run()
@@ -92,7 +139,7 @@ internal sealed class GcgReplay
         {
             Line = line,
             Note = told.Note,
-            Rack = ReadTiles(fields.Rack),
+            Rack = told.HasStandIns ? [] : ReadTiles(fields.Rack),
             RackSize = table.RackSizeOf(told.Seat),
         };
         if (entry.Rack.Count > Rack.FullSize)
@@ -100,6 +147,12 @@ internal sealed class GcgReplay
         var followed = fields.Kind switch
         {
             RecordEntryKind.Play => FollowPlay(entry, fields.Subject),
+            RecordEntryKind.Exchange when told.HasStandIns => new(
+                entry with
+                {
+                    TileCount = FollowExchange(entry, fields.Subject).TileCount,
+                }
+            ),
             RecordEntryKind.Exchange => new(FollowExchange(entry, fields.Subject)),
             RecordEntryKind.Pass => new(entry with { Move = Move.Pass }),
             RecordEntryKind.Withdrawal => FollowWithdrawal(entry),
@@ -131,14 +184,22 @@ internal sealed class GcgReplay
         )
             read = Move.Read(text.ToUpperInvariant(), tileSet);
         if (!read.Success)
+        {
+            fit.ForeignLetters++;
             return new(read.Error);
+        }
+        WarnOfFolding(text);
         var play = (Play)read.Value;
         switch (table.Board.Judge(play))
         {
             case Legal legal:
                 play = legal.Play;
                 if (legal.Score != entry.Score)
+                {
+                    fit.WrongScores++;
+                    fit.PointsOut += Math.Abs(legal.Score - entry.Score);
                     Warn($"{play} scores {legal.Score}, but {entry.Score} is recorded.");
+                }
                 entry = entry with
                 {
                     Phonies = [.. legal.DistinctWords.Where(word => lexicon?.Contains(word) == false)],
@@ -205,7 +266,7 @@ internal sealed class GcgReplay
         bool fits =
             entry.Kind == RecordEntryKind.RackPenalty
                 ? entry.Score == -tiles.Points
-                : entry.Score == tiles.Points || entry.Score == 2 * tiles.Points;
+                : entry.Score == tiles.Points || entry.Score == FinalScoring.GoingOutBonus(tiles.Points);
         if (tiles.Count > 0 && !fits)
             Warn($"The tiles {Printable.Quote(text)} are worth {tiles.Points}, but {entry.Score} is recorded.");
         return entry with { Tiles = tiles };
@@ -219,11 +280,10 @@ internal sealed class GcgReplay
             entry = entry with { Rack = entry.Rack + missing };
         else if (missing.Count > 0)
             Warn(Rejection.NotOnRack(missing, []).Message);
-        var surplus = table.Board.Tiles + entry.Tiles + (entry.Rack - entry.Tiles) - Rack.AllOf(tileSet);
+        var all = Rack.AllOf(tileSet);
+        var surplus = table.Board.Tiles + entry.Tiles + (entry.Rack - entry.Tiles) - all;
         foreach (var tile in surplus.Where(inSurplus.Add))
-            Warn(
-                $"The board and the rack have more of the tile {tile} than the set's {Rack.AllOf(tileSet).CountOf(tile)}."
-            );
+            Warn($"The board and the rack have more of the tile {tile} than the set's {all.CountOf(tile)}.");
         return entry;
     }
 
@@ -233,9 +293,23 @@ internal sealed class GcgReplay
         if (text.Equals("unknown", StringComparison.OrdinalIgnoreCase))
             return [];
         if (Rack.Read(text, tileSet) is { Success: true, Value: { Count: <= MaxTilesInField } tiles })
+        {
+            WarnOfFolding(text);
             return tiles;
+        }
+        fit.ForeignLetters++;
         Warn($"{Printable.Quote(text)} is no rack of {tileSet} tiles, and was taken as unknown.");
         return [];
+    }
+
+    // In a word list an accent may be ornament, but a record gives the very tiles that were played.
+    private void WarnOfFolding(string text)
+    {
+        char[] foreign = [.. text.Where(letter => tileSet.Spelling.Folded(letter) is not null)];
+        if (foreign.Length > 0)
+            fit.ForeignLetters++;
+        foreach (char letter in foreign.Where(foldedLetters.Add))
+            Warn($"{letter} is not one of the {tileSet} tiles, and was read as {tileSet.Spelling.Folded(letter)}.");
     }
 
     private void Warn(string message) => warnings.Add(new(line, message));

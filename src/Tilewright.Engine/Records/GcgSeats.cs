@@ -15,6 +15,16 @@ internal sealed class GcgSeats
 
     public bool AnyDeclared => declared > 0;
 
+    public bool HasNamesakes => Enumerable.Range(0, players.Length).Any(seat => NamesakesOf(seat).Length > 1);
+
+    /// <summary>Every seat whose player has this seat's nickname.</summary>
+    public int[] NamesakesOf(int seat) =>
+        [
+            .. Enumerable
+                .Range(0, players.Length)
+                .Where(other => IsDeclared(other) && players[other]!.Nickname == players[seat]?.Nickname),
+        ];
+
     public bool IsDeclared(int seat) => seat < players.Length && players[seat] is not null;
 
     /// <returns>What is wrong with the pragma, if anything.</returns>
@@ -26,8 +36,6 @@ internal sealed class GcgSeats
             return null;
         if (IsTooLong(nickname) || IsTooLong(string.Join(' ', name)))
             return $"A name has at most {MaxNameLength} characters.";
-        if (Array.FindIndex(players, other => other?.Nickname == nickname) is >= 0 and var twin && twin != seat)
-            return $"Two players have the nickname {Printable.Quote(nickname)}, so their lines can't be told apart.";
         declared += players[seat] is null ? 1 : 0;
         players[seat] = new(nickname, name.Length > 0 ? string.Join(' ', name) : nickname, 0);
         return null;
@@ -41,8 +49,10 @@ internal sealed class GcgSeats
     {
         foreach (string line in lines)
         {
-            if (Known(line) is { } known)
-                plays[known.Seat] = true;
+            if (Known(line) is not { } known)
+                continue;
+            foreach (int seat in NamesakesOf(known.Seat))
+                plays[seat] = true;
         }
     }
 
@@ -56,7 +66,8 @@ internal sealed class GcgSeats
             || IsTooLong(name)
         )
             return new(
-                $"An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', not {Printable.Quote(text)}."
+                "An event starts with a nickname and a colon, as in '>ann: AEINRST 8D RETAINS +66 66', "
+                    + $"not {Printable.Quote(text)}."
             );
         if (aliases.TryGetValue(name, out int seat))
             return new((seat, rest));
@@ -66,12 +77,14 @@ internal sealed class GcgSeats
         int idle = Enumerable.Range(0, players.Length).FirstOrDefault(i => IsDeclared(i) && !plays[i], -1);
         seat = declared >= 2 ? idle : free;
         if (seat < 0)
-            return new(
-                $"{Printable.Quote(name)} is none of the players: {Rejection.List(Players().Select(player => player.Nickname))}."
-            );
+        {
+            string nicknames = Rejection.List(Players().Select(player => player.Nickname));
+            return new($"{Printable.Quote(name)} is none of the players: {nicknames}.");
+        }
         if (players[seat] is { } taken)
             warn(
-                $"{Printable.Quote(name)} is no player's nickname, and was taken for {Printable.Quote(taken.Nickname)}."
+                $"{Printable.Quote(name)} is no player's nickname, "
+                    + $"and was taken for {Printable.Quote(taken.Nickname)}."
             );
         else
             players[seat] = new(Unique(string.Join('_', WordsOf(name))), string.Join(' ', WordsOf(name)), 0);
@@ -80,11 +93,18 @@ internal sealed class GcgSeats
         return new((seat, rest));
     }
 
-    public RecordedPlayer[] Players() =>
-        [
-            .. players[..(Array.FindLastIndex(players, player => player is not null) + 1)]
-                .Select((player, seat) => player ?? new(Unique($"player{seat + 1}"), $"Player {seat + 1}", 0)),
-        ];
+    /// <summary>The players, each with a nickname of their own.</summary>
+    public RecordedPlayer[] Players()
+    {
+        var seated = new RecordedPlayer[Array.FindLastIndex(players, player => player is not null) + 1];
+        for (int seat = 0; seat < seated.Length; seat++)
+        {
+            var player = players[seat] ?? new(Unique($"player{seat + 1}"), $"Player {seat + 1}", 0);
+            bool isTaken = Array.Exists(seated[..seat], earlier => earlier.Nickname == player.Nickname);
+            seated[seat] = isTaken ? player with { Nickname = Unique($"{player.Nickname}{seat + 1}") } : player;
+        }
+        return seated;
+    }
 
     private static string[] WordsOf(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 

@@ -19,22 +19,30 @@ public static class GcgWriter
         IReadOnlyList<string> names,
         bool showRacks = true,
         IReadOnlyList<int>? overtime = null
-    )
+    ) => Write(game, names, new GcgOptions { ShowRacks = showRacks, Overtime = overtime });
+
+    /// <summary>The record of a game so far, which may name its word list.</summary>
+    /// <exception cref="ArgumentException">There is not one name for each seat.</exception>
+    public static string Write(Game game, IReadOnlyList<string> names, GcgOptions options)
     {
         if (names.Count != game.Players.Count)
             throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
+        bool showRacks = options.ShowRacks;
         var record = new Record(names);
-        foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName: null))
+        string? lexiconName = options.LexiconName is { } given ? ListNames.AsPublished(given) : null;
+        foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName))
             record.Pragma(name, value);
-        var turns = game.Turns;
+        var moments = new Stack<Game>();
+        for (var moment = game; moment.Previous is not null; moment = moment.Previous)
+            moments.Push(moment);
         var lastPlay = default(Turn);
-        foreach (var turn in turns)
+        foreach (var moment in moments)
         {
-            WriteTurn(record, turn, lastPlay, game.Rules.Challenges, showRacks);
-            lastPlay = turn.Move is Play ? turn : lastPlay;
+            WriteTurn(record, moment, lastPlay, showRacks);
+            lastPlay = moment.LastTurn!.Move is Play ? moment.LastTurn : lastPlay;
         }
         WriteEnding(record, game);
-        foreach (var (seat, (player, lost)) in game.Players.Zip(overtime ?? []).Index())
+        foreach (var (seat, (player, lost)) in game.Players.Zip(options.Overtime ?? []).Index())
         {
             if (lost > 0)
                 record.Event(seat, $"{(showRacks ? player.Rack : [])} (time)", -lost, sign: '-');
@@ -60,10 +68,11 @@ public static class GcgWriter
             Pragma(name, value);
         foreach (var entry in record.Entries)
         {
-            text.Append(
-                CultureInfo.InvariantCulture,
-                $">{Printable.Escape(record.Players[entry.Seat].Nickname)}: {entry}\n"
-            );
+            var shown = WithStandIns(entry);
+            string nickname = Printable.Escape(record.Players[entry.Seat].Nickname);
+            text.Append(CultureInfo.InvariantCulture, $">{nickname}: {shown ?? entry}\n");
+            if (shown is not null)
+                Pragma("note", GcgStandIns.Note);
             Pragma("note", entry.Note);
         }
         foreach (var (place, rack) in record.Final.Racks.Index())
@@ -74,34 +83,50 @@ public static class GcgWriter
         return text.ToString();
     }
 
-    private static void WriteTurn(Record record, Turn turn, Turn? lastPlay, ChallengeRule challenges, bool showRacks)
+    /// <summary>The entry with stand-ins for its rack, or null if it needs none.</summary>
+    private static RecordEntry? WithStandIns(RecordEntry entry)
     {
-        Rack Shown(Turn made) =>
-            showRacks ? made.Rack
-            : made.Move is Play ? made.Move.Tiles
-            : [];
+        bool needsRack = entry.Kind is RecordEntryKind.Exchange or RecordEntryKind.Pass or RecordEntryKind.Withdrawal;
+        int count = Math.Max(1, entry.TileCount);
+        if (!needsRack || entry.Rack.Count > 0 || entry.Tiles.Count > 0 || count > Rack.FullSize)
+            return null;
+        var tiles = GcgStandIns.For(entry.Before.Board, count);
+        if (tiles.Count < count)
+            return null;
+        return entry with
+        {
+            Rack = tiles,
+            Move = entry.Kind == RecordEntryKind.Exchange ? new Exchange(tiles) : entry.Move,
+        };
+    }
+
+    /// <summary>Writes the turn that led to <paramref name="game"/>.</summary>
+    private static void WriteTurn(Record record, Game game, Turn? lastPlay, bool showRacks)
+    {
+        Rack Shown(Turn play) => showRacks ? play.Rack : play.Move.Tiles;
+        var turn = game.LastTurn!;
+
+        // A turn lost by a wrong challenge is recorded as a pass.
+        var move = turn.Move is Challenge ? Move.Pass : turn.Move;
         switch (turn)
         {
             case { Move: Resignation }:
-                record.Pragma("note", $"{record.Nick(turn.Seat)} resigned.");
+                record.Remark($"{record.Nick(turn.Seat)} resigned.");
                 break;
             case { Challenge: { Upheld: true } result }:
                 record.Event(result.Seat, $"{Shown(lastPlay!)} --", result.ScoreChange, sign: '-');
                 break;
-            case { Challenge: { } result } when challenges != ChallengeRule.LoseTurn:
+            case { Challenge: { } result } when game.Rules.Challenges != ChallengeRule.LoseTurn:
                 var held = showRacks ? lastPlay!.Rack - lastPlay.Move.Tiles + lastPlay.Drawn : [];
                 record.Event(result.Seat, $"{held} (challenge)", result.ScoreChange);
                 break;
-            case { Move: Exchange exchange } when !showRacks:
-                record.Event(turn.Seat, $" -{exchange.Tiles.Count}", 0);
+            case { Move: not Play } when !showRacks:
+                var standIns = GcgStandIns.For(game.Board, Math.Max(1, move.Tiles.Count));
+                record.Event(turn.Seat, $"{standIns} -{(move is Exchange ? standIns : [])}", 0);
+                record.Remark(GcgStandIns.Note);
                 break;
             default:
-                // A turn lost by a wrong challenge is recorded as a pass.
-                record.Event(
-                    turn.Seat,
-                    $"{Shown(turn)} {(turn.Move is Challenge ? Move.Pass : turn.Move):gcg}",
-                    turn.Score
-                );
+                record.Event(turn.Seat, $"{Shown(turn)} {move:gcg}", turn.Score);
                 break;
         }
     }
@@ -126,6 +151,7 @@ public static class GcgWriter
         private readonly StringBuilder text = new();
         private readonly List<string> nicks = [];
         private readonly int[] totals;
+        private bool hasEvents;
 
         public Record(IReadOnlyList<string> names)
         {
@@ -149,11 +175,18 @@ public static class GcgWriter
         public void Pragma(string name, string value) =>
             text.Append(CultureInfo.InvariantCulture, $"#{name} {Printable.Escape(value)}\n");
 
-        public void Event(int seat, string what, int points, char sign = '+') =>
+        // Strict readers refuse a note that follows no event.
+        public void Remark(string value) => Pragma(hasEvents ? "note" : "description", value);
+
+        public void Event(int seat, string what, int points, char sign = '+')
+        {
+            totals[seat] += points;
+            hasEvents = true;
             text.Append(
                 CultureInfo.InvariantCulture,
-                $">{nicks[seat]}: {what} {sign}{Math.Abs(points)} {totals[seat] += points}\n"
+                $">{nicks[seat]}: {what} {sign}{Math.Abs(points)} {totals[seat]}\n"
             );
+        }
 
         public override string ToString() => text.ToString();
     }

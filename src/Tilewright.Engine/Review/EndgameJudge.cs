@@ -46,7 +46,7 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
     private (RatedMove Move, bool IsExact) After(RatedMove move, Deadline deadline)
     {
         if (move.Leave.Count == 0)
-            return (Rate(move, move.Score + 2 * position.Unseen.Points, exact: true), true);
+            return (Rate(move, move.Score + FinalScoring.GoingOutBonus(position.Unseen.Points), exact: true), true);
         var board = move.Move is Play play ? position.Board.With(play) : position.Board;
         var reply = analyser.SolveEndgame(
             new(board, [position.Unseen, move.Leave], [0, 0], 0, lexiconName: null),

@@ -102,13 +102,18 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
     {
         var leave = position.Rack - move.Tiles;
         int score = move is Play play ? Scoring.Score(position.Board, play).Score : 0;
-        double bonus =
-            move is Pass && position.BagCount > 0 ? 0
-            : position.BagCount > 0 ? leaves[leave]
-            : Array.Find(ranked, rated => rated.Leave == leave) is { } alike ? alike.Equity - alike.Score
-            : leave.Count == 0 ? 2 * position.Unseen.Points
-            : -(StaticPlayer.CostOfStayingIn + 2 * leave.Points);
-        return new(move, score, leave, score + bonus);
+        return new(move, score, leave, score + LeaveBonus(move, leave, position, ranked));
+    }
+
+    private double LeaveBonus(Move move, Rack leave, Position position, RatedMove[] ranked)
+    {
+        if (position.BagCount > 0)
+            return move is Pass ? 0 : leaves[leave];
+        if (Array.Find(ranked, rated => rated.Leave == leave) is { } alike)
+            return alike.Equity - alike.Score;
+        return leave.Count == 0
+            ? FinalScoring.GoingOutBonus(position.Unseen.Points)
+            : -StaticPlayer.CostOfKeeping(leave.Points);
     }
 
     private TurnReview Simulate(TurnReview review, Position position, RatedMove[] ranked, bool allowed, TimeSpan time)

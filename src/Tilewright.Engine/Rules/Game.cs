@@ -89,6 +89,9 @@ public sealed class Game
 
     private bool AllowsChallenges => Rules.Challenges != ChallengeRule.None && !IsSolitaire;
 
+    // The deal is as secret as the bag, and unlike the bag it never runs out.
+    private ulong ReturnSeed => SplitMix.Derive(Deal.OrderHash, (ulong)TurnCount);
+
     // A bystander may resign between a play and its challenge.
     private Game AfterLastMove => LastTurn?.Move is Resignation ? Previous!.AfterLastMove : this;
 
@@ -218,7 +221,7 @@ public sealed class Game
         if (ExchangesLeft == 0)
             return Refuse(NoExchangesLeft, $"All {GameRules.SolitaireExchanges} exchanges are used.");
         var (drawn, bag) = Draw(tiles.Count, stored);
-        var next = (table with { Bag = bag.With(tiles) }).AfterMove(Rack - tiles + drawn, 0);
+        var next = (table with { Bag = bag.With(tiles, ReturnSeed) }).AfterMove(Rack - tiles + drawn, 0);
         return Next(next.Settled(), new(ToMove, exchange, 0) { Rack = Rack, Drawn = drawn });
     }
 
@@ -234,14 +237,15 @@ public sealed class Game
         var before = AfterLastMove.Previous!.table;
         var disputed = AfterLastMove.LastTurn!;
         var unknown = stored?.UnknownWords ?? UnknownAmong(disputed.Verdict!.Words)?.Words ?? [];
-        int change =
-            unknown.Count > 0 ? -disputed.Score
-            : Rules.Challenges == ChallengeRule.FivePoints ? GameRules.WrongChallengeBonus
-            : 0;
-        var next =
-            unknown.Count > 0 ? table.Withdrawing(disputed, before)
-            : Rules.Challenges == ChallengeRule.LoseTurn ? table.AfterPass()
-            : table.With(disputed.Seat, table.Players[disputed.Seat].Rack, change).Settled();
+        bool upheld = unknown.Count > 0;
+        int change = upheld ? -disputed.Score : Rules.WrongChallengeBonus;
+        Table next;
+        if (upheld)
+            next = table.Withdrawing(disputed, before, Bag.With(disputed.Drawn, ReturnSeed));
+        else if (Rules.Challenges == ChallengeRule.LoseTurn)
+            next = table.AfterPass();
+        else
+            next = table.With(disputed.Seat, table.Players[disputed.Seat].Rack, change).Settled();
         return Next(
             next,
             new(ToMove, new Challenge(), 0) { Rack = Rack, Challenge = new(disputed.Seat, change, unknown) }

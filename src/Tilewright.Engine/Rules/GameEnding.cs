@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tilewright;
 
 /// <summary>How a game ended.</summary>
@@ -16,6 +18,10 @@ public enum GameEnding
 /// <summary>What the tiles left on the racks are worth at the end.</summary>
 internal static class FinalScoring
 {
+    /// <summary>What a player gains on the other by going out, given the points of the tiles left over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int GoingOutBonus(int pointsLeft) => 2 * pointsLeft;
+
     public static PlayerState[] Settle(PlayerState[] players, GameEnding ending)
     {
         int allRacks = 0;
@@ -28,7 +34,7 @@ internal static class FinalScoring
             int adjustment = (ending, WentOut: player.Rack.Count == 0, players.Length) switch
             {
                 (GameEnding.Resigned, _, _) => 0,
-                (GameEnding.WentOut, WentOut: true, 2) => 2 * allRacks,
+                (GameEnding.WentOut, WentOut: true, 2) => GoingOutBonus(allRacks),
                 (GameEnding.WentOut, WentOut: false, 2) => 0,
                 (GameEnding.WentOut, WentOut: true, _) => allRacks,
                 _ => -player.Rack.Points,

@@ -14,6 +14,9 @@ public enum ChallengeRule
 
     /// <summary>It stands unless challenged. A wrong challenge costs nothing.</summary>
     Free,
+
+    /// <summary>It stands unless challenged. A wrong challenge gives the player ten points.</summary>
+    TenPoints,
 }
 
 /// <summary>What a game is played with.</summary>
@@ -35,8 +38,6 @@ public sealed record GameRules(Lexicon Lexicon)
     /// <summary>The most players that a game can have.</summary>
     public const int MaxPlayers = 4;
 
-    internal const int WrongChallengeBonus = 5;
-
     /// <summary>The board.</summary>
     public Layout Layout { get; init; } = Layout.Standard;
 
@@ -48,6 +49,15 @@ public sealed record GameRules(Lexicon Lexicon)
 
     /// <summary>The tiles.</summary>
     public TileSet TileSet => Lexicon.TileSet;
+
+    /// <summary>What a player gains when a good play of theirs is challenged.</summary>
+    internal int WrongChallengeBonus =>
+        Challenges switch
+        {
+            ChallengeRule.FivePoints => 5,
+            ChallengeRule.TenPoints => 10,
+            _ => 0,
+        };
 
     /// <summary>Whether a word counts in this game.</summary>
     public bool Allows(Word word) => Lexicon.Contains(word) || ExtraWords?.Contains(word) == true;

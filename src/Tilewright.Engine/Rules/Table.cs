@@ -49,17 +49,11 @@ internal readonly record struct Table(
     /// <summary>
     /// The table with a play taken back, which then counts as a scoreless turn. The challenger is still to move.
     /// </summary>
-    public Table Withdrawing(Turn play, Table before)
+    public Table Withdrawing(Turn play, Table before, Bag refilled)
     {
         var refunded = With(play.Seat, play.Rack, -play.Score);
-        return (
-            refunded with
-            {
-                Board = before.Board,
-                Bag = Bag.With(play.Drawn),
-                Scoreless = before.Scoreless + 1,
-            }
-        ).Settled();
+        var restored = refunded with { Board = before.Board, Bag = refilled, Scoreless = before.Scoreless + 1 };
+        return restored.Settled();
     }
 
     /// <summary>The table after a resignation. That rack stays out of play.</summary>

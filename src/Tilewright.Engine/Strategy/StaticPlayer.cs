@@ -22,15 +22,19 @@ internal readonly record struct Decision(FoundPlay Play, int Equity);
 /// <summary>Rates moves without looking ahead: by score and leave, or with no leaves by score alone.</summary>
 internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 {
-    // With the bag empty, a player who stays in will probably be caught with the tiles, and has let the other score
-    // again.
-    public const int CostOfStayingIn = 10;
+    private const int CostOfStayingIn = 10;
     private const double CostOfExposedVowel = 0.7;
 
     public PlayGenerator Generator { get; } = new(lexicon);
 
     /// <summary>Whether so many searches will follow that the anagram index should be built at once.</summary>
     public bool InBulk { get; init; }
+
+    /// <summary>
+    /// With the bag empty, a player who stays in will probably be caught with the tiles, and has let the other score
+    /// again.
+    /// </summary>
+    public static int CostOfKeeping(int points) => CostOfStayingIn + FinalScoring.GoingOutBonus(points);
 
     public RatedMove Choose(Position position, bool mayExchange = true) =>
         Describe(Decide(Generator.SetUp(position.Board, position.Rack), Situation.Of(position, mayExchange)));
@@ -118,8 +122,8 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         else
         {
             for (int used = 0; used < rack.All; used++)
-                rack.Bonus[used] = -(CostOfStayingIn + 2 * rack.PointsOf(rack.All ^ used)) * Equity.PerPoint;
-            rack.Bonus[rack.All] = 2 * situation.OtherRacksPoints * Equity.PerPoint;
+                rack.Bonus[used] = -CostOfKeeping(rack.PointsOf(rack.All ^ used)) * Equity.PerPoint;
+            rack.Bonus[rack.All] = FinalScoring.GoingOutBonus(situation.OtherRacksPoints) * Equity.PerPoint;
         }
     }
 

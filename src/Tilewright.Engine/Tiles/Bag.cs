@@ -30,6 +30,18 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
     /// <summary>What it holds, without the order.</summary>
     public Rack Tiles => new(TileSet, codes.ToArray());
 
+    /// <summary>A number that only someone who knows the order can tell.</summary>
+    internal ulong OrderHash
+    {
+        get
+        {
+            ulong hash = 1;
+            foreach (byte code in codes.Span)
+                hash = SplitMix.Derive(hash, code);
+            return hash;
+        }
+    }
+
     /// <summary>The tile that is this many draws away, from 0.</summary>
     public Tile this[int index] => TileSequence.At(TileSet, codes.Span, index);
 
@@ -96,16 +108,18 @@ public readonly struct Bag : IReadOnlyList<Tile>, IEquatable<Bag>, INotation<Bag
     /// Mixes tiles back in. Their places follow from the bag's own order, so they are as secret, and as repeatable, as
     /// it is.
     /// </summary>
-    public Bag With(Rack tiles)
+    public Bag With(Rack tiles) => With(tiles, OrderHash);
+
+    /// <summary>
+    /// As <see cref="With(Rack)"/>, but a bag with too few tiles to keep a secret takes the places from a seed.
+    /// </summary>
+    internal Bag With(Rack tiles, ulong seedIfLow)
     {
         if (tiles.Count == 0)
             return this;
         if (Count > 0)
             TileSet.RequireSame(tiles.TileSet);
-        ulong seed = 1;
-        foreach (byte code in codes.Span)
-            seed = SplitMix.Derive(seed, code);
-        var random = new SplitMix(seed);
+        var random = new SplitMix(Count < Rack.FullSize ? seedIfLow : OrderHash);
         List<byte> mixed = [.. codes.Span];
         foreach (byte code in tiles.Codes)
             mixed.Insert(random.Below(mixed.Count + 1), code);

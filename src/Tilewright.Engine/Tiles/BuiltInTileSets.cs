@@ -5,7 +5,7 @@ namespace Tilewright;
 /// </summary>
 internal static class BuiltInTileSets
 {
-    private const string Vowels = "AĄÄEĘIOÓÖUÜ";
+    private const string Vowels = "AĄÄÅÆEĘIOÓÖØUÜ";
 
     // Each letter in alphabetical order, with its count and its points. Stored games hash these, so they must never
     // change.
@@ -37,6 +37,11 @@ internal static class BuiltInTileSets
         "A 14 1,B 3 5,C 6 2,D 3 5,E 11 1,F 3 5,G 2 8,H 2 8,I 12 1,L 5 3,M 5 3,N 5 3,O 15 1,P 3 5,Q 1 10,"
         + "R 6 2,S 6 2,T 6 2,U 5 3,V 3 5,Z 2 8";
 
+    // Letters of which there is no tile are played by a blank. The order is that of the compiled tournament list.
+    private const string Norwegian =
+        "A 7 1,B 3 4,C 1 10,D 5 1,E 9 1,F 4 2,G 4 2,H 3 3,I 5 1,J 2 4,K 4 2,L 5 1,M 3 2,N 6 1,O 4 2,P 2 4,"
+        + "Q 0 0,R 6 1,S 6 1,T 6 1,U 3 4,V 3 4,W 1 8,X 0 0,Y 1 6,Ü 0 0,Z 0 0,Æ 1 6,Ä 0 0,Ø 2 5,Ö 0 0,Å 2 4";
+
     private static readonly string[] AllNames =
     [
         "english",
@@ -47,8 +52,9 @@ internal static class BuiltInTileSets
         "polish",
         "dutch",
         "italian",
+        "norwegian",
     ];
-    private static readonly string[] Tables = ["", French, German, Spanish, Catalan, Polish, Dutch, Italian];
+    private static readonly string[] Tables = ["", French, German, Spanish, Catalan, Polish, Dutch, Italian, Norwegian];
     private static readonly TileSet?[] Made = new TileSet?[AllNames.Length];
 
     public static TileSet English { get; } =
@@ -91,10 +97,12 @@ internal static class BuiltInTileSets
         int index = Array.FindIndex(AllNames, known =>
             name.AsSpan().Trim().Equals(known, StringComparison.OrdinalIgnoreCase)
         );
-        return index < 0 ? null
-            : index == 0 ? English
-            : LazyInitializer.EnsureInitialized(ref Made[index], () => Make(index));
+        if (index < 0)
+            return null;
+        return index == 0 ? English : LazyInitializer.EnsureInitialized(ref Made[index], () => Make(index));
     }
+
+    public static IEnumerable<TileSet> All => AllNames.Select(name => Named(name)!);
 
     public static bool Holds(TileSet set) => set.Equals(Named(set.Name));
 
@@ -110,7 +118,7 @@ internal static class BuiltInTileSets
 
     private static TileSet Make(int index)
     {
-        string vowels = AllNames[index] == "polish" ? Vowels + "Y" : Vowels;
+        string vowels = AllNames[index] is "polish" or "norwegian" ? Vowels + "Y" : Vowels;
         var letters = Tables[index].Split(',').Select(entry => TileSetFormat.ReadLetter(entry)!);
         return new(
             AllNames[index],

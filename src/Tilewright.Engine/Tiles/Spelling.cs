@@ -130,10 +130,23 @@ internal sealed class Spelling
         return codes[..count].ToArray();
     }
 
-    public static string NoTile(ReadOnlySpan<char> text, int at) =>
-        text[at] == '\uFFFD'
-            ? "There is a byte that is not UTF-8"
-            : $"There is no tile for {Printable.Quote(text.Slice(at, char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? 2 : 1))}";
+    public static string NoTile(ReadOnlySpan<char> text, int at)
+    {
+        if (text[at] == '\uFFFD')
+            return "There is a byte that is not UTF-8";
+        bool isPair = char.IsHighSurrogate(text[at]) && at + 1 < text.Length;
+        return $"There is no tile for {Printable.Quote(text.Slice(at, isPair ? 2 : 1))}";
+    }
+
+    /// <summary>The tiles that a character is read as though it is none of them, or null.</summary>
+    public string? Folded(char character)
+    {
+        if (char.IsAscii(character) || Single(character) != 0)
+            return null;
+        Span<byte> codes = stackalloc byte[MaxTilesPerCharacter];
+        int count = Read([character], SpellingMode.Rack, codes);
+        return count > 0 ? Notation(codes[..count]) : null;
+    }
 
     /// <summary>One tile as racks, boards and moves write it.</summary>
     public string Notation(byte code) => notation[code];

@@ -15,6 +15,7 @@ public sealed class LanguageTests
     [InlineData("polish", 32, 100, 190)]
     [InlineData("dutch", 26, 102, 230)]
     [InlineData("italian", 21, 120, 293)]
+    [InlineData("norwegian", 32, 100, 202)]
     public void Each_set_has_its_letters_tiles_and_points(string name, int letters, int tiles, int points)
     {
         var set = TileSet.Named(name)!;

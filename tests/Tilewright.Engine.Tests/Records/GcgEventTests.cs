@@ -153,6 +153,7 @@ public sealed class GcgEventTests
     [Theory]
     [InlineData(ChallengeRule.LoseTurn)]
     [InlineData(ChallengeRule.FivePoints)]
+    [InlineData(ChallengeRule.TenPoints)]
     [InlineData(ChallengeRule.Free)]
     public void A_game_with_challenges_reads_back_the_same(ChallengeRule rule)
     {

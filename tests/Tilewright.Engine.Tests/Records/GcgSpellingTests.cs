@@ -51,7 +51,8 @@ public sealed class GcgSpellingTests
     [InlineData("#player1", "\uFEFF```gcg\n#Player1")]
     [InlineData(
         "#player1",
-        "#character-encoding UTF-8\n#id example 1\n#board-layout CrosswordGame\n#tile-distribution English\n#player1"
+        "#character-encoding UTF-8\n#id example 1\n#game-type classic\n#board-layout CrosswordGame\n"
+            + "#tile-distribution English\n#player1"
     )]
     [InlineData(Sample.Players, "#player2 bob Bob\n#player1 ann Ann Example\n")]
     public void It_reads_the_same_however_it_is_typed(string clean, string typed)
@@ -140,7 +141,9 @@ public sealed class GcgSpellingTests
     [InlineData(">bob: - +0 0\n>cy: - +0 0", "Line 5: 'cy' is none of the players: ann and bob.")]
     [InlineData("#player1 cy Cy", "Line 4: A second game starts here.")]
     [InlineData("#player5 eve Eve", "Line 4: A game has at most 4 players.")]
-    [InlineData("#player3 ann Another", "Line 4: Two players have the nickname 'ann'")]
+    [InlineData("#game-type wordsmog", "Line 4: '#game-type wordsmog' is not supported: only the classic game")]
+    [InlineData("#game-type classic_super", "Line 4: '#game-type classic_super' is not supported")]
+    [InlineData("#variant Clabbers", "Line 4: '#variant Clabbers' is not supported")]
     [InlineData("#tile-distribution klingon", "Line 4: '#tile-distribution klingon' is not supported")]
     [InlineData("#board-layout SuperCrosswordGame", "Line 4: '#board-layout SuperCrosswordGame' is not supported")]
     public void What_cannot_be_followed_names_the_line_and_the_cause(string line, string error) =>

@@ -94,7 +94,8 @@ public sealed class ReviewerTests
                 continue;
 
             // Only the endgame's racks are given, so that nothing else is searched.
-            string[] Lines(bool showRacks) => GcgWriter.Write(end, ["A", "B"], showRacks).Split('\n');
+            string[] Lines(bool showRacks) =>
+                GcgWriter.Write(end, ["A", "B"], showRacks).Replace($"#note {GcgStandIns.Note}\n", "").Split('\n');
             var record = GameRecord.Parse(
                 string.Join('\n', [.. Lines(false)[..(3 + first)], .. Lines(true)[(3 + first)..]])
             );

@@ -88,12 +88,40 @@ public sealed class GameTests
     [Theory]
     [InlineData(ChallengeRule.LoseTurn, 10, 0)]
     [InlineData(ChallengeRule.FivePoints, 15, 1)]
+    [InlineData(ChallengeRule.TenPoints, 20, 1)]
     [InlineData(ChallengeRule.Free, 10, 1)]
     public void A_wrong_challenge_costs_what_the_house_says(ChallengeRule rule, int score, int toMove)
     {
         var game = Deal.Of("CATEEEE AEINST? OOOUUUIII", challenges: rule).After("8H CAT", "challenge");
 
         Assert.Equal((score, toMove, 3, false), (game.Scores()[0], game.ToMove, game.Board.Count, game.CanChallenge));
+    }
+
+    [Theory]
+    [InlineData("8D RTEINAS", "challenge")]
+    [InlineData("-RETINAS")]
+    public void Tiles_go_back_into_an_emptied_bag_in_an_order_that_only_the_deal_tells(params string[] moves)
+    {
+        // The first player sees the same in all of these games.
+        string[] otherRacks = ["OOUUIIE", "OUOUIIE", "OUUOIIE", "EOOUUII", "IOOUUIE", "IIOOUUE", "UUOOIIE", "UOUOIIE"];
+        Bag BagAfter(string other) =>
+            Deal.Of($"RETINAS {other} BCDFGHJ", challenges: ChallengeRule.Free).After(moves).Bag;
+
+        Assert.Equal(otherRacks.Length, otherRacks.Select(BagAfter).Distinct().Count());
+        Assert.Equal(BagAfter(otherRacks[0]), BagAfter(otherRacks[0]));
+    }
+
+    [Fact]
+    public void A_stored_game_draws_what_it_drew_wherever_tiles_went_back()
+    {
+        var game = Deal.Of("RETINAS CATEEEE BCDFGHJ", challenges: ChallengeRule.Free).After("8D RTEINAS", "challenge");
+
+        Assert.All(["BCD", "GHJ", "BFJ"], drawn =>
+            Assert.Equal(
+                Rack.Parse("EEEE" + drawn),
+                game.Replay(1, Move.Parse("8H CAT"), Rack.Parse(drawn)).Players[1].Rack
+            )
+        );
     }
 
     [Fact]

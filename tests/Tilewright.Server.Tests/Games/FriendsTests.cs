@@ -85,7 +85,7 @@ public sealed class FriendsTests : IAsyncLifetime
         using var events = await EventReader.Open(server, $"{bob.Path}/events", bob.Token, ("Last-Event-ID", "0"));
         Assert.Equal("-2", (await events.Next("turn")).Pick("move"));
         Assert.Equal(["-IQ"], (await ann.View())["history"].PickEach("move"));
-        Assert.Contains(">Ann:  -2 +0 0", (await server.Get($"{ann.Path}/record", bob.Token)).Text);
+        Assert.Contains(">Ann: EE -EE +0 0", (await server.Get($"{ann.Path}/record", bob.Token)).Text);
 
         // A preview out of turn says the same of tiles that the player to move holds and tiles that they lack.
         foreach (string move in new[] { "8H DOG", "8H ZOO" })

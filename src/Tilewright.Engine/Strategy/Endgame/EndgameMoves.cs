@@ -86,7 +86,10 @@ internal sealed class EndgameMoves(int lineCount)
 
     private void Offer(in FoundPlay play, int reply, EndgameBoard.Side mover, int floor)
     {
-        int cap = reply < 0 ? Unbounded : play.Score - reply - 2 * mover.PointsOf(mover.Left ^ play.Used);
+        int cap =
+            reply < 0
+                ? Unbounded
+                : play.Score - reply - FinalScoring.GoingOutBonus(mover.PointsOf(mover.Left ^ play.Used));
         if (cap <= floor)
         {
             CapOfTheRest = Math.Max(CapOfTheRest, cap);

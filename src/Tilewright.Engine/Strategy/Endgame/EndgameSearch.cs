@@ -61,7 +61,8 @@ internal sealed class EndgameSearch
     public (FoundPlay Move, int Value) BestEnding()
     {
         var goingOut = EndgameMoves.BestOut(Game);
-        int byGoingOut = goingOut.Length > 0 ? goingOut.Score + 2 * Game.Waiter.Points : -Infinity;
+        int byGoingOut =
+            goingOut.Length > 0 ? goingOut.Score + FinalScoring.GoingOutBonus(Game.Waiter.Points) : -Infinity;
         int byPassing = Game.AfterPass ? Game.Waiter.Points - Game.Mover.Points : -Infinity;
         return byGoingOut >= byPassing ? (goingOut, byGoingOut) : (default, byPassing);
     }

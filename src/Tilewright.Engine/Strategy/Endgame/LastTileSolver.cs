@@ -103,7 +103,7 @@ internal static class LastTileSolver
         var rack = move.Leave + drawn;
         int spread = position.Scores[0] - position.Scores[1] + move.Score;
         if (rack.Count == 0)
-            return new(spread + 2 * other.Points, true);
+            return new(spread + FinalScoring.GoingOutBonus(other.Points), true);
         search.Game.Load(move.Move is Play play ? position.Board.With(play) : position.Board, other, rack);
         search.Deadline = deadline;
         var reply = search.Search(depth, -EndgameSearch.Infinity, EndgameSearch.Infinity);

@@ -62,7 +62,7 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
             var mover = sides[ply & 1];
             var waiter = sides[1 - (ply & 1)];
             if (waiter.Count == 0)
-                return Result(waiter, 2 * PointsOf(mover));
+                return Result(waiter, FinalScoring.GoingOutBonus(PointsOf(mover)));
             if (scoreless >= 2 * GameRules.ScorelessTurnsEach)
                 return Result(me, PointsOf(other) - PointsOf(me));
             if (ply > Plies && BagCount >= PlayOutBelow)
