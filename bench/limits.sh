@@ -42,6 +42,7 @@ load() { wrk --threads 1 --connections "$1" --duration "$2" "$url/api/v1$3" > /d
 "$program" check cat > /dev/null
 truncate --size 1G huge
 head --bytes 300M /dev/zero | gzip > bomb.gz
+python3 -c 'import random; print(*("".join(random.choices("abcdefghijklmnopqrstuvwxyz", k=20)) for _ in range(10**6)), sep="\n")' > noise
 repeat A 20000000 > line
 { echo '#player1 a a'; yes '>a: - +0 0' | head -n 1001; } > long.gcg
 for players in 250000 250001; do { echo name,team; seq "$players" | awk '{ print "Player Name,Team " $1 % 500 }'; } > "$players.csv"; done
@@ -61,6 +62,7 @@ refuse "a pattern of 64 parts" find --pattern "$(repeat a 64)"
 refuse "a pattern of 1,001 characters" find --pattern "[$(repeat a 999)]"
 refuse "a word list of 1 GB" check cat --lexicon huge
 refuse "a word list that unpacks to 300 MB" check cat --lexicon bomb.gz
+try "21 MB of random words" 2 5 check cat --lexicon noise
 refuse "a list's name of 41 characters" lexicon add "$(repeat a 41)" name.csv
 refuse "a tile set of 1 GB" score cat --tiles huge
 refuse "a tile set of 64 letters" score cat --tiles tiles

@@ -13,7 +13,8 @@ switch (args)
                 .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
         );
         Console.WriteLine(
-            $"Simulation of ten candidates, two plies, one thread: {SearchBenchmarks.RolloutsPerSecond():N0} rollouts a second"
+            "Simulation of ten candidates, two plies, one thread: "
+                + $"{SearchBenchmarks.RolloutsPerSecond():N0} rollouts a second"
         );
         return 0;
     case ["win-chance", var file]:

@@ -32,7 +32,8 @@ internal static class WinChanceFit
             );
         foreach (var tenth in tried.GroupBy(trial => Math.Min(9, (int)(trial.Said * 10))).OrderBy(tenth => tenth.Key))
             log.WriteLine(
-                $"said {tenth.Average(trial => trial.Said):P1}, won {tenth.Average(trial => trial.Result):P1} of {tenth.Count():N0}"
+                $"said {tenth.Average(trial => trial.Said):P1}, won "
+                    + $"{tenth.Average(trial => trial.Result):P1} of {tenth.Count():N0}"
             );
 
         var text = new StringBuilder(

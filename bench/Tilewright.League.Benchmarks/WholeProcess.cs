@@ -14,7 +14,8 @@ internal static class WholeProcess
         string[] analyze = ["nhl", "analyze", "--data", folder.Path, "--api-url", service.Url];
 
         Console.WriteLine(
-            $"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: the pacing's 10 s plus under 2 s)"
+            $"uncached, {Teams} teams     {Seconds(program, analyze, runs: 1):F3} s (target: "
+                + "the pacing's 10 s plus under 2 s)"
         );
         Console.WriteLine($"cached, text           {Seconds(program, analyze, runs: 9):F3} s (target: under 0.5 s)");
         Console.WriteLine($"cached, json           {Seconds(program, [.. analyze, "--json"], runs: 9):F3} s");
@@ -25,7 +26,8 @@ internal static class WholeProcess
         {
             Report.Of(new(new("Made up", MadeUp.Teams(players / 25, playersEach: 25)))).Save(folder["roster.csv"]);
             Console.WriteLine(
-                $"sheet of {players, -14:N0}{Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3):F3} s"
+                "sheet of "
+                    + $"{players, -14:N0}{Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3):F3} s"
             );
         }
     }

@@ -8,24 +8,41 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        int exitCode = Attempt(terminal, ExitCode.Success, () => Dispatch(args, terminal));
+        return Attempt(terminal, exitCode, () =>
+        {
+            terminal.Output.Flush();
+            return exitCode;
+        });
+    }
+
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
+        var parsed = CommandLineParser.Parse(CreateRoot(), args);
+        return parsed switch
+        {
+            { Action: HelpAction } => HelpPage.Show(parsed, terminal),
+            { Action: null, CommandResult.Command: TilewrightCommand command } => command.Run(new(parsed, terminal)),
+            _ => parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            ),
+        };
+    }
+
+    private static int Attempt(Terminal terminal, int exitCodeIfUnread, Func<int> work)
+    {
         try
         {
-            var parsed = CommandLineParser.Parse(CreateRoot(), args);
-            return parsed switch
-            {
-                { Action: HelpAction } => HelpPage.Show(parsed, terminal),
-                { Action: null, CommandResult.Command: TilewrightCommand command } => command.Run(
-                    new Invocation(parsed, terminal)
-                ),
-                _ => parsed.Invoke(
-                    new()
-                    {
-                        Output = terminal.Output,
-                        Error = terminal.Error,
-                        EnableDefaultExceptionHandler = false,
-                    }
-                ),
-            };
+            return work();
+        }
+        catch (OutputClosedException)
+        {
+            return exitCodeIfUnread;
         }
         catch (CommandException problem)
         {
@@ -46,10 +63,6 @@ internal static class App
         {
             terminal.Complain("Stopped.");
             return ExitCode.Interrupted;
-        }
-        finally
-        {
-            terminal.Output.Flush();
         }
     }
 

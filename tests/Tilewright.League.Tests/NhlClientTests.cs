@@ -89,6 +89,33 @@ public sealed class NhlClientTests : IDisposable
         Assert.EndsWith("HTTP 403.", (await Assert.ThrowsAsync<NhlException>(() => Fetch(Options))).Message);
     }
 
+    [Theory]
+    [InlineData("429", 2, "gave up, as the service keeps limiting requests (HTTP 429)")]
+    [InlineData("503", 5, "gave up, as 5 teams in a row failed (HTTP 503)")]
+    public async Task A_service_that_keeps_failing_is_given_up_early(string fault, int teamsTried, string reason)
+    {
+        var teams = MadeUp.Teams(32, 1);
+        using var failing = new MadeUpNhl(teams);
+        foreach (var team in teams)
+            failing.Fail(team.Abbreviation, fault, fault, fault, fault);
+
+        var problem = await Assert.ThrowsAsync<NhlException>(() => Fetch(Options with { ApiUrl = new(failing.Url) }));
+
+        Assert.Contains(reason, problem.Message);
+        Assert.Equal((1 + 4 * teamsTried, 7.0 * teamsTried), (failing.Requests.Count, clock.Waits.Sum()));
+    }
+
+    [Fact]
+    public async Task Giving_up_keeps_what_was_fetched_and_says_why_the_rest_is_missing()
+    {
+        service.Fail("T01", "429 86400");
+        service.Fail("T02", "429 86400");
+        var rosters = await Fetch(Options);
+        Assert.Equal("T00", Assert.Single(rosters.Teams).Abbreviation);
+        Assert.StartsWith("gave up", rosters.SkippedTeams[^1].Reason);
+        Assert.DoesNotContain("T03", service.Requests);
+    }
+
     [Fact]
     public async Task Between_seasons_the_last_one_stands_in()
     {

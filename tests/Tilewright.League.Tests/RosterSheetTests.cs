@@ -30,13 +30,16 @@ public sealed class RosterSheetTests : IDisposable
         "sep=;\r\nNAME;Team;Division\r\nZoë van Quill;Owls;North\r\nJot Tittle;OWLS;north\r\nRené Doodle;Bats;South"
     )]
     [InlineData(
-        "Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n"
+        "Our team, by name\n\nName\tTeam\tDiv.\n\t\t\nZoë van "
+            + "Quill\tOwls\tNorth\n\nJot Tittle\tOwls\nRené Doodle\tBats\tSouth\n\n"
     )]
     [InlineData(
-        "Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\rBats|Doodle|René|South|7"
+        "Team|Surname|First Name|Division|Age\rOwls|van Quill|Zoë|North|9\rOwls|Tittle|Jot|North|\r"
+            + "Bats|Doodle|René|South|7"
     )]
     [InlineData(
-        "name, team, division\n \"van Quill, Zoë\", Owls , North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end"
+        "name, team, division\n \"van Quill, Zoë\", Owls , "
+            + "North\nJot\u00A0 Tittle,Owls,North,\nname,team,division\nRene\u0301 Doodle,Bats,South\n# end"
     )]
     [InlineData(
         "name,surname,team,division\nZoë,van Quill,Owls,North\nJot Tittle,Tittle,Owls,North\nRené,Doodle,Bats,South"
@@ -45,6 +48,77 @@ public sealed class RosterSheetTests : IDisposable
         "```csv\nname,team,division\nZoë van Quill\0,Owls,North\nJot Tittle,Ｏｗｌｓ,North.\nRené Doodle,Bats,South\n```"
     )]
     public void Any_layout_reads_the_same(string text) => Assert.Equal(Expected, Read(folder.Write("club.csv", text)));
+
+    [Theory]
+    [InlineData("playerId,name,team,part\n1,Ann Lee,A,all\n1,Ann Lee,A,5on5\n2,Bob Zax,B,all\n3,Cy Jo,B,all")]
+    [InlineData("team_id,team_code,player_id,first_name,last_name\n7,A,1,Ann,Lee\n8,B,2,Bob,Zax\n8,B,3,Cy,Jo")]
+    [InlineData("ID,Employee Name,Department\n1,Ann Lee,A\n1,Bob Zax,B\n2,Cy Jo,B")]
+    [InlineData("Name,Department,Team\nAnn Lee,Sales,A\nBob Zax,Sales,B\nCy Jo,Law,B")]
+    [InlineData("Name,Team\nAnn Lee,A\nTotal,A\nBob Zax,B\nCy Jo,B\n,B Total\nGrand Total,3")]
+    [InlineData("Rk,Player,Tm\n1,Ann Lee,A\n2,Bob Zax,2TM\n2,Bob Zax,B\n3,Cy Jo,B\n,League Average,")]
+    [InlineData("Team,Name\nA,Ann Lee\nB,Bob Zax\n,Cy Jo")]
+    [InlineData("Team,Name\nA,\n,Ann Lee\nB,\n,Bob Zax\n,Cy Jo")]
+    [InlineData("| Name | Team |\n| :-- | --- |\n| Ann Lee | A |\n| Bob Zax | B |\n| Cy Jo | B |")]
+    [InlineData("Ann Lee,A\nBob Zax,B\nCy Jo,B")]
+    [InlineData("A;Lee, Ann\nB;Zax, Bob\nB;Jo, Cy")]
+    [InlineData("1\tAnn\tLee\tA\n2\tBob\tZax\tB\n3\tCy\tJo\tB")]
+    [InlineData("name,team\n\"Ann Lee, PhD\",A\n\"Zax, Bob, M.D., MBA\",B\nCy Jo, Esq.,B")]
+    [InlineData("name,team,division\nAnn Lee,A,#N/A\n#N/A,A\nBob Zax,B,#REF!\nDi Nib,#N/A\nCy Jo,B")]
+    public void An_export_reads_like_a_plain_roster(string text) =>
+        Assert.Equal("A/: Ann|Lee; B/: Bob|Zax, Cy|Jo", Read(folder.Write("club.csv", text)));
+
+    [Fact]
+    public void What_is_left_out_or_guessed_is_said() =>
+        Assert.Equal(
+            [
+                "The sheet has no header, so its columns were read thus: A as the name, B as the team.",
+                "Row 5 was left out as a total.",
+                "Row 2 was left out for an error such as #N/A in the name or team.",
+            ],
+            RosterSheet.Load(folder.Write("club.csv", "Ann Lee,A\n#N/A,A\nBob Zax,A\nCy Jo,B\nTotal,3")).Warnings
+        );
+
+    [Theory]
+    [InlineData("Ann Lee, Jr.", "Ann|Lee, Jr.")]
+    [InlineData("Lee, Jr., Ann", "Ann|Lee, Jr.")]
+    [InlineData("van Lee, Ma", "Ma|van Lee")]
+    [InlineData("LEE, MA", "MA|LEE")]
+    public void A_name_is_not_taken_for_letters_after_one(string name, string parts) =>
+        Assert.Equal($"A/: {parts}", Read(folder.Write("club.csv", $"name;team\n{name};A")));
+
+    [Fact]
+    public void A_Turkish_Windows_file_keeps_its_letters()
+    {
+        byte[] saved = CodePagesEncodingProvider.Instance.GetEncoding(1254)!.GetBytes("name,team\nAyşe Yılmaz,A");
+        Assert.Equal("A/: Ayşe|Yılmaz", Read(folder.Write("club.csv", saved)));
+    }
+
+    [Fact]
+    public void The_CSV_for_Excel_is_the_plain_one_after_a_byte_order_mark()
+    {
+        var report = Report.Of(new Standings(RosterSheet.Load(folder.Write("club.csv", Clean))));
+        report.Save(folder["plain.csv"]);
+        report.Save(folder["marked.csv"], ReportFormat.ExcelCsv);
+        byte[] plain = File.ReadAllBytes(folder["plain.csv"]);
+
+        Assert.True(char.IsAsciiLetter((char)plain[0]));
+        Assert.Equal([0xEF, 0xBB, 0xBF, .. plain], File.ReadAllBytes(folder["marked.csv"]));
+    }
+
+    [Theory]
+    [InlineData("text", true)]
+    [InlineData("markdown", true)]
+    [InlineData("html", true)]
+    [InlineData("csv", false)]
+    public void A_right_to_left_name_is_isolated_for_people_but_not_for_programs(string format, bool isIsolated)
+    {
+        var rosters = RosterSheet.Load(folder.Write("club.csv", "name,team\nדוד לוי,A\nAnn Lee,B"));
+        string report = Report.Of(new Standings(rosters)).ToString(ReportFormat.Named(format)!);
+
+        Assert.Contains("לוי", report);
+        Assert.Equal(isIsolated, report.Contains("\u2068דוד לוי\u2069", StringComparison.Ordinal));
+        Assert.Equal(7, Legible.Width(Legible.Shown("דוד לוי")));
+    }
 
     [Fact]
     public void Teams_are_one_whatever_their_apostrophes_but_numbers_keep_them_apart() =>
@@ -75,8 +149,10 @@ public sealed class RosterSheetTests : IDisposable
 
     [Theory]
     [InlineData("", "is empty")]
-    [InlineData("Jot Tittle,Owls", "has no header: row 1 starts with 'Jot Tittle'")]
-    [InlineData("Title\nname;group\nJot;Owls", "has no team column in row 2")]
+    [InlineData("Jot,Owls", "has no header: row 1 starts with 'Jot'")]
+    [InlineData("Wer,Wo\nJot Tittle,Owls\nInk Blot,Owls", "has no header: row 1 starts with 'Wer'")]
+    [InlineData("name,team\nJot,Owls\nInk,Owls\nNib,", "has no team in row 4, column B")]
+    [InlineData("Title\nname;age\nJot;Owls", "has no team column in row 2")]
     [InlineData("name,team\n", "has no players under its header in row 1")]
     [InlineData("name,team,Player\na,b,c", "has two columns for the same thing in row 1: A ('name') and C ('Player')")]
     [InlineData("name,team\n\nJot,\n", "has no team in row 3, column B")]
@@ -131,7 +207,8 @@ public sealed class RosterSheetTests : IDisposable
             RosterSheet
                 .Load(path)
                 .Teams.Select(team =>
-                    $"{team.Name}/{team.Division}: {string.Join(", ", team.Players.Select(player => $"{player.FirstName}|{player.LastName}"))}"
+                    $"{team.Name}/{team.Division}: "
+                    + string.Join(", ", team.Players.Select(player => $"{player.FirstName}|{player.LastName}"))
                 )
         );
 }

@@ -43,11 +43,12 @@ internal sealed class CheckCommand : TilewrightCommand
             bool valid = spelled && lexicon.Contains(word);
             string shown = spelled ? word.Text : text.ToLowerInvariant();
             int score = lexicon.TileSet.Score(text);
+            string verdict = valid ? $"valid, {Printable.Count(score, "point")}" : "not in the word list";
             allValid &= valid;
             call.Terminal.Output.WriteLine(
                 call.WantsJson
                     ? new JsonLine().Add("word", shown).Add("valid", valid).Add("score", score).ToString()
-                    : $"{Printable.Escape(shown)}: {(valid ? $"valid, {Printable.Count(score, "point")}" : "not in the word list")}"
+                    : $"{Printable.Display(shown)}: {verdict}"
             );
         }
         return allValid ? ExitCode.Success : ExitCode.Failed;
@@ -62,7 +63,7 @@ internal sealed class CheckCommand : TilewrightCommand
         call.Terminal.Output.WriteLine(
             call.WantsJson
                 ? new JsonLine().Add("words", played).Add("valid", valid).ToString()
-                : $"{Printable.Escape(string.Join(", ", played))}: the play is {(valid ? "valid" : "not valid")}."
+                : $"{Printable.Display(string.Join(", ", played))}: the play is {(valid ? "valid" : "not valid")}."
         );
         return valid ? ExitCode.Success : ExitCode.Failed;
     }

@@ -30,7 +30,8 @@ internal sealed class EndgameCommand : PositionCommand
             int spread = position.Scores[0] - position.Scores[1] + value;
             string result = spread == 0 ? "ties" : $"{(spread > 0 ? "wins" : "loses")} by {Math.Abs(spread)}";
             output.WriteLine(
-                $"{(exact ? "With best play" : "Out of time. By the best line so far")}, the player to move gains {value} and {result}."
+                $"{(exact ? "With best play" : "Out of time. By the best line so far")}, "
+                    + $"the player to move gains {value} and {result}."
             );
             for (int ply = 0; ply < line.Count; ply++)
                 output.WriteLine($"{ply + 1, 3}. {MoveText.Describe(line[ply].Move, line[ply].Score)}");

@@ -111,9 +111,10 @@ internal sealed class FindCommand : TilewrightCommand
         int width = Math.Max(4, found.Max(match => match.Word.Text.Length));
         output.WriteLine($"   Rank  Score  {"Front".PadLeft(before)} {"Word".PadRight(width)} Back");
         foreach (var ((word, score), front, back) in rows)
-            output.WriteLine(
-                $"{odds.RankOf(word), 7}  {score, 5}  {front.PadLeft(before)} {word.Text.PadRight(width)} {back}".TrimEnd()
-            );
+        {
+            string hooked = $"{front.PadLeft(before)} {word.Text.PadRight(width)} {back}";
+            output.WriteLine($"{odds.RankOf(word), 7}  {score, 5}  {hooked}".TrimEnd());
+        }
     }
 
     private static NumberRange? ReadRange(Invocation call, Option<string?> option) =>

@@ -105,7 +105,8 @@ internal sealed class MovesCommand : PositionCommand
             )
         )
             terminal.Output.WriteLine(
-                $"{play.Move.ToString().PadRight(width)}  {play.Score, 5}  {play.Leave, -7}  {play.Equity, 6:F1}{chance}"
+                $"{play.Move.ToString().PadRight(width)}  {play.Score, 5}  {play.Leave, -7}  "
+                    + $"{play.Equity, 6:F1}{chance}"
             );
     }
 }

@@ -55,7 +55,7 @@ internal sealed class ReplayCommand : TilewrightCommand
         string scores = string.Join(", ", record.Players.Select(player => $"{player.Name} {player.Score}"));
         string turns = Printable.Count(record.Entries.Count(entry => entry.IsTurn), "turn");
         output.WriteLine(
-            Printable.Escape($"{opened.File}: {scores} after {turns}{(record.HasEnding ? "" : ", with no ending")}")
+            Printable.Display($"{opened.File}: {scores} after {turns}{(record.HasEnding ? "" : ", with no ending")}")
         );
         BoardPicture.Draw(terminal, record.Board);
         output.WriteLine(record.Cgp);

@@ -82,7 +82,7 @@ internal sealed class ReviewCommand : TilewrightCommand
         var turns = new List<TurnReview>();
         void Tell(IEnumerable<string> lines)
         {
-            foreach (string line in lines.Select(line => Printable.Escape(line.AsSpan().TrimEnd())))
+            foreach (string line in lines.Select(line => Printable.Display(line.AsSpan().TrimEnd())))
             {
                 told.Append(line).Append('\n');
                 if (!call.WantsJson)

@@ -19,21 +19,27 @@ internal sealed class ReviewText(GameRecord record)
     {
         var entry = turn.Entry;
         var facts = recorded[turn.Number - 1];
-        string mark =
-            facts.WasWithdrawn ? ", challenged off"
-            : entry.Phonies.Count > 0 ? ", a phony"
-            : "";
-        yield return $"{turn.Number, 2}. {record.Players[entry.Seat].Name}  {entry.Rack}  {Made(entry)}{mark}  ({string.Join('-', facts.Totals)})";
+        string mark = (facts.WasWithdrawn, entry.Phonies.Count) switch
+        {
+            (true, _) => ", challenged off",
+            (_, > 0) => ", a phony",
+            _ => "",
+        };
+        string name = record.Players[entry.Seat].Name;
+        string totals = string.Join('-', facts.Totals);
+        yield return $"{turn.Number, 2}. {name}  {entry.Rack}  {Made(entry)}{mark}  ({totals})";
         if (turn.Played is not { } played)
         {
             yield return $"    Not judged. {turn.WhyNotJudged}";
             yield return "";
             yield break;
         }
-        string search =
-            turn.Method != ReviewMethod.Endgame ? ""
-            : turn.IsExact ? " The endgame is exact."
-            : " The endgame ran out of time.";
+        string search = turn switch
+        {
+            { Method: not ReviewMethod.Endgame } => "",
+            { IsExact: true } => " The endgame is exact.",
+            _ => " The endgame ran out of time.",
+        };
         yield return $"    {(turn.IsBest ? "Best." : $"Cost {Cost(turn)}.")}{search}";
         foreach (var move in turn.Best.Take(MovesShown).Append(played).DistinctBy(rated => rated.Move))
         {
@@ -42,12 +48,14 @@ internal sealed class ReviewText(GameRecord record)
                     ? $"spread {move.Equity, 6:+0;-0;0}"
                     : $"equity {move.Equity, 6:F1}";
             string wins = move.WinChance is { } chance ? $"  wins {100 * chance, 5:F1}%" : "";
-            yield return $"    {(move.Move == played.Move ? '>' : ' ')} {move.Move, -22} {move.Score, 3}  {move.Leave, -7}  {worth}{wins}";
+            char pointer = move.Move == played.Move ? '>' : ' ';
+            yield return $"    {pointer} {move.Move, -22} {move.Score, 3}  {move.Leave, -7}  {worth}{wins}";
         }
         if (turn is { IsBest: false, Line.Count: > 1 })
             yield return $"    Best line: {string.Join(", ", turn.Line)}";
+        var bingos = turn.MissedBingos.Take(MovesShown + 2).Select(bingo => bingo.Play);
         if (turn.MissedBingos.Count > 0)
-            yield return $"    Missed bingos: {string.Join(", ", turn.MissedBingos.Take(MovesShown + 2).Select(bingo => bingo.Play))}";
+            yield return $"    Missed bingos: {string.Join(", ", bingos)}";
         yield return "";
     }
 
@@ -88,7 +96,8 @@ internal sealed class ReviewText(GameRecord record)
         string name = record.Players[player.Seat].Name;
         yield return player.Judged == 0
             ? $"{name}: no turn could be judged."
-            : $"{name}: best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, {player.EquityLost:F1} lost in equity, "
+            : $"{name}: best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, "
+                + $"{player.EquityLost:F1} lost in equity, "
                 + $"a bingo missed on {Printable.Count(player.MissedBingos, "turn")}.";
         foreach (var turn in player.Costliest)
         {

@@ -27,7 +27,7 @@ internal sealed class ScoreCommand : TilewrightCommand
             call.Terminal.Output.WriteLine(
                 call.WantsJson
                     ? new JsonLine().Add("text", text).Add("score", score).ToString()
-                    : $"{Printable.Escape(text)}: {Printable.Count(score, "point")}"
+                    : $"{Printable.Display(text)}: {Printable.Count(score, "point")}"
             );
         }
         return ExitCode.Success;

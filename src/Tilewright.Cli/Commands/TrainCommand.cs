@@ -91,7 +91,8 @@ internal sealed class TrainCommand : TilewrightCommand
                         new JsonLine().Add("tile", tile.ToString()).Add("value", leaves[[tile]], 2)
                     )
                     .ToString()
-                : $"{Printable.Escape(path)} has had {leaves.Passes} of training's passes. Kept alone, each tile is worth:{Environment.NewLine}"
+                : $"{Printable.Escape(path)} has had {leaves.Passes} of training's passes. Kept alone, "
+                    + $"each tile is worth:{Environment.NewLine}"
                     + string.Join("  ", tiles.Select(tile => $"{tile} {leaves[[tile]]:+0.0;-0.0;0.0}"))
         );
     }

@@ -21,13 +21,18 @@ internal static class CommandLineParser
         if (command is not TilewrightCommand && parsed.UnmatchedTokens.Count == 0 && parsed.Errors.Count <= 1)
             return root.Parse([.. args, "--help"], configuration);
 
-        string? fault =
-            MistypedFlag(parsed) is { } flag ? $"There is no option {Printable.Quote(flag)}."
-            : command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..]
-                ? $"There is no command {Printable.Quote(word)}."
-            : parsed.Errors is [var error, ..] ? error.Message
-            : null;
-        return fault is null ? parsed : throw new CommandException($"{fault} See '{PathOf(command)} --help'.");
+        return FaultIn(parsed) is { } fault
+            ? throw new CommandException($"{fault} See '{PathOf(command)} --help'.")
+            : parsed;
+    }
+
+    private static string? FaultIn(ParseResult parsed)
+    {
+        if (MistypedFlag(parsed) is { } flag)
+            return $"There is no option {Printable.Quote(flag)}.";
+        if (parsed.CommandResult.Command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..])
+            return $"There is no command {Printable.Quote(word)}.";
+        return parsed.Errors is [var error, ..] ? error.Message : null;
     }
 
     private static string PathOf(Command command) =>
@@ -43,6 +48,10 @@ internal static class CommandLineParser
             if (token.Type == TokenType.DoubleDash)
                 break;
             if (token.Type != TokenType.Argument || token.Value is not ['-', var second, ..])
+                continue;
+
+            // A position that is pasted without quotes may end in MAGPIE's own flags.
+            if (parsed.CommandResult.Command is PositionCommand && second != '-' && Cgp.IsOperation(token.Value[1..]))
                 continue;
             if (
                 (second == '-' || char.IsLetter(second))

@@ -22,6 +22,13 @@ internal static class CommonOptions
             HelpName = "LIST",
         };
 
+    public static Option<string?> Column { get; } =
+        new("--column")
+        {
+            Description = "Where a list's file has its words, if that is unclear: a column's number or heading, or all",
+            HelpName = "COLUMN",
+        };
+
     public static Option<string?> Tiles { get; } =
         new("--tiles")
         {
@@ -42,6 +49,7 @@ internal static class CommonOptions
     public static void AddListOptions(Command command, bool withLayout = false)
     {
         command.Add(Lexicon);
+        command.Add(Column);
         command.Add(Tiles);
         if (withLayout)
             command.Add(Layout);

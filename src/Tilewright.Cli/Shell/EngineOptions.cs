@@ -26,7 +26,8 @@ internal static class EngineOptions
         new("--leaves")
         {
             Description =
-                "Leave values from 'train' [default: those trained for the list, or the nearest bundled ones]",
+                "Leave values from 'train', or a KLV2 "
+                + "[default: those trained for the list, or the nearest bundled ones]",
             HelpName = "FILE",
         };
 
@@ -47,10 +48,13 @@ internal static class EngineOptions
             Path.Combine(call.DataFolder, "leaves", $"{lexicon.Id}.leaves");
 
         /// <summary>The user's own leave values for a list, or null for the engine's choice.</summary>
-        public Leaves? OpenLeaves(Lexicon lexicon) =>
-            call.Get(Leaves) is { } path ? LoadLeaves(path, lexicon)
-            : File.Exists(call.TrainedLeavesPath(lexicon)) ? LoadLeaves(call.TrainedLeavesPath(lexicon), lexicon)
-            : null;
+        public Leaves? OpenLeaves(Lexicon lexicon)
+        {
+            if (call.Get(Leaves) is { } path)
+                return LoadLeaves(path, lexicon);
+            string trained = call.TrainedLeavesPath(lexicon);
+            return File.Exists(trained) ? LoadLeaves(trained, lexicon) : null;
+        }
     }
 
     public static Leaves LoadLeaves(string path, Lexicon lexicon)
@@ -58,7 +62,7 @@ internal static class EngineOptions
         try
         {
             var leaves = File.Exists(path)
-                ? Tilewright.Leaves.Load(path)
+                ? Tilewright.Leaves.LoadFor(path, lexicon.TileSet)
                 : throw new CommandException($"The leave file '{path}' does not exist.");
             return leaves.TileSet.Equals(lexicon.TileSet)
                 ? leaves

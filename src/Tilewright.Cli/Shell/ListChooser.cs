@@ -41,7 +41,8 @@ internal sealed class ListChooser
             Path.Exists(nameOrPath)
                 ? ReadFile("tile set", nameOrPath, TileSet.Read)
                 : throw new CommandException(
-                    $"The tile set '{nameOrPath}' is neither a file nor one of {string.Join(", ", TileSet.BuiltInNames)}."
+                    $"The tile set '{nameOrPath}' is neither a file nor one of "
+                        + $"{string.Join(", ", TileSet.BuiltInNames)}."
                 )
         );
 
@@ -62,7 +63,8 @@ internal sealed class ListChooser
         var installed = typed is null ? Library.FindFor(naming.Lexicon, tiles) : Library.Find(typed);
         if (installed is not null && Tiles?.Equals(installed.TileSet) == false)
             throw new CommandException(
-                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, so it takes no other --tiles."
+                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, "
+                    + "so it takes no other --tiles."
             );
 
         // House tiles suit the bundled words, but another language's do not.
@@ -81,14 +83,23 @@ internal sealed class ListChooser
         return chosen;
     }
 
-    /// <summary>Says what was left out of a file.</summary>
-    public void Warn(string path, WordListReport report)
+    /// <summary>Says how a file was read, unless it is a plain list, and what was left out.</summary>
+    public void Warn(string path, Lexicon lexicon)
     {
+        void Say(string message) => call.Terminal.Complain($"{path}: {message}.");
+        var report = lexicon.Report;
+        if (report.Source is { } source)
+            Say($"read {Printable.Count(lexicon.Count, "word")} from {source}");
         if (report.Title is { } title)
-            call.Terminal.Complain($"{path}: took the first line, {Printable.Quote(title)}, for a title.");
+            Say($"took the first line, {Printable.Quote(title)}, for a title");
+        if (report.LinesLeftOut > 0)
+            Say(
+                $"left out {Printable.Count(report.LinesLeftOut, "line")} with no entry, "
+                    + $"from {report.FirstLinesLeftOut}"
+            );
         if (report is { Unspellable: > 0 and var count, FirstUnspellable: var first })
-            call.Terminal.Complain(
-                $"{path}: left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}."
+            Say(
+                $"left out {(count == 1 ? "1 entry" : $"{count:N0} entries")} that the tiles can't spell, from {first}"
             );
     }
 
@@ -96,7 +107,11 @@ internal sealed class ListChooser
     {
         try
         {
-            var result = read(TextDecoder.Decode(UserFile.Read(path, MaxEquipmentBytes), MaxEquipmentBytes));
+            var content = UserFile.Read(path, MaxEquipmentBytes);
+            string text = WorkbookText.Resembles(content)
+                ? WorkbookText.Read(content, MaxEquipmentBytes).Text
+                : TextDecoder.Decode(content, MaxEquipmentBytes);
+            var result = read(text);
             return result.Success
                 ? result.Value
                 : throw new CommandException($"In the {kind} '{path}': {result.Error}");
@@ -125,8 +140,8 @@ internal sealed class ListChooser
             throw new CommandException(
                 $"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'."
             );
-        var lexicon = cache.Open(path, tiles);
-        Warn(path, lexicon.Report);
+        var lexicon = cache.Open(WordListFile.Open(path, call.Get(CommonOptions.Column)), tiles);
+        Warn(path, lexicon);
         return lexicon;
     }
 }

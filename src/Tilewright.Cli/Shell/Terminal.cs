@@ -36,12 +36,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     {
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Utf8;
-        return new(
-            Console.OpenStandardInput,
-            Console.OpenStandardOutput(),
-            Console.OpenStandardError(),
-            isProcess: true
-        );
+        return new(Console.OpenStandardInput, new StandardOutput(), Console.OpenStandardError(), isProcess: true);
     }
 
     /// <summary>Standard input, in UTF-8 unless a byte-order mark says otherwise.</summary>
@@ -50,7 +45,17 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     public Stream OpenRawInput() => input();
 
     /// <summary>Writes one line to standard error, harmless whatever it quotes.</summary>
-    public void Complain(string message) => Error.WriteLine($"tilewright: {Printable.Escape(message)}");
+    public void Complain(string message)
+    {
+        try
+        {
+            Error.WriteLine($"tilewright: {Printable.Display(message)}");
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say it, and the exit code still tells.
+        }
+    }
 
     private CancellationTokenSource WatchForCtrlC()
     {

@@ -15,6 +15,12 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
 
     private const int EndgameShares = 3;
 
+    // A real game is judged whole however short the time. Only a record of more turns than this can be cut short.
+    private const int TurnsAlwaysJudged = 60;
+
+    // No search gets through its first round in less.
+    private static readonly TimeSpan ShortestSearch = TimeSpan.FromMilliseconds(20);
+
     /// <summary>
     /// How long to search the whole game. With zero, every turn is judged by equity, and always alike.
     /// </summary>
@@ -36,10 +42,12 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
         return ReviewEach(record, cancellation);
     }
 
-    private static int SharesOf(RecordedTurn turn) =>
-        turn.WhyNotJudged is not null ? 0
-        : turn.BagCount == 0 ? EndgameShares
-        : 1;
+    private static int SharesOf(RecordedTurn turn)
+    {
+        if (turn.WhyNotJudged is not null)
+            return 0;
+        return turn.BagCount == 0 ? EndgameShares : 1;
+    }
 
     private static double? FirstPlayerWinChance(GameRecord record, RecordedTurn turn, TurnReview review, bool isLast)
     {
@@ -59,7 +67,7 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
         var judge = new TurnJudge(new(lexicon, values) { Threads = Threads, Seed = Seed }, values, cancellation);
         var turns = RecordedTurn.AllOf(record);
         int sharesLeft = turns.Sum(SharesOf);
-        var timeLeft = record.Players.Count == 2 ? Time : TimeSpan.Zero;
+        var timeLeft = Time;
         int exchanges = 0;
         foreach (var turn in turns)
         {
@@ -67,12 +75,16 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
 
             // What a clear turn does not use goes to the later ones.
             long start = Stopwatch.GetTimestamp();
+            var share = sharesLeft > 0 ? timeLeft * SharesOf(turn) / sharesLeft : TimeSpan.Zero;
+            bool searches = record.Players.Count == 2 && (turns.Count <= TurnsAlwaysJudged || share >= ShortestSearch);
+            bool isLate = Time > TimeSpan.Zero && timeLeft <= TimeSpan.Zero && turn.Number > TurnsAlwaysJudged;
             bool mayExchange = record.Players.Count > 1 || exchanges < GameRules.SolitaireExchanges;
-            var review = turn.WhyNotJudged is { } reason
-                ? new(turn.Number, turn.Entry) { WhyNotJudged = reason }
-                : judge.Judge(turn, timeLeft * SharesOf(turn) / sharesLeft, mayExchange);
-            sharesLeft = sharesLeft - SharesOf(turn);
-            timeLeft = timeLeft - Stopwatch.GetElapsedTime(start);
+            string? reason = turn.WhyNotJudged ?? (isLate ? "The review ran out of time." : null);
+            var review = reason is null
+                ? judge.Judge(turn, searches ? share : TimeSpan.Zero, mayExchange)
+                : new(turn.Number, turn.Entry) { WhyNotJudged = reason };
+            sharesLeft -= SharesOf(turn);
+            timeLeft -= Stopwatch.GetElapsedTime(start);
             exchanges += turn.Entry.Kind == RecordEntryKind.Exchange ? 1 : 0;
             yield return review with
             {

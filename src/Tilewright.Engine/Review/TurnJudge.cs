@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Tilewright;
 
 /// <summary>Sets one turn, whose rack is known, beside the other moves that it allowed.</summary>
@@ -17,27 +19,40 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
     public TurnReview Judge(RecordedTurn turn, TimeSpan time, bool mayExchange)
     {
         var position = turn.Entry.Before;
-        RatedMove[] ranked = [.. analyser.Player.RankAll(position, mayExchange).Select(analyser.Player.Describe)];
         var move = turn.WasWithdrawn ? Move.Pass : turn.Entry.Move!;
-        var listed = Array.Find(ranked, rated => IsSame(rated.Move, move, position.Board));
+
+        // Two blanks make tens of thousands of moves, so only those that are needed are spelled out.
+        var all = analyser.Player.RankAll(position, mayExchange);
+        IEnumerable<RatedMove> Using(int tiles) =>
+            all.Where(decision => BitOperations.PopCount(decision.Play.Used) == tiles).Select(analyser.Player.Describe);
+        RatedMove[] ranked = [.. all.Take(MovesSimulated).Select(analyser.Player.Describe)];
+        var alike = Using(move.Tiles.Count);
+        var listed = alike.FirstOrDefault(rated => IsSame(rated.Move, move, position.Board));
 
         // An opening down is listed as its twin across, but is shown as it was played.
         if (listed is not null)
-            ranked[Array.IndexOf(ranked, listed)] = listed = listed with { Move = move };
-        var played = listed ?? RateUnlisted(move, position, ranked);
+        {
+            int place = Array.IndexOf(ranked, listed);
+            listed = listed with { Move = move };
+            if (place >= 0)
+                ranked[place] = listed;
+        }
+        var played = listed ?? RateUnlisted(move, position, alike);
         var review = new TurnReview(turn.Number, turn.Entry)
         {
             Method = ReviewMethod.Equity,
             Played = played,
             Best = ranked[..Math.Min(MovesShown, ranked.Length)],
             EquityLost = Math.Max(0, ranked[0].Equity - played.Equity),
-            MissedBingos = IsBingo(move) ? [] : [.. BingosAmong(ranked)],
+            MissedBingos = IsBingo(move) ? [] : [.. BingosAmong(Using(Rack.FullSize))],
         };
 
         // A phony is rated as it stood, but is never offered as one of the best.
         bool allowed = listed is not null || move is Pass;
-        return time <= TimeSpan.Zero ? review
-            : position.BagCount == 0 ? new EndgameJudge(analyser, position, cancellation).Judge(review, allowed, time)
+        if (time <= TimeSpan.Zero)
+            return review;
+        return position.BagCount == 0
+            ? new EndgameJudge(analyser, position, cancellation).Judge(review, allowed, time)
             : Simulate(review, position, ranked, allowed, time);
     }
 
@@ -67,9 +82,9 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
 
     private static bool IsBingo(Move move) => move is Play { Tiles.Count: Rack.FullSize };
 
-    private static IEnumerable<MissedBingo> BingosAmong(RatedMove[] ranked) =>
-        ranked
-            .Where(rated => rated.Leave.Count == 0 && IsBingo(rated.Move))
+    private static IEnumerable<MissedBingo> BingosAmong(IEnumerable<RatedMove> moves) =>
+        moves
+            .Where(rated => IsBingo(rated.Move))
             .Select(rated => new MissedBingo(MainWord((Play)rated.Move), rated))
             .DistinctBy(bingo => bingo.Word)
             .Take(BingosShown);
@@ -98,18 +113,18 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
     }
 
     /// <summary>Rates a pass, a phony, or a move that broke the rules and stood.</summary>
-    private RatedMove RateUnlisted(Move move, Position position, RatedMove[] ranked)
+    private RatedMove RateUnlisted(Move move, Position position, IEnumerable<RatedMove> ranked)
     {
         var leave = position.Rack - move.Tiles;
         int score = move is Play play ? Scoring.Score(position.Board, play).Score : 0;
         return new(move, score, leave, score + LeaveBonus(move, leave, position, ranked));
     }
 
-    private double LeaveBonus(Move move, Rack leave, Position position, RatedMove[] ranked)
+    private double LeaveBonus(Move move, Rack leave, Position position, IEnumerable<RatedMove> ranked)
     {
         if (position.BagCount > 0)
             return move is Pass ? 0 : leaves[leave];
-        if (Array.Find(ranked, rated => rated.Leave == leave) is { } alike)
+        if (ranked.FirstOrDefault(rated => rated.Leave == leave) is { } alike)
             return alike.Equity - alike.Score;
         return leave.Count == 0
             ? FinalScoring.GoingOutBonus(position.Unseen.Points)
@@ -119,7 +134,7 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
     private TurnReview Simulate(TurnReview review, Position position, RatedMove[] ranked, bool allowed, TimeSpan time)
     {
         var move = review.Played!.Move;
-        RatedMove[] candidates = [.. ranked.Take(MovesSimulated).Append(review.Played).DistinctBy(rated => rated.Move)];
+        RatedMove[] candidates = [.. ranked.Append(review.Played).DistinctBy(rated => rated.Move)];
         long before = analyser.RolloutCount;
         var rated = analyser.LookAhead(position, candidates, new(time, cancellation));
         if (analyser.RolloutCount > before)

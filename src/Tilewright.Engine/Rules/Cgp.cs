@@ -19,8 +19,28 @@ internal static class Cgp
                 ? ""
                 : $" ld {position.TileSet.Name};";
         string lexicon = position.LexiconName is { } name ? $" lex {name};" : "";
-        return $"{position.Board} {string.Join('/', position.Racks)} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
+        string racks = string.Join('/', position.Racks);
+        return $"{position.Board} {racks} {scores} {position.ScorelessTurns}{tiles}{lexicon}";
     }
+
+    /// <summary>Whether a word is the code of an operation, as the format's specification lists them.</summary>
+    public static bool IsOperation(string word) =>
+        word.ToLowerInvariant()
+            is "bb"
+                or "bdn"
+                or "cr"
+                or "etl"
+                or "gid"
+                or "ld"
+                or "lex"
+                or "lm"
+                or "mcnz"
+                or "oru"
+                or "ti"
+                or "tmr"
+                or "to"
+                or "var"
+                or LayoutOperation;
 
     /// <summary>
     /// The word list and the built-in tiles that a line names, which a caller needs before it can read the rest.
@@ -42,7 +62,8 @@ internal static class Cgp
         var (fields, operations) = Split(text);
         if (fields.Length < 2)
             return new(
-                "A position needs a board and a rack, as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'."
+                "A position needs a board and a rack, "
+                    + "as in '15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRST/ 0/10 0'."
             );
 
         // A lone player's empty rack leaves no field.
@@ -107,10 +128,16 @@ internal static class Cgp
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (words is [var first, .. var rest] && first.TrimEnd(':').Equals("cgp", StringComparison.OrdinalIgnoreCase))
             words = rest;
+        words = WithRacksJoined(words);
         int plain = Math.Min(2, words.Length);
-        while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0]))
+        while (plain < Math.Min(words.Length, 4) && !char.IsAsciiLetter(words[plain][0]) && !IsFlag(words[plain]))
             plain++;
-        string[] operations = string.Join(' ', words[plain..])
+
+        // MAGPIE writes "-lex NAME" for "lex NAME;".
+        string[] operations = string.Join(
+                ' ',
+                Array.ConvertAll(words[plain..], word => IsFlag(word) ? $";{word[1..]}" : word)
+            )
             .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return (
             words[..plain],
@@ -120,6 +147,29 @@ internal static class Cgp
                     : new Operation(operation.ToLowerInvariant(), "", operation)
             )
         );
+    }
+
+    private static bool IsFlag(string word) => word is ['-', var letter, ..] && char.IsAsciiLetter(letter);
+
+    private static bool IsNumbers(string word) => word.Any(char.IsAsciiDigit);
+
+    /// <summary>The words, with racks that were typed with spaces in them as one.</summary>
+    private static string[] WithRacksJoined(string[] words)
+    {
+        bool IsTiles(int at)
+        {
+            string word = words[at];
+            if (IsNumbers(word) || IsFlag(word) || word.Contains(';'))
+                return false;
+            if (at + 1 == words.Length || (IsNumbers(words[at + 1]) && words[at + 1].Contains('/')))
+                return true;
+            bool endsAsOperation = Array.Exists(words[at..], later => later.Contains(';'));
+            return !IsOperation(word) && !(endsAsOperation && word.All(char.IsAsciiLetterLower));
+        }
+        int end = 2;
+        while (end < words.Length && IsTiles(end))
+            end++;
+        return end == 2 ? words : [words[0], string.Join(' ', words[1..end]), .. words[end..]];
     }
 
     private static string? ApplyAll(Operation[] operations, int players, Settings settings)
@@ -155,8 +205,10 @@ internal static class Cgp
                     ? "give that board's layout as a file"
                     : null;
             case "ld" when settings.TileSet is { } chosen:
-                return BuiltInTileSets.Answers(chosen, argument) ? null
-                    : TileSet.Named(argument) is null ? "give those tiles as a file"
+                if (BuiltInTileSets.Answers(chosen, argument))
+                    return null;
+                return TileSet.Named(argument) is null
+                    ? "give those tiles as a file"
                     : $"{chosen.Name} tiles are in use";
             case "ld":
                 return (settings.TileSet = TileSet.Named(argument)) is null ? "no tile set has that name" : null;

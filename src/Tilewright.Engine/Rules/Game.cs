@@ -125,19 +125,24 @@ public sealed class Game
         table.Players.Where((_, other) => other != seat).Aggregate(Bag.Tiles, (unseen, player) => unseen + player.Rack);
 
     /// <summary>Makes a move, written as <see cref="Move.Read"/> reads it, for the player to move.</summary>
-    public Outcome Play(string move) =>
-        Move.Read(move, Rules.TileSet) is var read && read.Success ? Play(read.Value)
-        : IsOver ? Over()
-        : Refuse(BadNotation, read.Error);
+    public Outcome Play(string move)
+    {
+        var read = Move.Read(move, Rules.TileSet);
+        if (read.Success)
+            return Play(read.Value);
+        return IsOver ? Over() : Refuse(BadNotation, read.Error);
+    }
 
     /// <summary>Makes a move for the player to move.</summary>
     public Outcome Play(Move move) => Make(move, stored: null);
 
     /// <summary>Puts loose tiles down for the player to move.</summary>
-    public Outcome Play(IEnumerable<Placement> tiles) =>
-        IsOver ? Over()
-        : AwaitsFinalChallenge ? MustAnswer()
-        : Place(PlayJudge.Judge(Board, [.. tiles], Rack), stored: null);
+    public Outcome Play(IEnumerable<Placement> tiles)
+    {
+        if (IsOver)
+            return Over();
+        return AwaitsFinalChallenge ? MustAnswer() : Place(PlayJudge.Judge(Board, [.. tiles], Rack), stored: null);
+    }
 
     /// <summary>Takes a player out of the game, on their turn or not. The others play on if two are left.</summary>
     public Outcome Resign(int seat)
@@ -157,10 +162,14 @@ public sealed class Game
     /// <param name="drawn">Its <see cref="Turn.Drawn"/>.</param>
     /// <param name="unknownWords">For a challenge, its <see cref="ChallengeResult.UnknownWords"/>.</param>
     /// <exception cref="InvalidOperationException">The turn does not fit this game.</exception>
-    public Game Replay(int seat, Move move, Rack drawn, IReadOnlyList<Word>? unknownWords = null) =>
-        move is Resignation ? Resign(seat).OrThrow()
-        : seat == ToMove ? Make(move, new(drawn, unknownWords ?? [])).OrThrow()
-        : throw new InvalidOperationException($"Turn {TurnCount + 1} is seat {ToMove}'s, not seat {seat}'s.");
+    public Game Replay(int seat, Move move, Rack drawn, IReadOnlyList<Word>? unknownWords = null)
+    {
+        if (move is Resignation)
+            return Resign(seat).OrThrow();
+        if (seat != ToMove)
+            throw new InvalidOperationException($"Turn {TurnCount + 1} is seat {ToMove}'s, not seat {seat}'s.");
+        return Make(move, new(drawn, unknownWords ?? [])).OrThrow();
+    }
 
     /// <summary>The position as CGP, as the player to move sees it.</summary>
     public override string ToString() => Position.ToString();

@@ -22,13 +22,15 @@ internal static class InstalledLexiconFile
         using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
         {
             string tiles = lexicon.TileSet.Definition.Replace('\n', '\t');
-            gzip.Write(
-                Encoding.UTF8.GetBytes(
-                    FormattableString.Invariant(
-                        $"{Signature}{Version}\n# id {lexicon.Id}\n# words {lexicon.Count}\n# layout {layout}\n# tiles {tiles}\n"
-                    )
-                )
-            );
+            FormattableString header = $"""
+                {Signature}{Version}
+                # id {lexicon.Id}
+                # words {lexicon.Count}
+                # layout {layout}
+                # tiles {tiles}
+
+                """;
+            gzip.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant(header).Replace("\r\n", "\n")));
             lexicon.WriteTo(gzip);
         }
         return packed.ToArray();

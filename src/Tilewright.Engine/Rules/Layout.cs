@@ -22,9 +22,12 @@ public readonly record struct Premium
 
     /// <summary>A label such as <c>3W</c> or <c>2L</c>; empty for a plain square.</summary>
     public override string ToString() =>
-        extraWord > 0 ? $"{WordMultiplier}W"
-        : extraLetter > 0 ? $"{LetterMultiplier}L"
-        : "";
+        (extraWord, extraLetter) switch
+        {
+            (> 0, _) => $"{WordMultiplier}W",
+            (_, > 0) => $"{LetterMultiplier}L",
+            _ => "",
+        };
 }
 
 /// <summary>
@@ -98,37 +101,25 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     public Premium this[Square square] => Contains(square) ? Premiums[IndexOf(square)] : throw OffBoard(square);
 
     /// <summary>
-    /// Reads a layout. Empty lines, <c>#</c> lines, and spaces or a spreadsheet's commas between squares are passed
-    /// over.
+    /// Reads a layout. Empty lines, <c>#</c> lines, and spaces between squares are passed over. MAGPIE's symbols
+    /// read too, as do a spreadsheet's cells of <c>TW</c> or <c>3W</c>.
     /// </summary>
     public static ParseResult<Layout> Read(string text)
     {
         if (text.Length > MaxTextLength)
             return new($"A layout has at most {MaxTextLength:N0} characters.");
-
-        // A word processor turns three dots into one character.
-        string[] rows =
-        [
-            .. Pasted
-                .Clean(text)
-                .Replace("…", "...")
-                .Split(['\n', '\r'])
-                .Select(line =>
-                    string.Concat(
-                        line.Where(symbol => !char.IsWhiteSpace(symbol) && symbol is not (',' or ';' or '"' or '`'))
-                    )
-                )
-                .Where(line => line is not ['#', ..])
-                .SelectMany(line => line.Split('/'))
-                .Where(row => row != ""),
-        ];
+        var drawn = LayoutDrawing.RowsOf(text);
+        if (!drawn.Success)
+            return new(drawn.Error);
+        string[] rows = drawn.Value;
         if (rows.Length is < MinSize or > MaxSize)
             return new($"A layout has {MinSize} to {MaxSize} rows, not {rows.Length}.");
         for (int row = 0; row < rows.Length; row++)
         {
             if (rows[row].AsSpan().IndexOfAnyExcept(Symbols) is >= 0 and var at)
                 return new(
-                    $"Row {row + 1} has {Printable.Quote(rows[row].AsSpan(at, 1))}, which is none of {string.Join(' ', Symbols.ToArray())}."
+                    $"Row {row + 1} has {Printable.Quote(rows[row].AsSpan(at, 1))}, "
+                        + $"which is none of {string.Join(' ', Symbols.ToArray())}."
                 );
             if (rows[row].Length != rows.Length)
                 return new($"Row {row + 1} has {rows[row].Length} squares, but there are {rows.Length} rows.");
@@ -165,10 +156,12 @@ public sealed class Layout : IEquatable<Layout>, INotation<Layout>
     /// The board that a position or a record names. Any name but the standard one's is taken to mean the user's own, if
     /// they gave one.
     /// </summary>
-    internal static Layout? Named(string name, Layout? given) =>
-        name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame" ? Standard
-        : Standard.Equals(given) ? null
-        : given;
+    internal static Layout? Named(string name, Layout? given)
+    {
+        if (name.ToLowerInvariant() is "standard" or "standard15" or "crosswordgame")
+            return Standard;
+        return Standard.Equals(given) ? null : given;
+    }
 
     internal static ArgumentOutOfRangeException OffBoard(Square square) =>
         new(nameof(square), $"{square} is off the board.");

@@ -23,11 +23,13 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
         bool plain = name is { Length: > 0 and <= MaxNameLength } && char.IsAsciiLetterOrDigit(name[0]);
         foreach (char character in name)
             plain &= char.IsAsciiLetterOrDigit(character) || character is '-' or '_';
-        return !plain
-                ? $"A list's name is up to {MaxNameLength} plain letters, digits, '-' and '_', which {Printable.Quote(name)} is not."
-            : name.Equals(DefaultName, StringComparison.OrdinalIgnoreCase)
-                ? $"The name '{DefaultName}' is kept for the list that needs none."
-            : null;
+        if (!plain)
+        {
+            return $"A list's name is up to {MaxNameLength} plain letters, digits, '-' and '_', "
+                + $"which {Printable.Quote(name)} is not.";
+        }
+        bool isKept = name.Equals(DefaultName, StringComparison.OrdinalIgnoreCase);
+        return isKept ? $"The name '{DefaultName}' is kept for the list that needs none." : null;
     }
 
     /// <summary>The installed lists, by name.</summary>
@@ -90,7 +92,7 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
     {
         if (PathOf(name) is not { } path || !File.Exists(path))
             throw new WordListException(name, "is not installed");
-        var content = WordListReader.ReadFile(path);
+        var content = WordListFile.ReadBytes(path);
         var list = InstalledLexiconFile.Describe(name, new MemoryStream(content.Array!, 0, content.Count));
         var lexicon = cache.Open(content, name, list.TileSet);
         return lexicon.Id == list.Id ? new(lexicon) { Layout = list.Layout } : throw InstalledLexiconFile.Damaged(name);

@@ -42,7 +42,8 @@ internal static class MoveFormat
         int space = move.IndexOfAny(" \t\u00A0");
         if (space < 0 || !Square.TryRead(move[..space], out var start, out var direction))
             return new(
-                $"{Printable.Quote(move)} is not a move. Write '8D WORD' across, 'D8 WORD' down, '-ABC' to exchange or '-' to pass."
+                $"{Printable.Quote(move)} is not a move. Write '8D WORD' across, 'D8 WORD' down, "
+                    + "'-ABC' to exchange or '-' to pass."
             );
         var codes = new List<byte>();
         return ReadWord(move[space..].Trim(), tileSet, codes) is { } fault

@@ -136,7 +136,8 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
         foreach (var rack in racks)
         {
             if (rack.Count > Rack.FullSize)
-                return $"The rack {Printable.Quote(rack.ToString())} has {rack.Count} tiles, but a rack holds {Rack.FullSize}.";
+                return $"The rack {Printable.Quote(rack.ToString())} has {rack.Count} tiles, "
+                    + $"but a rack holds {Rack.FullSize}.";
             if (rack.Count > 0 && !rack.TileSet.Equals(TileSet))
                 return $"The rack {rack} is not in {TileSet.Name} tiles.";
             foreach (byte code in rack.Codes)
@@ -145,7 +146,8 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
         for (byte code = 0; code <= TileSet.Count; code++)
         {
             if (used[code] > TileSet.Counts[code])
-                return $"The position has {used[code]} of the tile {new Tile(TileSet, code)}, but the set has {TileSet.Counts[code]}.";
+                return $"The position has {used[code]} of the tile {new Tile(TileSet, code)}, "
+                    + $"but the set has {TileSet.Counts[code]}.";
         }
         return null;
     }

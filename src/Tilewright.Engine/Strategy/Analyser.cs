@@ -23,13 +23,7 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     /// <summary>How many times a simulation has played on from a move.</summary>
     internal long RolloutCount => Simulator.RolloutCount;
 
-    private Leaves Leaves =>
-        field ??=
-            leaves is null ? Leaves.For(lexicon)
-            : leaves.TileSet.Equals(lexicon.TileSet) ? leaves
-            : throw new ArgumentException(
-                $"The leave values are for {leaves.TileSet.Name} tiles, not {lexicon.TileSet.Name}."
-            );
+    private Leaves Leaves => field ??= leaves is null ? Leaves.For(lexicon) : Checked(leaves);
 
     private Simulator Simulator => field ??= new(lexicon, Player, Threads);
 
@@ -109,34 +103,67 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
     }
 
     internal static string? WhyNotSearchable(Position position) =>
-        position.PlayerCount != 2 ? $"Looking ahead needs two players, and the position has {position.PlayerCount}."
-        : position.Rack.Count == 0 ? "The player to move has no tiles."
-        : position.UnseenCount == 0 ? "No tile is left for the other player, so the game is over."
-        : null;
+        position switch
+        {
+            { PlayerCount: not 2 } => $"Looking ahead needs two players, and the position has {position.PlayerCount}.",
+            { Rack.Count: 0 } => "The player to move has no tiles.",
+            { UnseenCount: 0 } => "No tile is left for the other player, so the game is over.",
+            _ => null,
+        };
 
     internal static string? WhyNotEndgame(Position position) =>
         position.BagCount > 0
             ? $"An endgame needs an empty bag, and this one holds {Printable.Count(position.BagCount, "tile")}."
             : null;
 
-    internal RatedMove[] LookAhead(Position position, IReadOnlyList<RatedMove> moves, Deadline deadline)
-    {
-        if (WhyNotSearchable(position) is { } fault)
-            throw new ArgumentException(fault);
-
-        // A move that draws nothing leaves the last tile in the bag, which is no endgame.
-        bool solvable = position.BagCount == 0 || (position.BagCount == 1 && moves.All(rated => rated.Move is Play));
-        var prospects =
-            moves.Count == 0 ? []
-            : solvable ? LastTileSolver.Rate(Solver, position, moves, deadline)
-            : Simulator.Rate(position, moves, (ulong)Seed, deadline);
-        deadline.Cancellation.ThrowIfCancellationRequested();
-        return
+    /// <summary>The moves with their chances, the best estimate first.</summary>
+    internal RatedMove[] LookAhead(Position position, IReadOnlyList<RatedMove> moves, Deadline deadline) =>
         [
             .. moves
-                .Zip(prospects)
+                .Zip(Search(position, moves, deadline).Prospects)
                 .OrderByDescending(pair => pair.Second.Utility)
                 .Select(pair => pair.First with { WinChance = pair.Second.WinChance }),
         ];
+
+    /// <summary>The move that outlasted the others, which another's few lucky deals do not overturn.</summary>
+    internal RatedMove Choose(Position position, IReadOnlyList<RatedMove> moves, Deadline deadline)
+    {
+        var (prospects, winner) = Search(position, moves, deadline);
+        return moves[winner] with { WinChance = prospects[winner].WinChance };
+    }
+
+    private Leaves Checked(Leaves given) =>
+        given.TileSet.Equals(lexicon.TileSet)
+            ? given
+            : throw new ArgumentException($"The leave values are for {given.TileSet} tiles, not {lexicon.TileSet}.");
+
+    private (Prospect[] Prospects, int Winner) Search(
+        Position position,
+        IReadOnlyList<RatedMove> moves,
+        Deadline deadline
+    )
+    {
+        if (WhyNotSearchable(position) is { } fault)
+            throw new ArgumentException(fault);
+        if (moves.Count == 0)
+            return ([], -1);
+
+        // A move that draws nothing leaves the last tile in the bag, which is no endgame.
+        bool solvable = position.BagCount == 0 || (position.BagCount == 1 && moves.All(rated => rated.Move is Play));
+        var result = solvable
+            ? Solve(position, moves, deadline)
+            : Simulator.Rate(position, moves, (ulong)Seed, deadline);
+        deadline.Cancellation.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    private (Prospect[] Prospects, int Winner) Solve(
+        Position position,
+        IReadOnlyList<RatedMove> moves,
+        Deadline deadline
+    )
+    {
+        var prospects = LastTileSolver.Rate(Solver, position, moves, deadline);
+        return (prospects, prospects.Index().MaxBy(move => move.Item.Utility).Index);
     }
 }

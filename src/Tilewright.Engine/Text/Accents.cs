@@ -3,9 +3,13 @@ using AnyAscii;
 
 namespace Tilewright;
 
-/// <summary>Accented Latin letters, handled alike on every system, whether or not it has ICU.</summary>
+/// <summary>Accented letters, handled alike on every system, whether or not it has ICU.</summary>
 internal static class Accents
 {
+    // Greek games have no tiles for accents or the final sigma, and a Russian set without Ё plays it as Е.
+    private const string OtherMarked = "άέήίϊΐόύϋΰώςёѐѝΆΈΉΊΪΌΎΫΏЁЀЍ";
+    private const string OtherPlain = "αεηιιιουυυωσееиΑΕΗΙΙΟΥΥΩЕЕИ";
+
     // Each combining mark, the letters that take it, and what they become.
     private static readonly (char Mark, string Plain, string Marked)[] Compositions =
     [
@@ -42,6 +46,10 @@ internal static class Accents
         return char.IsUpper(character) ? plain.ToUpperInvariant() : plain.ToLowerInvariant();
     }
 
+    /// <summary>As <see cref="Fold"/>, and for Greek and Cyrillic too: each letter stays in its own alphabet.</summary>
+    public static string? FoldInAlphabet(char character) =>
+        OtherMarked.IndexOf(character) is >= 0 and var index ? OtherPlain[index].ToString() : Fold(character);
+
     /// <summary>
     /// Joins each letter to the accent typed after it, as macOS stores text. An accent that joins nothing is dropped.
     /// </summary>
@@ -65,6 +73,8 @@ internal static class Accents
 
     private static char WithMark(char letter, char mark)
     {
+        if (letter == 'I' && mark == '\u0307')
+            return 'İ';
         foreach (var (known, plain, marked) in Compositions)
         {
             if (known == mark && plain.IndexOf(char.ToLowerInvariant(letter)) is >= 0 and var index)

@@ -35,15 +35,16 @@ internal static class Pasted
     private static bool IsInvisible(char character) =>
         character is '\0' or '\u00AD' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\uFEFF';
 
-    private static string WithoutColours(string text) =>
-        string.Concat(
-            text.Split("\u001B[")
-                .Select(
-                    (part, index) =>
-                        index == 0 ? part
-                        : part.AsSpan().IndexOfAnyExcept("0123456789;") is >= 0 and var end && part[end] == 'm'
-                            ? part[(end + 1)..]
-                        : "\u001B[" + part
-                )
-        );
+    private static string WithoutColours(string text)
+    {
+        string[] parts = text.Split("\u001B[");
+        var plain = new StringBuilder(parts[0]);
+        foreach (string part in parts[1..])
+        {
+            int end = part.AsSpan().IndexOfAnyExcept("0123456789;");
+            bool isColour = end >= 0 && part[end] == 'm';
+            plain.Append(isColour ? part[(end + 1)..] : "\u001B[" + part);
+        }
+        return plain.ToString();
+    }
 }

@@ -22,6 +22,28 @@ internal static class Printable
         return shown.ToString();
     }
 
+    /// <summary>
+    /// The text escaped for a person to read, with each right-to-left name in an isolate. Otherwise the name would draw
+    /// the numbers and punctuation beside it into its own direction.
+    /// </summary>
+    public static string Display(ReadOnlySpan<char> text)
+    {
+        string escaped = Escape(text);
+        if (Ascii.IsValid(escaped))
+            return escaped;
+        var shown = new StringBuilder(escaped.Length);
+        for (int at = 0; at < escaped.Length; )
+        {
+            int length = RightToLeftLength(escaped.AsSpan(at));
+            if (length > 0)
+                shown.Append('\u2068').Append(escaped, at, length).Append('\u2069');
+            else
+                shown.Append(escaped[at]);
+            at += Math.Max(1, length);
+        }
+        return shown.ToString();
+    }
+
     /// <summary>The text escaped, cut short and quoted, for an error message.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
@@ -38,4 +60,33 @@ internal static class Printable
     /// <summary>"1 point", "5 points".</summary>
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>
+    /// The length of the right-to-left words that start the text, with what joins the parts of a name.
+    /// </summary>
+    private static int RightToLeftLength(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        for (int at = 0; at < text.Length; )
+        {
+            Rune.DecodeFromUtf16(text[at..], out var rune, out int size);
+            bool mayJoin =
+                length > 0 && at == length && text[at] is ' ' or '-' or '_' or '\'' or '"' or '\u200C' or '\u200D';
+            at += size;
+            if (IsRightToLeft(rune))
+                length = at;
+            else if (!mayJoin)
+                break;
+        }
+        return length;
+    }
+
+    private static bool IsRightToLeft(Rune rune) =>
+        rune.Value
+            is (>= 0x0590 and <= 0x08FF)
+                or 0x200F
+                or (>= 0xFB1D and <= 0xFDFF)
+                or (>= 0xFE70 and <= 0xFEFC)
+                or (>= 0x10800 and <= 0x10FFF)
+                or (>= 0x1E800 and <= 0x1EFFF);
 }

@@ -10,13 +10,16 @@ internal static class TextDecoder
 {
     private const int SampleBytes = 1 << 16;
 
-    // Western and Central European as Windows, ISO, the Mac and DOS write them. A tie goes to the earlier one.
-    private static readonly int[] CommonCodePages = [1252, 1250, 28592, 10000, 850];
+    // Western and Central European as Windows, ISO, the Mac and DOS write them, and Turkish. A tie goes to the earlier.
+    private static readonly int[] CommonCodePages = [1252, 1254, 1250, 28592, 10000, 850];
+
+    // Cyrillic, Greek and Baltic, in which any bytes look like letters, so that only an expected alphabet tells.
+    private static readonly int[] RarerCodePages = [1251, 20866, 866, 1253, 28597, 1257];
 
     /// <param name="bytes">The file's content.</param>
     /// <param name="maxBytes">The most that a gzipped file may unpack to.</param>
     /// <param name="expectedLetters">
-    /// Lower-case letters that the text is likely to hold, which tell code pages apart.
+    /// Letters that the text is likely to hold, which tell code pages apart.
     /// </param>
     /// <param name="declared">
     /// The code page that the file claims, which counts unless the bytes are plainly Unicode.
@@ -59,6 +62,18 @@ internal static class TextDecoder
             content.Write(chunk, 0, read);
         }
         return new(content.GetBuffer(), 0, (int)content.Length);
+    }
+
+    /// <summary>Whether the bytes start as Latin text does in little-endian UTF-16.</summary>
+    public static bool IsWideText(ReadOnlySpan<byte> bytes)
+    {
+        var start = bytes[..Math.Min(bytes.Length, 16)];
+        for (int at = 0; at + 1 < start.Length; at += 2)
+        {
+            if (start[at + 1] != 0 || start[at] is < 9 or (> 13 and < 32))
+                return false;
+        }
+        return true;
     }
 
     public static InvalidDataException TooLarge(int maxBytes) =>
@@ -151,6 +166,8 @@ internal static class TextDecoder
             .Select(CodePagesEncodingProvider.Instance.GetEncoding)
             .Prepend(Encoding.UTF8)
             .Append(CharsetDetector.DetectFromBytes(sample).Detected?.Encoding);
+        if (expectedLetters.Any(letter => letter >= '\u0370' || letter is 'ā' or 'ė'))
+            candidates = candidates.Concat(RarerCodePages.Select(CodePagesEncodingProvider.Instance.GetEncoding));
         return candidates
             .OfType<Encoding>()
             .MaxBy(encoding => Plausibility(encoding.GetString(sample), encoding, expectedLetters))!;
@@ -158,6 +175,8 @@ internal static class TextDecoder
 
     private static int Plausibility(string text, Encoding encoding, string expectedLetters)
     {
+        // Turkish ğ, ı and ş are the bytes of Icelandic ð, ý and þ, which come with other accents.
+        bool mayBeIcelandic = text.AsSpan().ContainsAny("áéíóúæÁÉÍÓÚÆ");
         int score = 0;
         for (int i = 0; i < text.Length; i++)
         {
@@ -168,7 +187,9 @@ internal static class TextDecoder
             int weight = character switch
             {
                 '’' or '‘' or '“' or '”' or '–' or '—' or '\u00A0' => 1,
-                _ when expectedLetters.Contains(char.ToLowerInvariant(character)) => 3,
+                _ when expectedLetters.Contains(character) => 3,
+                'ð' or 'þ' or 'Ð' or 'Þ' or 'Ý' when !mayBeIcelandic => 0,
+                'ý' when !mayBeIcelandic && i + 1 < text.Length && char.IsLetter(text[i + 1]) => 0,
                 _ when !char.IsLetter(character) || (char.IsUpper(character) && char.IsLower(before)) => -2,
                 _ => char.IsAsciiLetter(before) && Accents.Fold(character) is null ? -2 : 1,
             };

@@ -105,8 +105,12 @@ internal sealed class Spelling
             at++;
             return 1;
         }
-        if (char.IsAscii(text[at]) || Accents.Fold(text[at]) is not { Length: <= MaxTilesPerCharacter } plain)
+        if (char.IsAscii(text[at]) || Accents.FoldInAlphabet(text[at]) is not { Length: <= MaxTilesPerCharacter } plain)
             return 0;
+
+        // In Turkish the capital of i is İ, and I is another letter.
+        if (plain == "I" && Single('İ') != 0)
+            plain = "İ";
         int written = Math.Max(0, Read(plain, mode, codes));
         at += written > 0 ? 1 : 0;
         return written;

@@ -34,20 +34,19 @@ internal static class TileSetFormat
     {
         if (text.Length > MaxLength)
             return new($"A tile set has at most {MaxLength:N0} characters.");
-        string name = "custom";
+        string? name = null;
         var letters = new List<Letter>();
         int? blanks = null;
-        int number = 0;
         string[] lines = Pasted.Clean(text).ReplaceLineEndings("\n").Split('\n');
-        int heading =
-            1
-            + Array.FindIndex(lines, line =>
-                !line.Contains(NamePrefix, StringComparison.OrdinalIgnoreCase) && TileColumns.From(line) is not null
-            );
-        var columns = heading > 0 ? TileColumns.From(lines[heading - 1]) : null;
-        foreach (string raw in lines)
+        int heading = Array.FindIndex(lines, line =>
+            !line.Contains(NamePrefix, StringComparison.OrdinalIgnoreCase) && TileColumns.From(line) is not null
+        );
+        var columns = heading >= 0 ? TileColumns.From(lines[heading]) : null;
+        var peer = columns is null ? PeerTileFile.Recognise(lines) : null;
+        bool isTurkish = lines.Any(line => FieldsOf(line) is ["İ", ..]);
+        foreach (var (index, raw) in lines.Index())
         {
-            number++;
+            ParseResult<TileSet> Refuse(string fault) => new($"Line {index + 1}: {fault}");
             string line = raw.Trim().Trim(Separators);
             if (
                 line is "" or ['#', ..] or ['`', '`', '`', ..]
@@ -58,58 +57,62 @@ internal static class TileSetFormat
             {
                 name = line[NamePrefix.Length..].Trim(Separators).Trim() is { Length: > 0 } given ? given : name;
                 if (Printable.Escape(name).Length > TileSet.MaxNameLength)
-                    return new($"Line {number}: a name has at most {TileSet.MaxNameLength} characters.");
+                    return Refuse($"a name has at most {TileSet.MaxNameLength} characters.");
                 continue;
             }
 
             // What stands above a heading is a title.
-            if (number == heading || (number < heading && ReadLetter(line) is null))
+            if (index == heading || (index < heading && ReadLetter(line) is null))
                 continue;
-            if (ReadLetter(number > heading ? columns?.Rearrange(raw) ?? line : line) is not { } letter)
-                return new(
-                    $"Line {number}: expected a letter, its count and its points, as in 'A 9 1', not {Printable.Quote(line)}."
+            string plain = index > heading ? columns?.Rearrange(raw) ?? peer?.Rearrange(line) ?? line : line;
+            if (ReadLetter(plain) is not { } letter)
+                return Refuse(
+                    $"expected a letter, its count and its points, as in 'A 9 1', not {Printable.Quote(line)}."
                 );
             if (letter.Text is "?" or "_" or "BLANK")
             {
                 if (letter.Points != 0)
-                    return new($"Line {number}: a blank is worth 0 points, as in '? 2 0'.");
+                    return Refuse("a blank is worth 0 points, as in '? 2 0'.");
                 if (blanks is not null)
-                    return new($"Line {number}: the blank is listed twice.");
+                    return Refuse("the blank is listed twice.");
                 blanks = letter.Count;
+                continue;
             }
-            else
-            {
-                letters.Add(letter);
-                if (TileSet.FaultIn([.. letters], 0) is { } fault)
-                    return new($"Line {number}: {fault}");
-            }
+            letters.Add(isTurkish ? WithTurkishCase(letter) : letter);
+            if (TileSet.FaultIn([.. letters], 0) is { } fault)
+                return Refuse(fault);
         }
-        return TileSet.FaultIn([.. letters], blanks ?? 0) is { } overall
-            ? new(overall)
-            : new(new TileSet(name, letters, blanks ?? 0));
+        if (TileSet.FaultIn([.. letters], blanks ?? 0) is { } overall)
+            return new(overall);
+        var set = new TileSet(name ?? "custom", letters, blanks ?? 0);
+        return new(peer is null || name is not null ? set : PeerTileFile.BuiltInTwinOf(set) ?? set);
     }
+
+    public static string[] FieldsOf(string line) =>
+        line.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
     public static Letter? ReadLetter(string line)
     {
-        if (
-            line.Split('#')[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries)
-                is not [var face, var counted, var valued, .. var rest]
-            || !int.TryParse(counted, Whole, CultureInfo.InvariantCulture, out int count)
-            || !int.TryParse(valued, Whole, CultureInfo.InvariantCulture, out int points)
-            || (
-                rest is [] ? false
-                : rest is [var mark] ? IsVowel(mark)
-                : null
-            )
-                is not { } vowel
-        )
-        {
+        if (FieldsOf(line) is not [var face, var counted, var valued, .. { Length: <= 1 } rest])
             return null;
-        }
+        if (!int.TryParse(counted, Whole, CultureInfo.InvariantCulture, out int count))
+            return null;
+        if (!int.TryParse(valued, Whole, CultureInfo.InvariantCulture, out int points))
+            return null;
+        if ((rest is [var mark] ? IsVowel(mark) : false) is not { } vowel)
+            return null;
         return face.Split('/') is [var upper, var lower]
             ? new(upper, count, points, vowel) { LowerText = lower }
             : new(face.Trim('[', ']').ToUpperInvariant().Replace('ß', 'ẞ'), count, points, vowel);
     }
+
+    private static Letter WithTurkishCase(Letter letter) =>
+        (letter.Text, letter.LowerText) switch
+        {
+            ("I", "i") => letter with { LowerText = "ı" },
+            ("İ", "İ") => letter with { LowerText = "i" },
+            _ => letter,
+        };
 
     private static bool? IsVowel(string mark) =>
         mark.ToLowerInvariant() switch

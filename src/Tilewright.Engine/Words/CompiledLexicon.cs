@@ -11,7 +11,7 @@ namespace Tilewright;
 internal static class CompiledLexicon
 {
     /// <summary>Raise it when the layout, the graph or the way that lists are read changes.</summary>
-    public const int Version = 4;
+    public const int Version = 5;
 
     private const int HeaderBytes = 16;
 
@@ -100,6 +100,9 @@ internal static class CompiledLexicon
         writer.Write(lexicon.Report.FirstUnspellable ?? "");
         writer.Write(lexicon.Report.Title ?? "");
         writer.Write(lexicon.Report.Names);
+        writer.Write(lexicon.Report.Source ?? "");
+        writer.Write(lexicon.Report.LinesLeftOut);
+        writer.Write(lexicon.Report.FirstLinesLeftOut ?? "");
         writer.Write(lexicon.Id);
         writer.Write(lexicon.Count);
         while (description.Length % sizeof(uint) != 0)
@@ -115,6 +118,9 @@ internal static class CompiledLexicon
         var report = new WordListReport(reader.ReadInt32(), ReadOptional(), ReadOptional())
         {
             Names = reader.ReadInt32(),
+            Source = ReadOptional(),
+            LinesLeftOut = reader.ReadInt32(),
+            FirstLinesLeftOut = ReadOptional(),
         };
         return new(tileSet, graph, report, (reader.ReadString(), reader.ReadInt32()));
     }

@@ -15,7 +15,7 @@ public sealed class Lexicon : IReadOnlySet<Word>
     public const int MaxWordLength = 64;
 
     private static readonly Lazy<Lexicon> Bundled = new(() =>
-        WordListReader.Read(BundledList(), "english", TileSet.English)
+        WordListReader.Read(new("english", BundledList()), TileSet.English)
     );
 
     private readonly Lazy<AnagramIndex?> anagramIndex;
@@ -56,12 +56,25 @@ public sealed class Lexicon : IReadOnlySet<Word>
     internal bool HasAnagramIndex => anagramIndex.IsValueCreated;
 
     /// <summary>
-    /// Compiles a file with a word on each line, in any common encoding, gzipped or not. Case, repeats, empty lines,
-    /// <c>#</c> lines, a title line and whatever follows a word on its line are passed over.
+    /// Compiles a list as people keep it: text in any common encoding and shape, gzipped or not, an .xlsx workbook, a
+    /// Hunspell <c>.dic</c> with its <c>.aff</c> beside it, or a KWG. <see cref="Report"/> says how it was read.
     /// </summary>
-    /// <exception cref="WordListException">The file is missing, too large or not text, or has no words.</exception>
+    /// <exception cref="WordListException">
+    /// The file is missing, too large or of no such kind, or has no words, or which of its columns holds them is
+    /// unclear.
+    /// </exception>
     public static Lexicon Load(string path, TileSet? tileSet = null) =>
-        WordListReader.Read(WordListReader.ReadFile(path), path, tileSet ?? TileSet.English);
+        WordListReader.Read(WordListFile.Open(path), tileSet);
+
+    /// <summary>As <see cref="Load"/>, for a file whose shape must be told.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="column">
+    /// A column's number from 1, or its heading, or <c>all</c> for every word of every line.
+    /// </param>
+    /// <param name="tileSet">The tiles that spell it; English by default.</param>
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static Lexicon LoadColumn(string path, string column, TileSet? tileSet = null) =>
+        WordListReader.Read(WordListFile.Open(path, column), tileSet);
 
     /// <summary>
     /// As <see cref="Load"/>, for a spelling dictionary: names, abbreviations and phrases are left out. A capital marks
@@ -69,7 +82,7 @@ public sealed class Lexicon : IReadOnlySet<Word>
     /// </summary>
     /// <inheritdoc cref="Load" path="/exception"/>
     public static Lexicon LoadDictionary(string path, TileSet? tileSet = null) =>
-        WordListReader.Read(WordListReader.ReadFile(path), path, tileSet ?? TileSet.English, commonWordsOnly: true);
+        WordListReader.Read(WordListFile.Open(path), tileSet, commonWordsOnly: true);
 
     /// <summary>Compiles these words, of which there may be none.</summary>
     /// <exception cref="FormatException">The tiles can't spell one of them.</exception>

@@ -25,32 +25,41 @@ public sealed class LexiconCache(string folder)
     public Lexicon English() => Open(Lexicon.BundledList(), "english");
 
     /// <inheritdoc cref="Lexicon.Load"/>
-    public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListReader.ReadFile(path), path, tileSet);
+    public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListFile.Open(path), tileSet);
 
     /// <summary>Opens the content of a word list file, as <see cref="Lexicon.Load"/> reads it.</summary>
     /// <param name="content">The file's bytes.</param>
     /// <param name="source">What to call the list in an error.</param>
     /// <param name="tileSet">The tiles that spell it; English by default.</param>
     /// <exception cref="WordListException">The content is not text, or has no words.</exception>
-    public Lexicon Open(ReadOnlySpan<byte> content, string source, TileSet? tileSet = null)
+    public Lexicon Open(ReadOnlySpan<byte> content, string source, TileSet? tileSet = null) =>
+        Open(new WordListFile(source, content) { IsStored = true }, tileSet);
+
+    internal Lexicon Open(WordListFile file, TileSet? tileSet)
     {
-        tileSet ??= TileSet.English;
-        string path = PathOf(content, tileSet);
+        tileSet ??= file.DefaultTiles();
+        string path = PathOf(file, tileSet);
         if (CompiledLexicon.TryRead(path, tileSet, MapsFiles) is { } cached)
             return cached;
-        var lexicon = WordListReader.Read(content, source, tileSet);
+        var lexicon = WordListReader.Read(file, tileSet);
         Save(lexicon, path);
         return lexicon;
     }
 
     /// <summary>Keeps a list that is compiled already, as what <paramref name="content"/> opens to.</summary>
-    internal void Keep(ReadOnlySpan<byte> content, Lexicon lexicon) =>
-        Save(new(lexicon.TileSet, lexicon.Graph, new(), (lexicon.Id, lexicon.Count)), PathOf(content, lexicon.TileSet));
-
-    private string PathOf(ReadOnlySpan<byte> content, TileSet tileSet)
+    internal void Keep(ReadOnlySpan<byte> content, Lexicon lexicon)
     {
-        long seed = (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(tileSet.Definition), CompiledLexicon.Version);
-        return Path.Combine(folder, $"{XxHash3.HashToUInt64(content, seed):x16}.lexicon");
+        var unremarked = new Lexicon(lexicon.TileSet, lexicon.Graph, new(), (lexicon.Id, lexicon.Count));
+        Save(unremarked, PathOf(new("", content), lexicon.TileSet));
+    }
+
+    private string PathOf(WordListFile file, TileSet tileSet)
+    {
+        byte[] settings = Encoding.UTF8.GetBytes(tileSet.Definition + file.Column);
+        long seed = (long)XxHash3.HashToUInt64(settings, CompiledLexicon.Version);
+        if (!file.Affixes.IsEmpty)
+            seed = (long)XxHash3.HashToUInt64(file.Affixes, seed);
+        return Path.Combine(folder, $"{XxHash3.HashToUInt64(file.Content, seed):x16}.lexicon");
     }
 
     private void Save(Lexicon lexicon, string path)

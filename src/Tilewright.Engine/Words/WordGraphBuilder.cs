@@ -12,6 +12,16 @@ namespace Tilewright;
 /// </summary>
 internal sealed class WordGraphBuilder
 {
+    /// <summary>The most tiles in all the words, with one more for each word.</summary>
+    public const int MaxLetters = 128 << 20;
+
+    /// <summary>
+    /// The most that the graph may take. Words of a language share their starts and ends, and come nowhere near it.
+    /// </summary>
+    public const int MaxGraphBytes = 128 << 20;
+
+    private const int MaxCells = MaxGraphBytes / sizeof(uint);
+
     // Every word has a zero on both sides, so reading in either direction stops on one.
     private readonly List<byte> text = [0];
     private readonly List<Strand> words = [];
@@ -22,9 +32,18 @@ internal sealed class WordGraphBuilder
     private uint[] nodesByHash = new uint[1 << 10];
     private int cellCount = 2;
     private int nodeCount;
+    private bool isInDawg;
+
+    /// <summary>Whether to throw <see cref="InvalidDataException"/> as soon as a limit is sure to be passed.</summary>
+    public bool IsLimited { get; init; }
+
+    public static InvalidDataException TooManyLetters() =>
+        new($"has words of more than the limit of {Printable.Count(MaxLetters, "letter")} in all");
 
     public void Add(ReadOnlySpan<byte> word)
     {
+        if (IsLimited && text.Count + word.Length >= MaxLetters)
+            throw TooManyLetters();
         words.Add(new(text.Count, WordGraph.DeadEnd));
         text.AddRange(word);
         text.Add(0);
@@ -39,8 +58,12 @@ internal sealed class WordGraphBuilder
         return new(finished, dawg, gaddag);
     }
 
+    private static InvalidDataException TooVaried() =>
+        new($"compiles to more than the limit of {MaxGraphBytes >> 20} MB, since its words have so little in common");
+
     private uint BuildAll(List<Strand> strands, int step)
     {
+        isInDawg = step > 0;
         spare = new Strand[strands.Count];
         return strands.Count == 0 ? WordGraph.DeadEnd : BuildNode(CollectionsMarshal.AsSpan(strands), 0, step);
     }
@@ -116,6 +139,10 @@ internal sealed class WordGraphBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private uint Intern(ReadOnlySpan<uint> node)
     {
+        // Each node of the DAWG will get one in the GADDAG that turns into it, of three cells at least.
+        int cellsToCome = isInDawg ? 3 * nodeCount : 0;
+        if (IsLimited && cellCount + node.Length + cellsToCome > MaxCells)
+            throw TooVaried();
         if (cellCount + node.Length > cells.Length)
             Array.Resize(ref cells, cells.Length * 2);
         if (nodeCount * 2 > nodesByHash.Length)

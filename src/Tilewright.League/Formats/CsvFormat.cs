@@ -8,6 +8,12 @@ namespace Tilewright.League;
 /// </summary>
 internal static class CsvFormat
 {
+    public static void WriteForExcel(Report report, TextWriter output)
+    {
+        output.Write('\uFEFF');
+        Write(report, output);
+    }
+
     public static void Write(Report report, TextWriter output)
     {
         var table = report.Sheets().First();

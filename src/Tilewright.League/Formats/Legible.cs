@@ -9,15 +9,10 @@ internal static class Legible
     /// <summary>
     /// The text with control characters spelled out, and without the non-characters that XML and workbooks refuse.
     /// </summary>
-    public static string Text(string text) =>
-        IsPlain(text)
-            ? text
-            : string.Concat(
-                Printable
-                    .Escape(text)
-                    .EnumerateRunes()
-                    .Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
-            );
+    public static string Text(string text) => IsPlain(text) ? text : WithoutNonCharacters(Printable.Escape(text));
+
+    /// <summary>As <see cref="Text"/>, for people and not programs: a right-to-left name keeps to its place.</summary>
+    public static string Shown(string text) => IsPlain(text) ? text : WithoutNonCharacters(Printable.Display(text));
 
     /// <summary>How many terminal columns the text fills: two for 山, none for a combining accent.</summary>
     public static int Width(string text) =>
@@ -29,6 +24,11 @@ internal static class Legible
         text + new string(fill, Math.Max(0, width - Width(text)));
 
     public static string PadLeft(string text, int width) => new string(' ', Math.Max(0, width - Width(text))) + text;
+
+    private static string WithoutNonCharacters(string text) =>
+        string.Concat(
+            text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)
+        );
 
     private static bool IsPlain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
 }

@@ -51,7 +51,7 @@ internal static class MarkdownFormat
     private static string Escape(string text)
     {
         var escaped = new StringBuilder();
-        foreach (char character in Legible.Text(text))
+        foreach (char character in Legible.Shown(text))
         {
             if (character is '<' or '>' or '&')
                 escaped.Append(

@@ -35,11 +35,15 @@ public sealed class ReportFormat
     /// <summary>One flat table.</summary>
     public static ReportFormat Csv { get; } = new("csv", [], AsText(CsvFormat.Write));
 
+    /// <summary>The same table after a byte-order mark, without which Excel misreads its accents.</summary>
+    public static ReportFormat ExcelCsv { get; } = new("excel-csv", [], AsText(CsvFormat.WriteForExcel));
+
     /// <summary>A workbook with a sheet for each report.</summary>
     public static ReportFormat Excel { get; } = new("excel", ["xlsx"], ExcelFormat.Write);
 
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<ReportFormat> All { get; } = [Text, Json, Yaml, Xml, Html, Markdown, Csv, Excel];
+    public static IReadOnlyList<ReportFormat> All { get; } =
+    [Text, Json, Yaml, Xml, Html, Markdown, Csv, Excel, ExcelCsv];
 
     /// <summary>What the format is called.</summary>
     public string Name { get; }

@@ -30,7 +30,7 @@ internal static class TextDrawings
         foreach (var (round, seeds) in rounds.Index())
         {
             string[] labels = Array.ConvertAll(seeds, seed =>
-                bracket.TeamOf(seed) is { } team ? $"{seed} {Legible.Text(team.Abbreviation)} " : "bye "
+                bracket.TeamOf(seed) is { } team ? $"{seed} {Legible.Shown(team.Abbreviation)} " : "bye "
             );
             int width = labels.Max(Legible.Width) + 1;
             int gap = 2 << round;
@@ -57,10 +57,10 @@ internal static class TextDrawings
 
     private static IEnumerable<string> Draw(BarChart chart)
     {
-        int labelWidth = chart.Bars.Max(bar => Legible.Width(Legible.Text(bar.Label)));
+        int labelWidth = chart.Bars.Max(bar => Legible.Width(Legible.Shown(bar.Label)));
         double longest = Math.Max(1, chart.Bars.Max(bar => bar.Value));
         return chart.Bars.Select(bar =>
-            $"{Legible.PadLeft(Legible.Text(bar.Label), labelWidth)} │"
+            $"{Legible.PadLeft(Legible.Shown(bar.Label), labelWidth)} │"
             + $"{new string('█', (int)Math.Ceiling(BarWidth * bar.Value / longest))} {Axis.Label(bar.Value)}"
         );
     }
@@ -99,7 +99,7 @@ internal static class TextDrawings
     private static IEnumerable<string> Draw(LineChart chart)
     {
         var axis = Axis.Around(chart.Lines.SelectMany(line => line.Values).OfType<double>(), steps: 20);
-        int labelWidth = chart.Lines.Max(line => Legible.Width(Legible.Text(line.Label)));
+        int labelWidth = chart.Lines.Max(line => Legible.Width(Legible.Shown(line.Label)));
         int stepWidth = Math.Clamp(SparkWidth / chart.Steps.Count, 1, 4);
         foreach (var (label, values) in chart.Lines)
         {
@@ -107,7 +107,8 @@ internal static class TextDrawings
                 value is { } known ? Heights[axis.CellOf(known, Heights.Length)] : ' '
             );
             string strip = string.Concat(heights.Select(height => new string(height, stepWidth)));
-            yield return $"{Legible.PadRight(Legible.Text(label), labelWidth)}  {strip}  {Axis.Label(values.OfType<double>().Last())}";
+            string last = Axis.Label(values.OfType<double>().Last());
+            yield return $"{Legible.PadRight(Legible.Shown(label), labelWidth)}  {strip}  {last}";
         }
         yield return $"{Heights[0]} is {Axis.Label(axis.Low)} and {Heights[^1]} is {Axis.Label(axis.High)}";
     }

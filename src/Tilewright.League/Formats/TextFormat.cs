@@ -35,15 +35,15 @@ internal static class TextFormat
         }
         var (title, lines) = block is Table table ? (table.Title, LinesOf(table)) : TextDrawings.Draw(block);
         if (title is not null)
-            output.WriteLine(Legible.Text(title));
+            output.WriteLine(Legible.Shown(title));
         foreach (string line in lines)
             output.WriteLine($"  {line}".TrimEnd());
     }
 
     private static IEnumerable<string> LinesOf(Table table)
     {
-        string[] headings = [.. table.Headings.Select(heading => Legible.Text(heading.Text))];
-        string[][] rows = [.. table.Rows.Select(row => Array.ConvertAll(row, cell => Legible.Text(cell.Text)))];
+        string[] headings = [.. table.Headings.Select(heading => Legible.Shown(heading.Text))];
+        string[][] rows = [.. table.Rows.Select(row => Array.ConvertAll(row, cell => Legible.Shown(cell.Text)))];
         int[] widths =
         [
             .. headings.Select((_, column) => rows.Append(headings).Max(row => Legible.Width(row[column]))),
@@ -66,7 +66,7 @@ internal static class TextFormat
 
     private static void WriteHeading(string title, TextWriter output)
     {
-        string text = Legible.Text(title);
+        string text = Legible.Shown(title);
         output.WriteLine(text);
         output.WriteLine(new string('═', Legible.Width(text)));
     }
@@ -74,7 +74,7 @@ internal static class TextFormat
     private static void WriteWrapped(string text, TextWriter output)
     {
         int column = 0;
-        foreach (string word in Legible.Text(text).Split(' '))
+        foreach (string word in Legible.Shown(text).Split(' '))
         {
             bool fits = column + 1 + Legible.Width(word) <= LineWidth;
             if (column > 0)

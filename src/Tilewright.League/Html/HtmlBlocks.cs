@@ -34,12 +34,14 @@ internal sealed class HtmlBlocks(NameScoring scoring)
     private static Markup Draw(BarChart chart)
     {
         double longest = Math.Max(1, chart.Bars.Max(bar => bar.Value));
-        var bars = Markup.Each(chart.Bars, bar => $"""
+        var bars = Markup.Each(chart.Bars, bar =>
+            $"""
                 <dt>{bar.Label}</dt>
                 <dd><svg aria-hidden="true"><rect width="{100
                     * bar.Value
                     / longest}%" height="100%" rx="3"/></svg>{Cell.Fraction(bar.Value).Text}</dd>
-                """);
+                """
+        );
         return $"""<dl class="league-bars">{bars}</dl>""";
     }
 
@@ -60,12 +62,13 @@ internal sealed class HtmlBlocks(NameScoring scoring)
             );
         return $"""<div class="league-bracket">{Markup.Each(rounds, round => round)}</div>""";
 
-        Markup Slot(int seed) =>
-            bracket.TeamOf(seed) is { } team
-                ? Markup.Of(
-                    $"""<li><span title="{team.Team.Name}"><i>{seed}</i> <b>{team.Abbreviation}</b> <small>{team.Total}</small></span></li>"""
-                )
-                : Markup.Of($"<li><span><small>bye</small></span></li>");
+        Markup Slot(int seed)
+        {
+            if (bracket.TeamOf(seed) is not { } team)
+                return $"<li><span><small>bye</small></span></li>";
+            Markup label = $"<i>{seed}</i> <b>{team.Abbreviation}</b> <small>{team.Total}</small>";
+            return $"""<li><span title="{team.Team.Name}">{label}</span></li>""";
+        }
     }
 
     private static string ClassOf(Heading heading) =>
@@ -88,12 +91,13 @@ internal sealed class HtmlBlocks(NameScoring scoring)
         return $"<table><thead><tr>{headings}</tr></thead><tbody>\n{rows}</tbody></table>";
     }
 
-    private Markup Draw(Cell cell, Heading heading) =>
-        heading.Style == ColumnStyle.Tiles
-            ? Markup.Of(
-                $"""<td><span class="league-name" role="img" aria-label="{cell.Text}">{Markup.Each(Words(cell.Text), Tiles)}</span></td>"""
-            )
-            : Markup.Of($"""<td class="{ClassOf(heading)}">{cell.Text}</td>""");
+    private Markup Draw(Cell cell, Heading heading)
+    {
+        if (heading.Style != ColumnStyle.Tiles)
+            return $"""<td class="{ClassOf(heading)}">{cell.Text}</td>""";
+        var tiles = Markup.Each(Words(cell.Text), Tiles);
+        return $"""<td><span class="league-name" dir="auto" role="img" aria-label="{cell.Text}">{tiles}</span></td>""";
+    }
 
     // The value is drawn by the style sheet, so that the name is still found and copied as plain text.
     private Markup Tiles(string word) => $"<span>{Markup.Each(Graphemes(word), Tile)}</span>";

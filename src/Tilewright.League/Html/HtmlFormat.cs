@@ -14,6 +14,7 @@ internal static class HtmlFormat
     {
         // The policy lets the page's own script run and nothing else, and lets nothing be fetched.
         string scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
+        string policy = $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'";
         output.WriteLine(
             $"""
             <!doctype html>
@@ -21,7 +22,7 @@ internal static class HtmlFormat
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             {Markup.Of($"""<title>{report.Title}</title><meta name="description" content="{report.Subtitle}">""")}
             <style>{StyleSheet}</style>
             </head>

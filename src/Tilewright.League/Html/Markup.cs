@@ -27,7 +27,12 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(Markup markup) => html.Append(markup.html);
 
-    public void AppendFormatted(string? text) => html.Append(WebUtility.HtmlEncode(Legible.Text(text ?? "")));
+    public void AppendFormatted(string? text)
+    {
+        // A name that is drawn letter by letter must still be found and copied whole.
+        bool isOneLetter = string.IsNullOrEmpty(text) || StringInfo.GetNextTextElementLength(text) == text.Length;
+        html.Append(WebUtility.HtmlEncode(isOneLetter ? Legible.Text(text ?? "") : Legible.Shown(text!)));
+    }
 
     public void AppendFormatted(double number) => html.Append(CultureInfo.InvariantCulture, $"{number:0.##}");
 

@@ -18,13 +18,14 @@ internal static class SvgCharts
         var y = Axis.Around([0, 5, .. chart.Bars.Select(bar => bar.Value)]);
         double width = (WideRight - Left) / chart.Bars.Count;
         var bars = Markup.Each(chart.Bars.Index(), bar =>
-            $"""
-                <rect x="{Left
-                    + bar.Index * width
-                    + 1}" y="{Y(y, bar.Item.Value)}" width="{width - 2}" height="{Bottom - Y(y, bar.Item.Value)}" rx="2">
+        {
+            double left = Left + bar.Index * width + 1;
+            double top = Y(y, bar.Item.Value);
+            return $"""
+                <rect x="{left}" y="{top}" width="{width - 2}" height="{Bottom - top}" rx="2">
                 <title>{bar.Item.Label}: {bar.Item.Value}</title></rect>
-                """
-        );
+                """;
+        });
         var labels = StepLabels([.. chart.Bars.Select(bar => bar.Label)], step => Left + (step + 0.5) * width);
         return Frame(chart.Title, y, WideRight, $"{bars}{labels}{Caption("Score", WideRight)}");
     }
@@ -35,14 +36,12 @@ internal static class SvgCharts
         Axis y = Axis.Around(plot.Points.Select(point => point.Y));
         var ticks = Markup.Each(x.Ticks, tick => StepLabel(Axis.Label(tick), X(tick)));
         var dots = Markup.Each(plot.Points, point =>
-            $"""
-                <circle cx="{X(
-                    point.X
-                )}" cy="{Y(y, point.Y)}" r="5"><title>{point.Label}: {point.X}, {point.Y}</title></circle>
-                """
-        );
-        Markup side =
-            $"""<text transform="translate(11 {(Top + Bottom) / 2}) rotate(-90)" text-anchor="middle">{plot.YLabel}</text>""";
+        {
+            Markup title = $"<title>{point.Label}: {point.X}, {point.Y}</title>";
+            return $"""<circle cx="{X(point.X)}" cy="{Y(y, point.Y)}" r="5">{title}</circle>""";
+        });
+        Markup upright = $"translate(11 {(Top + Bottom) / 2}) rotate(-90)";
+        Markup side = $"""<text transform="{upright}" text-anchor="middle">{plot.YLabel}</text>""";
         return Frame(plot.Title, y, NarrowRight, $"{ticks}{dots}{side}{Caption(plot.XLabel, NarrowRight)}");
 
         double X(double value) => double.Lerp(Left, NarrowRight, x.ShareOf(value));
@@ -83,7 +82,8 @@ internal static class SvgCharts
                 index < ColouredLines
                     ? ($"series-{index + 1}", labelHeights[index])
                     : ("faint", Y(y, values[steps[^1]]!.Value));
-            return $"""<g class="line {colour}"><path d="{path}"/>{dots}<text x="{X(steps[^1]) + 9}" y="{height + 4}">{label}</text></g>""";
+            Markup name = $"""<text x="{X(steps[^1]) + 9}" y="{height + 4}">{label}</text>""";
+            return $"""<g class="line {colour}"><path d="{path}"/>{dots}{name}</g>""";
         }
     }
 
@@ -119,6 +119,8 @@ internal static class SvgCharts
                 <text x="{Left - 6}" y="{Y(y, tick) + 4}" text-anchor="end">{tick}</text>
                 """);
         string size = right == WideRight ? "wide" : "narrow";
-        return $"""<svg class="league-chart {size}" viewBox="0 0 {right + 20} {Height}" role="img" aria-label="{title}">{grid}{content}</svg>""";
+        Markup box = $"0 0 {right + 20} {Height}";
+        Markup opening = $"""<svg class="league-chart {size}" viewBox="{box}" role="img" aria-label="{title}">""";
+        return $"{opening}{grid}{content}</svg>";
     }
 }

@@ -50,7 +50,8 @@ internal sealed class AnswerCache(string cacheFolder, Uri api, TimeProvider time
     public void Write(string key, byte[] body, bool isFinal)
     {
         string header =
-            $"{Signature} {Version} {time.GetUtcNow().ToUnixTimeSeconds()} {(isFinal ? "final" : "hour")} {Checksum(body)}\n";
+            $"{Signature} {Version} {time.GetUtcNow().ToUnixTimeSeconds()} {(isFinal ? "final" : "hour")} "
+            + $"{Checksum(body)}\n";
         Directory.CreateDirectory(folder);
         AtomicFile.Write(PathOf(key), stream => stream.Write([.. Encoding.ASCII.GetBytes(header), .. body]));
     }

@@ -26,6 +26,8 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
     private NhlConnection? connection;
     private long? pauseBegan;
 
+    public OutageWatch Outages { get; } = new();
+
     /// <summary>The age of the oldest expired answer that was used offline.</summary>
     public TimeSpan? StalestUsed { get; set; }
 
@@ -51,6 +53,8 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
             return question.Read(cached.Body);
         if (options.Offline)
             throw new NoAnswerException("not in the cache");
+        if (Outages.GaveUp is { } reason)
+            throw new NoAnswerException(reason);
 
         byte[] body = await DownloadAsync(question.Path, question.IsPaced, cancellation).ConfigureAwait(false);
         var answer = question.Read(body);
@@ -74,7 +78,14 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
             await Task.Delay(rest, options.Time, cancellation).ConfigureAwait(false);
         try
         {
-            return await (connection ??= new(options)).GetAsync(path, cancellation).ConfigureAwait(false);
+            byte[] body = await (connection ??= new(options)).GetAsync(path, cancellation).ConfigureAwait(false);
+            Outages.Reset();
+            return body;
+        }
+        catch (NoAnswerException problem)
+        {
+            Outages.Note(problem);
+            throw;
         }
         finally
         {

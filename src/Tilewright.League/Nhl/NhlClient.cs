@@ -18,6 +18,7 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     /// <exception cref="NhlException">The service did not list them.</exception>
     public async Task<IReadOnlyList<Season>> GetSeasonsAsync(CancellationToken cancellation = default)
     {
+        source.Outages.Reset();
         try
         {
             return [.. (await ListSeasonsAsync(cancellation).ConfigureAwait(false)).Select(listed => listed.Season)];
@@ -42,6 +43,7 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     )
     {
         source.StalestUsed = null;
+        source.Outages.Reset();
         var lineup = await GetLineupAsync(season, cancellation).ConfigureAwait(false);
         var teams = new List<Team>();
         var skipped = new List<SkippedTeam>();
@@ -70,7 +72,11 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
         }
 
         if (teams.Count == 0)
-            throw Failure("any roster", skipped[0].Reason, lineup.RosterOf(lineup.Teams[0]).Key);
+            throw Failure(
+                "any roster",
+                source.Outages.GaveUp ?? skipped[0].Reason,
+                lineup.RosterOf(lineup.Teams[0]).Key
+            );
         if (source.StalestUsed is { } age)
             warnings.Insert(0, $"This is a cached copy, {Age.InWords(age)} old.");
         if (source.CacheFault is { } fault)

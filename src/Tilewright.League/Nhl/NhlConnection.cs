@@ -70,15 +70,16 @@ internal sealed class NhlConnection : IDisposable
                 .ConfigureAwait(false);
             return response.IsSuccessStatusCode
                 ? await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)
-                : throw new NoAnswerException(ReasonFor(response));
+                : throw new NoAnswerException(ReasonFor(response), OutageOf(response));
         }
         catch (TimeoutRejectedException)
         {
-            throw new NoAnswerException($"no answer within {options.Timeout.TotalSeconds} s");
+            throw new NoAnswerException($"no answer within {options.Timeout.TotalSeconds} s", Outage.Down);
         }
         catch (HttpRequestException problem)
         {
-            throw new NoAnswerException(ReasonFor(problem));
+            bool isTooLarge = problem.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded;
+            throw new NoAnswerException(ReasonFor(problem), isTooLarge ? Outage.None : Outage.Down);
         }
         catch (InvalidDataException)
         {
@@ -100,6 +101,14 @@ internal sealed class NhlConnection : IDisposable
             ? new(connection.PlaintextStream)
             : throw new IOException("The service closed a new connection without answering.");
     }
+
+    private static Outage OutageOf(HttpResponseMessage response) =>
+        response.StatusCode switch
+        {
+            HttpStatusCode.TooManyRequests => Outage.RateLimited,
+            >= HttpStatusCode.InternalServerError => Outage.Down,
+            _ => Outage.None,
+        };
 
     private static string ReasonFor(HttpRequestException problem) =>
         problem.HttpRequestError switch

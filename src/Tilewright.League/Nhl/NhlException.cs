@@ -14,4 +14,15 @@ public sealed class NhlException : Exception
 }
 
 /// <summary>One request failed for good. The message is a reason in a few words: "HTTP 404".</summary>
-internal sealed class NoAnswerException(string reason) : Exception(reason);
+internal sealed class NoAnswerException(string reason, Outage outage = Outage.None) : Exception(reason)
+{
+    public Outage Outage => outage;
+}
+
+/// <summary>A failure that is the whole service's, and so may meet the next request too.</summary>
+internal enum Outage
+{
+    None,
+    RateLimited,
+    Down,
+}

@@ -70,6 +70,7 @@ public sealed record LeagueFilter
             return null;
         string[] choices = [.. known.Distinct().Order(StringComparer.Ordinal)];
         return $"There is no {kind} {Printable.Quote(unknown)}. "
-            + $"Choose from {string.Join(", ", choices.Take(MaxListed))}{(choices.Length > MaxListed ? " and more" : "")}.";
+            + "Choose from "
+            + $"{string.Join(", ", choices.Take(MaxListed))}{(choices.Length > MaxListed ? " and more" : "")}.";
     }
 }

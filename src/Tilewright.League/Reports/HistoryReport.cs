@@ -36,7 +36,8 @@ internal sealed class HistoryReport : Report
         $"The name league: {Seasons[0].Rosters.Name} {seasonNames[0]} to {seasonNames[^1]}";
 
     internal override string Subtitle =>
-        $"{Printable.Count(careers.Length, "team")} over {Printable.Count(Seasons.Count, "season")}, ranked by {ScoringInWords}.";
+        $"{Printable.Count(careers.Length, "team")} over {Printable.Count(Seasons.Count, "season")}, "
+        + $"ranked by {ScoringInWords}.";
 
     internal override IEnumerable<Section> Sections() =>
         careers.Length == 0
@@ -51,7 +52,8 @@ internal sealed class HistoryReport : Report
                     "Averages",
                     [
                         new Paragraph(
-                            "A past season's roster lists everyone who played in it, so averages compare across seasons better than totals."
+                            "A past season's roster lists everyone who played in it, "
+                                + "so averages compare across seasons better than totals."
                         ),
                         Chart("Average by season", team => team.Average),
                         BySeason(team => Cell.Fraction(team.Average)),

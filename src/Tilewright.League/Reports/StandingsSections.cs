@@ -77,7 +77,8 @@ internal static class StandingsSections
             return [NoTeams];
         var tables = groups.Select(group =>
             TeamTable(
-                $"{group.Name}: {Printable.Count(group.Total, "point")}, {Printable.Count(group.PlayerCount, "player")}",
+                $"{group.Name}: {Printable.Count(group.Total, "point")}, "
+                    + $"{Printable.Count(group.PlayerCount, "player")}",
                 shown.TeamsIn(group),
                 rankOf
             )

@@ -27,7 +27,8 @@ public readonly record struct Season(int StartYear) : IParsable<Season>, ICompar
                 return new(new Season(start));
         }
         return new(
-            $"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, 2022-23 or 2022-2023."
+            $"{Printable.Quote(typed)} is not a season. Give two years in a row from {FirstYear} on: 20222023, "
+                + "2022-23 or 2022-2023."
         );
     }
 

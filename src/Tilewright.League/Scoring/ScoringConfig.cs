@@ -55,7 +55,8 @@ internal static class ScoringConfig
         catch (JsonException problem)
         {
             throw new InvalidDataException(
-                $"is not valid JSON at line {problem.LineNumber + 1}, column {problem.BytePositionInLine + 1}. It should look like {Example}"
+                $"is not valid JSON at line {problem.LineNumber + 1}, column {problem.BytePositionInLine + 1}. "
+                    + $"It should look like {Example}"
             );
         }
     }
@@ -73,6 +74,7 @@ internal static class ScoringConfig
         && value is >= 0 and <= NameScoring.MaxValue
             ? (int)value
             : throw new InvalidDataException(
-                $"gives {entry.Name} the value {Printable.Quote(entry.Value.GetRawText())}, not a whole number from 0 to {NameScoring.MaxValue}"
+                $"gives {entry.Name} the value {Printable.Quote(entry.Value.GetRawText())}, "
+                    + $"not a whole number from 0 to {NameScoring.MaxValue}"
             );
 }

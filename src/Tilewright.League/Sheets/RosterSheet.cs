@@ -29,6 +29,6 @@ public static class RosterSheet
                 ),
                 _ => DelimitedRows.Read(content),
             };
-            return new Rosters(Path.GetFileNameWithoutExtension(path), TeamCollector.Collect(rows));
+            return TeamCollector.Collect(Path.GetFileNameWithoutExtension(path), rows);
         });
 }

@@ -18,18 +18,33 @@ internal sealed class SheetHeader
     /// <summary>How far down a title and notes may push the header.</summary>
     public const int SearchedRows = 50;
 
-    private readonly ILookup<Field?, int> columns;
+    private readonly ILookup<Field, int> columns;
     private readonly Dictionary<Field, int> columnOf;
 
     private SheetHeader(SheetRow row)
     {
         Row = row;
-        columns = Enumerable.Range(0, row.Cells.Length).ToLookup(column => FieldOf(row[column]));
-        columnOf = columns
-            .Where(group => group.Key is not null)
-            .ToDictionary(group => group.Key!.Value, group => group.First());
+        string[] keys = [.. row.Cells.Select(FieldNames.KeyOf)];
+        columns = keys.Index()
+            .Where(cell => FieldNames.Usual(cell.Item) is not null)
+            .ToLookup(cell => FieldNames.Usual(cell.Item)!.Value, cell => cell.Index);
+        columnOf = columns.ToDictionary(group => group.Key, group => group.First());
+        HasPlayerIds = Has(Field.Id);
+        bool hasBothNames = Has(Field.FirstName) && Has(Field.LastName);
+        foreach (var (field, column) in FieldNames.Fallbacks(keys))
+        {
+            if (field != Field.Name || !hasBothNames)
+                columnOf.TryAdd(field, column);
+        }
+
         SplitsNames = ((Field[])[Field.Name, Field.FirstName, Field.LastName]).Count(Has) >= 2;
     }
+
+    /// <summary>The header that a sheet without one would have had, above its first row.</summary>
+    public static SheetHeader Supplied(string[] headings) => new(new(0, headings));
+
+    /// <summary>Whether an id stands for one person throughout. A plain "id" may start again in each team.</summary>
+    public bool HasPlayerIds { get; }
 
     public SheetRow Row { get; }
 
@@ -40,7 +55,7 @@ internal sealed class SheetHeader
 
     public bool IsComplete => Has(Field.Team) && (Has(Field.Name) || SplitsNames);
 
-    private int KnownFields => columnOf.Count;
+    public int KnownFields => columnOf.Count;
 
     /// <summary>The first row that is a complete header, or else the one that comes closest.</summary>
     public static SheetHeader? Likeliest(IEnumerable<SheetRow> rows)
@@ -49,7 +64,11 @@ internal sealed class SheetHeader
         [
             .. rows.Where(row => !row.IsEmpty).Take(SearchedRows).Select(row => new SheetHeader(row)),
         ];
-        return Array.Find(candidates, header => header.IsComplete) ?? candidates.MaxBy(header => header.KnownFields);
+
+        // A title may happen to have the rarer headings in it.
+        return Array.Find(candidates, header => header.IsComplete && header.columns.Contains(Field.Team))
+            ?? Array.Find(candidates, header => header.IsComplete)
+            ?? candidates.MaxBy(header => header.KnownFields);
     }
 
     /// <summary>
@@ -60,8 +79,16 @@ internal sealed class SheetHeader
         var tried = readings
             .Select(reading => (Reading: reading, Header: Likeliest(rowsOf(reading))))
             .OrderByDescending(one => one.Header?.KnownFields)
+            .ThenByDescending(one => rowsOf(one.Reading).Take(SearchedRows).Count(row => row.Cells.Length > 1))
+            .ThenBy(one =>
+                rowsOf(one.Reading)
+                    .Take(SearchedRows)
+                    .Any(row => row.Cells.Any(cell => cell.AsSpan().ContainsAny(";\t|")))
+            )
             .ToList();
         var complete = tried.FindAll(one => one.Header is { IsComplete: true });
+        if (complete.Exists(one => one.Header!.columns.Contains(Field.Team)))
+            complete.RemoveAll(one => !one.Header!.columns.Contains(Field.Team));
         return [.. (complete.Count > 0 ? complete : tried.Take(1)).Select(one => one.Reading)];
     }
 
@@ -85,36 +112,12 @@ internal sealed class SheetHeader
             throw new InvalidDataException(
                 $"has no {(Has(Field.Team) ? "name" : "team")} column in row {Row.Number}. {Needed}"
             );
-        if (
-            columns.FirstOrDefault(group => group.Key is not null && group.Count() > 1)?.ToArray()
-            is [var one, var other, ..]
-        )
+        if (columns.FirstOrDefault(group => group.Count() > 1)?.ToArray() is [var one, var other, ..])
             throw new InvalidDataException(
-                $"has two columns for the same thing in row {Row.Number}: {Describe(one)} and {Describe(other)}. Rename one"
+                $"has two columns for the same thing in row {Row.Number}: "
+                    + $"{Describe(one)} and {Describe(other)}. Rename one"
             );
     }
-
-    private static Field? FieldOf(string heading) =>
-        string.Concat(NameText.Key(heading).Where(char.IsLetter)) switch
-        {
-            "name"
-            or "names"
-            or "fullname"
-            or "player"
-            or "players"
-            or "playername"
-            or "playersname"
-            or "member"
-            or "employee" => Field.Name,
-            "first" or "firstname" or "givenname" or "forename" => Field.FirstName,
-            "last" or "lastname" or "surname" or "familyname" => Field.LastName,
-            "team" or "teams" or "teamname" or "club" => Field.Team,
-            "division" or "divisionname" or "div" => Field.Division,
-            "conference" or "conferencename" or "conf" => Field.Conference,
-            "position" or "pos" => Field.Position,
-            "playerid" => Field.Id,
-            _ => null,
-        };
 
     private string Describe(int column) => $"{SheetRow.ColumnName(column)} ({Printable.Quote(Row[column])})";
 }

@@ -9,6 +9,9 @@ internal sealed record SheetRow(int Number, string[] Cells)
     public bool IsComment =>
         Cells is [['#', ..] or "```", .. var rest] && Array.TrueForAll(rest, string.IsNullOrWhiteSpace);
 
+    /// <summary>Whether it is the line under a Markdown table's header.</summary>
+    public bool IsRule => Array.TrueForAll(Cells, cell => !cell.AsSpan().ContainsAnyExcept("-:=+ "));
+
     /// <summary>The tidy text of a cell; empty beyond the row's end.</summary>
     public string this[int column] => column < Cells.Length ? NameText.Tidy(Cells[column]) : "";
 

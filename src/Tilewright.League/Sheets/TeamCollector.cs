@@ -3,37 +3,35 @@ namespace Tilewright.League;
 /// <summary>Gathers a sheet's rows into teams, and refuses what could be read in two ways.</summary>
 internal sealed class TeamCollector(SheetHeader header)
 {
-    private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
-
     private readonly OrderedDictionary<string, Draft> teams = [];
     private readonly Dictionary<string, string> spellings = [];
     private readonly Dictionary<string, string> keys = [];
     private readonly Dictionary<string, (Player Player, int Row)> playersById = [];
     private int playerCount;
 
-    public static IReadOnlyList<Team> Collect(IReadOnlyList<SheetRow> rows)
+    public static Rosters Collect(string league, IReadOnlyList<SheetRow> rows)
     {
+        var warnings = new List<string>();
         var header = SheetHeader.Likeliest(rows) ?? throw new InvalidDataException("is empty");
+        SheetRow[] filled = header.KnownFields == 0 ? [.. rows.Where(row => !row.IsEmpty && !row.IsComment)] : [];
+        if (filled.Length > 0 && HeaderGuess.For(filled) is { } headings)
+        {
+            header = SheetHeader.Supplied(headings);
+            var columns = headings
+                .Index()
+                .Where(cell => cell.Item != "")
+                .Select(cell => $"{SheetRow.ColumnName(cell.Index)} as the {cell.Item}");
+            warnings.Add($"The sheet has no header, so its columns were read thus: {string.Join(", ", columns)}.");
+        }
         header.Validate();
         var collector = new TeamCollector(header);
-        foreach (var row in rows.SkipWhile(row => row.Number <= header.Row.Number))
-        {
-            if (!row.IsEmpty && !row.IsComment && !header.IsRepeatedBy(row))
-                collector.Add(row);
-        }
-        return collector.Finish();
+        foreach (var row in new PlayerRows(header, warnings).From(rows))
+            collector.Add(row);
+        return new(league, collector.Finish()) { Warnings = warnings };
     }
 
     public static InvalidDataException TooManyPlayers() =>
         new($"lists more than the limit of {Printable.Count(RosterSheet.MaxPlayers, "player")}");
-
-    /// <summary>"Ada van Quill" is Ada and van Quill, and so is "van Quill, Ada".</summary>
-    private static (string First, string Last) SplitName(string name) =>
-        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } last, var first]
-        && !Suffixes.Contains(NameText.Key(first))
-            ? (first, last)
-        : name.Split(' ', 2) is [var given, var family] ? (given, family)
-        : ("", name);
 
     private void Add(SheetRow row)
     {
@@ -56,28 +54,37 @@ internal sealed class TeamCollector(SheetHeader header)
             throw new InvalidDataException($"has no name in row {row.Number}");
         if (++playerCount > RosterSheet.MaxPlayers)
             throw TooManyPlayers();
-        team.Players.Add(Identify(new(playerCount, first, last, Cell(row, Field.Position)), row));
+
+        // Statistics sites give a player a row for each situation or game.
+        var player = Identify(new(playerCount, first, last, Cell(row, Field.Position)), row, teamName);
+        if (team.Ids.Add(player.Id))
+            team.Players.Add(player);
     }
 
     private (string First, string Last) NameIn(SheetRow row)
     {
         if (!header.SplitsNames)
-            return SplitName(Cell(row, Field.Name) ?? "");
+            return PersonName.Split(Cell(row, Field.Name) ?? "");
         string first = Cell(row, header.Has(Field.FirstName) ? Field.FirstName : Field.Name) ?? "";
         string last = Cell(row, header.Has(Field.LastName) ? Field.LastName : Field.Name) ?? "";
+        last = PersonName.WithoutCredentials(last, isWhole: false);
 
         // The name column may hold the whole name after all, beside a column that repeats a part of it.
         if (!header.Has(Field.FirstName) && first.EndsWith($" {last}", StringComparison.OrdinalIgnoreCase))
             return (first[..^(last.Length + 1)], last);
         if (!header.Has(Field.LastName) && last.StartsWith($"{first} ", StringComparison.OrdinalIgnoreCase))
             return (first, last[(first.Length + 1)..]);
-        return first + last == "" ? SplitName(Cell(row, Field.Name) ?? "") : (first, last);
+        return first + last == "" ? PersonName.Split(Cell(row, Field.Name) ?? "") : (first, last);
     }
 
     /// <summary>Rows with the same player id are one person.</summary>
-    private Player Identify(Player player, SheetRow row)
+    private Player Identify(Player player, SheetRow row, string team)
     {
-        if (Cell(row, Field.Id) is not { } id || playersById.TryAdd(id, (player, row.Number)))
+        if (Cell(row, Field.Id) is not { } id)
+            return player;
+        if (!header.HasPlayerIds)
+            id = $"{id} {KeyOf(team)} {player.FullName.ToUpperInvariant()}";
+        if (playersById.TryAdd(id, (player, row.Number)))
             return player;
         var earlier = playersById[id];
         return earlier.Player.FullName.Equals(player.FullName, StringComparison.OrdinalIgnoreCase)
@@ -110,15 +117,17 @@ internal sealed class TeamCollector(SheetHeader header)
     {
         if (header.ColumnOf(field) is not { } column || row[column] is not { Length: > 0 } text)
             return null;
-        string? fault =
-            text.Length > RosterSheet.MaxNameLength ? $"more than {RosterSheet.MaxNameLength} characters"
-            : text.Contains('\uFFFD') ? "a letter that was damaged by a change of encoding"
-            : row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|")
-                ? "a quotation that runs on over several lines"
-            : null;
-        return fault is null
-            ? SpreadsheetText.Unguard(text)
-            : throw new InvalidDataException($"has {fault} in row {row.Number}, column {SheetRow.ColumnName(column)}");
+        if (PlayerRows.IsError(text))
+            return null;
+        InvalidDataException Refusal(string fault) =>
+            new($"has {fault} in row {row.Number}, column {SheetRow.ColumnName(column)}");
+        if (text.Length > RosterSheet.MaxNameLength)
+            throw Refusal($"more than {RosterSheet.MaxNameLength} characters");
+        if (text.Contains('\uFFFD'))
+            throw Refusal("a letter that was damaged by a change of encoding");
+        if (row.Cells[column].Contains('\n') && text.AsSpan().ContainsAny(",;|"))
+            throw Refusal("a quotation that runs on over several lines");
+        return SpreadsheetText.Unguard(text);
     }
 
     private Team[] Finish()
@@ -132,7 +141,8 @@ internal sealed class TeamCollector(SheetHeader header)
                 && teams.Values.FirstOrDefault(team => !team.Groups.ContainsKey(kind)) is { } odd
             )
                 throw new InvalidDataException(
-                    $"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, though others have one"
+                    $"gives the team {Printable.Quote(odd.Name)} of row {odd.FirstRow} no {NameOf(kind)}, "
+                        + $"though others have one"
                 );
         }
         return [.. teams.Values.Select(team => team.ToTeam())];
@@ -143,6 +153,8 @@ internal sealed class TeamCollector(SheetHeader header)
     private sealed record Draft(string Name, int FirstRow)
     {
         public List<Player> Players { get; } = [];
+
+        public HashSet<long> Ids { get; } = [];
 
         /// <summary>The division and conference, each with the row that first named it.</summary>
         public Dictionary<Field, (string Name, int Row)> Groups { get; } = [];

@@ -20,7 +20,8 @@ internal static class WorkbookRows
             [var sheet] => [.. RowsOf(sheet)],
             var several when Array.Find(several, IsNamedRoster) is { } named => [.. RowsOf(named)],
             [var one, var other, ..] => throw new InvalidDataException(
-                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. Name the right one Roster"
+                $"has a roster on two sheets, {Printable.Quote(one.Name)} and {Printable.Quote(other.Name)}. "
+                    + "Name the right one Roster"
             ),
         };
     }

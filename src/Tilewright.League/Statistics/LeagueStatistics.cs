@@ -46,13 +46,14 @@ internal sealed record PointsComparison(
         Correlation switch
         {
             { Count: < Correlation.FewestPairs } => $"Too few teams to compare name {Measure}s with standings points.",
-            { Pearson: null } =>
-                $"Name {Measure}s can't be compared with standings points, since one of the two is the same for every team.",
+            { Pearson: null } => $"Name {Measure}s can't be compared with standings points, "
+                + "since one of the two is the same for every team.",
             { IsRelated: false } =>
                 $"There is no relation between name {Measure}s and standings points beyond what chance would give.",
-            _ =>
-                $"Teams with higher name {Measure}s have {(Correlation.Pearson > 0 ? "more" : "fewer")} standings points. "
-                    + "Chance alone gives such a pattern in at most one league in twenty, and it is no sign that names win games.",
+            _ => $"Teams with higher name {Measure}s have {(Correlation.Pearson > 0 ? "more" : "fewer")} "
+                + "standings points. "
+                + "Chance alone gives such a pattern in at most one league in twenty, and it is no sign "
+                + "that names win games.",
         };
 
     public static double PointsOf(RankedTeam team) => team.Team.StandingsPoints ?? 0;

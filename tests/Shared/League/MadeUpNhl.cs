@@ -53,7 +53,8 @@ internal sealed class MadeUpNhl : IDisposable
     public void Dispose() => listener.Dispose();
 
     private static string Response(int status, string body = "", string header = "") =>
-        $"HTTP/1.1 {status} Status\r\nConnection: close\r\n{header}Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
+        $"HTTP/1.1 {status} Status\r\nConnection: close\r\n{header}Content-Length: "
+        + $"{Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
 
     private static string Redirect(string path) => Response(307, header: $"Location: /v1/{path}\r\n");
 

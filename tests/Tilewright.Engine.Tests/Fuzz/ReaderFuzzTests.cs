@@ -107,13 +107,21 @@ public sealed class ReaderFuzzTests
     {
         var catalan = TileSet.Named("catalan")!;
         return Fuzz(
-            ["Paraules\n\nany\ncel·la\nplaça a square\nqüestió\n", "ANY,1\r\nCAP,2\r\n"],
+            [
+                "Paraules\n\nany\ncel·la\nplaça a square\nqüestió\n",
+                "ANY,1\r\nCAP,2\r\n",
+                "No;Word;Note\n1;any;\"a\nb\"\n2;cap;c\n",
+                "Q: ACP\nA: e CAP s\n",
+                "AB AD AL\nEL EM EN\n",
+                "ACP\tCAP\n\tPAC\n",
+                "1. ANY - a\n   year\n2. CAP - a head\n",
+            ],
             3000,
             content =>
             {
                 try
                 {
-                    var lexicon = WordListReader.Read(content, "fuzz", catalan);
+                    var lexicon = WordListReader.Read(new("fuzz", content), catalan);
                     Assert.Equal(lexicon.Count, lexicon.Count(word => lexicon.Contains(word.Notation)));
                     return true;
                 }

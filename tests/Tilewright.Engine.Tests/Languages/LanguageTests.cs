@@ -126,7 +126,8 @@ public sealed class LanguageTests
     )]
     [InlineData("name: mine\ntile,value,count\nA,1,9,vowel\nÑ,8,2\nCH,5,1\n?,0,2\n")]
     [InlineData(
-        "name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2"
+        "name: mine\nOur club's tiles\n\nPoints\tNote\tTile\tCount\tVowel\n1.0\tthe first\tA\t9\tyes\n"
+            + "8\t\tÑ\t2\t\n5\t\tCH\t1\n0\t\t?\t2"
     )]
     public void A_tile_set_reads_as_people_type_it(string text) =>
         Assert.Equal("name: mine\nA 9 1 vowel\nÑ 2 8\nCH 1 5\n? 2 0\n", TileSet.Parse(text).Definition);

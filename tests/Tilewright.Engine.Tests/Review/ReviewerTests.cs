@@ -5,6 +5,20 @@ public sealed class ReviewerTests
     private static readonly Lexicon ShortWords = Lexicon.From(Lexicon.English.Where(word => word.Length <= 4));
 
     [Fact]
+    public void A_record_far_longer_than_a_game_is_cut_short_when_its_time_is_up()
+    {
+        var turns = Enumerable.Range(0, 997).Select(turn => $">{(turn % 2 == 0 ? "ann" : "bob")}: ACEIRST - +0 0");
+        var record = Sample.Of([.. turns]);
+        TurnReview[] Review(TimeSpan time) =>
+            [.. new Reviewer(Sample.Words) { Time = time }.Review(record, TestContext.Current.CancellationToken)];
+        var hurried = Review(TimeSpan.FromTicks(1));
+
+        Assert.All(hurried[..60], turn => Assert.Equal(ReviewMethod.Equity, turn.Method));
+        Assert.Equal(937, hurried.Count(turn => turn.WhyNotJudged == "The review ran out of time."));
+        Assert.All(Review(TimeSpan.Zero), turn => Assert.Equal(ReviewMethod.Equity, turn.Method));
+    }
+
+    [Fact]
     public void A_turn_costs_the_gap_to_the_top_equity_and_names_the_bingos_missed()
     {
         var turn = ByEquity(">ann: AEINRST 8H AT +4 4")[0];

@@ -5,7 +5,7 @@ public sealed class LevelTests
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     [Theory]
-    [InlineData(Level.Beginner, 200)]
+    [InlineData(Level.Beginner, 225)]
     [InlineData(Level.Casual, 280)]
     [InlineData(Level.Club, 350)]
     public void Human_levels_score_what_they_say(Level level, int points) =>
@@ -52,12 +52,16 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void The_beginner_forms_only_everyday_words_across_its_line_too()
+    public void The_beginner_forms_only_everyday_words_across_its_line_too_while_it_may_exchange()
     {
+        static IEnumerable<Word> WordsWhileItMayExchange(Game game) =>
+            game.Previous is { } before
+                ? WordsWhileItMayExchange(before).Concat(before.CanExchange ? game.LastTurn!.Words : [])
+                : [];
         var formed = new System.Collections.Concurrent.ConcurrentBag<Word>();
         new SelfPlay(new(Lexicon.English)) { Level = Level.Beginner }.Run(
             20,
-            (_, game) => game.Turns.SelectMany(turn => turn.Words).ToList().ForEach(formed.Add),
+            (_, game) => WordsWhileItMayExchange(game).ToList().ForEach(formed.Add),
             Cancellation
         );
 
@@ -129,8 +133,8 @@ public sealed class LevelTests
     public void Near_the_end_master_finds_a_better_chance_far_down_the_list()
     {
         var position = Position.Parse(
-            "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/MOTIFS2A2G3/8T6/"
-                + "8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0"
+            "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/"
+                + "MOTIFS2A2G3/8T6/8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0"
         );
         var ample = TimeSpan.FromMinutes(5);
         var obvious = new Analyser(Lexicon.English).Simulate(position, 16, ample, Cancellation);
@@ -139,6 +143,41 @@ public sealed class LevelTests
 
         Assert.DoesNotContain(chosen.Move, obvious.Select(rated => rated.Move));
         Assert.InRange(chosen.WinChance!.Value, obvious[0].WinChance!.Value + 0.2, 1);
+    }
+
+    [Fact]
+    public void The_lower_levels_go_out_and_seldom_stall()
+    {
+        int stalled = 0;
+        new SelfPlay(new(Lexicon.English))
+        {
+            Level = Level.Beginner,
+            Versus = Level.Casual,
+            Seed = 3,
+        }.Run(200, (_, game) => Interlocked.Add(ref stalled, game.Ending == GameEnding.Stalled ? 1 : 0), Cancellation);
+        Assert.InRange(stalled, 0, 9);
+    }
+
+    [Theory]
+    [InlineData("????AET")]
+    [InlineData("????EOS")]
+    [InlineData("???EIRT")]
+    public void With_untrained_tiles_expert_spends_its_spare_blanks(string rack)
+    {
+        var tiles = new TileSet("four blanks", TileSet.English.Letters, blanks: 4);
+        var lexicon = Lexicon.From(Equipment.English.Select(word => word.Text), tiles);
+        var position = Position.Parse($"15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 {rack}", tiles);
+
+        Assert.InRange(new ComputerPlayer(lexicon).Choose(position, Cancellation).Leave.CountOf(tiles.Blank), 0, 2);
+    }
+
+    [Theory]
+    [InlineData(0.5, 0.6)]
+    [InlineData(0.3, 0.4)]
+    public void A_move_that_dropped_out_is_estimated_as_far_ahead_or_behind_as_it_was(double chance, double estimate)
+    {
+        Prospect[] leader = [new(0.4, 0), new(0.4, 0), new(0.6, 0), new(0.6, 0)];
+        Assert.Equal(estimate, Simulator.EstimateBeside([new(chance, 0), new(chance, 0)], leader).WinChance, 9);
     }
 
     [Fact]

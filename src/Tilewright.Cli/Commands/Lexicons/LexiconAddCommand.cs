@@ -8,7 +8,10 @@ internal sealed class LexiconAddCommand : TilewrightCommand
     {
         Description = "What to call it; a list of that name is replaced",
     };
-    private readonly Argument<string> file = new("FILE") { Description = "A text file with a word on each line" };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A text file, an .xlsx workbook, a Hunspell .dic or a KWG",
+    };
     private readonly Option<bool> dictionary = NewOption.Flag(
         "--dictionary",
         "The file is a spelling dictionary: leave out its names, abbreviations and phrases"
@@ -24,7 +27,13 @@ internal sealed class LexiconAddCommand : TilewrightCommand
     {
         Add(name);
         Add(file);
-        this.AddOptions(CommonOptions.Tiles, CommonOptions.Layout, dictionary, CommonOptions.Json);
+        this.AddOptions(
+            CommonOptions.Column,
+            CommonOptions.Tiles,
+            CommonOptions.Layout,
+            dictionary,
+            CommonOptions.Json
+        );
     }
 
     public override int Run(Invocation call)
@@ -37,8 +46,9 @@ internal sealed class LexiconAddCommand : TilewrightCommand
 
         // Under English tiles a list called "polish" would lose its accents without a word.
         var tiles = lists.Tiles ?? TileSet.Named(given);
-        var lexicon = call.Get(dictionary) ? Lexicon.LoadDictionary(path, tiles) : Lexicon.Load(path, tiles);
-        lists.Warn(path, lexicon.Report);
+        var content = WordListFile.Open(path, call.Get(CommonOptions.Column));
+        var lexicon = WordListReader.Read(content, tiles, commonWordsOnly: call.Get(dictionary));
+        lists.Warn(path, lexicon);
         if (lexicon.Report.Names is > 0 and var names && (call.Get(dictionary) || names < lexicon.Count / 2))
         {
             string entries =
@@ -53,7 +63,8 @@ internal sealed class LexiconAddCommand : TilewrightCommand
         call.Terminal.Output.WriteLine(
             call.WantsJson
                 ? LexiconCommand.Describe(list).ToString()
-                : $"Installed {list.Name}: {LexiconCommand.Summary(list)}. Choose it in the pages, or with --lexicon {list.Name}."
+                : $"Installed {list.Name}: {LexiconCommand.Summary(list)}. "
+                    + $"Choose it in the pages, or with --lexicon {list.Name}."
         );
         return ExitCode.Success;
     }

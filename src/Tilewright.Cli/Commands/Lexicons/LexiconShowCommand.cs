@@ -31,8 +31,9 @@ internal sealed class LexiconShowCommand : TilewrightCommand
                 output.Write(call.OpenTiles().Definition);
                 break;
             case "layout":
+                var layout = call.OpenRules().Layout;
                 output.WriteLine("# . plain   d t q double, triple, quadruple letter   D T Q the same for the word");
-                foreach (string row in call.OpenRules().Layout.ToString().Split('/'))
+                foreach (string row in layout.ToString().Split('/'))
                     output.WriteLine(string.Join(' ', row.ToCharArray()));
                 break;
             default:

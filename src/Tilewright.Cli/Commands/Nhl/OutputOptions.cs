@@ -10,8 +10,9 @@ internal sealed class OutputOptions
 
     private readonly Option<string?> format = NewOption.Choice(
         "--format",
-        "text, table, json, yaml, xml, html, markdown, csv or excel [default: from the file's name, or text]",
-        ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel"],
+        "text, table, json, yaml, xml, html, markdown, csv, excel or excel-csv "
+            + "[default: from the file's name, or text]",
+        ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel", "excel-csv"],
         "-f"
     );
 
@@ -37,11 +38,7 @@ internal sealed class OutputOptions
         if (path is not null)
             CheckPlace(path);
 
-        var chosen =
-            call.WantsJson ? ReportFormat.Json
-            : name is not null ? ReportFormat.Named(name)
-            : Path.HasExtension(path) ? ReportFormat.OfFile(path)
-            : ReportFormat.Text;
+        var chosen = call.WantsJson ? ReportFormat.Json : FormatOf(name, path);
         if (chosen is null)
             throw new CommandException(
                 $"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}."
@@ -49,6 +46,13 @@ internal sealed class OutputOptions
         if (chosen == ReportFormat.Excel && path is null)
             throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
         return new(call.Terminal, chosen, path, call.Get(quiet));
+    }
+
+    private static ReportFormat? FormatOf(string? name, string? path)
+    {
+        if (name is not null)
+            return ReportFormat.Named(name);
+        return Path.HasExtension(path) ? ReportFormat.OfFile(path) : ReportFormat.Text;
     }
 
     private static void CheckPlace(string path)

@@ -5,11 +5,14 @@ namespace Tilewright;
 /// </summary>
 internal static class LeaveEstimate
 {
-    private const double Blank = 25;
+    private const double UsualShareOfBlanks = 0.02;
     private const double Letter = 0.8;
     private const double PerExtraPoint = -0.9;
     private const double PerRepeat = -4;
     private const double Lopsidedness = -2.2;
+
+    // A rack makes only one bingo, so a third blank adds little and a fourth nothing.
+    private static readonly double[] EachBlank = [25, 21, 3, 0, 0, 0];
 
     public static Leaves For(TileSet tileSet)
     {
@@ -25,6 +28,10 @@ internal static class LeaveEstimate
         return new(index, values, passes: 0);
     }
 
+    // The sooner another blank will be drawn, the less it is worth keeping one.
+    private static double Scarcity(TileSet tileSet) =>
+        Math.Sqrt(Math.Min(1, UsualShareOfBlanks * tileSet.TotalTiles / Math.Max(1, tileSet.Blanks)));
+
     private static double Value(LeaveIndex index, ReadOnlySpan<byte> kinds, double vowelShare)
     {
         double value = 0;
@@ -33,15 +40,14 @@ internal static class LeaveEstimate
         {
             byte tile = index.TileOf[kinds[i]];
             repeats = i > 0 && kinds[i] == kinds[i - 1] ? repeats + 1 : 0;
-            value +=
-                repeats * PerRepeat
-                + (
-                    tile == TileCode.Blank
-                        ? Blank
-                        : Letter + PerExtraPoint * (Math.Min((int)index.TileSet.Points[tile], 8) - 1)
-                );
-            if (tile != TileCode.Blank)
-                surplusVowels += (int)(index.TileSet.Vowels >> tile & 1) - vowelShare;
+            if (tile == TileCode.Blank)
+            {
+                value += EachBlank[repeats] * Scarcity(index.TileSet);
+                continue;
+            }
+            int extraPoints = Math.Min((int)index.TileSet.Points[tile], 8) - 1;
+            value += repeats * PerRepeat + (Letter + PerExtraPoint * extraPoints);
+            surplusVowels += (int)(index.TileSet.Vowels >> tile & 1) - vowelShare;
         }
         return value + Lopsidedness * surplusVowels * surplusVowels;
     }

@@ -22,8 +22,24 @@ internal static class LeaveFile
 
     public static Leaves ReadBundled(string name) => Read(BundledData.Read(name).ToArray(), name);
 
-    public static Leaves Read(string path) =>
-        new FileInfo(path).Length > MaxBytes ? throw NotLeaves(path) : Read(File.ReadAllBytes(path), path);
+    /// <param name="path">The file.</param>
+    /// <param name="tileSet">The tiles of a KLV file, which names none; by default those that its name implies.</param>
+    public static Leaves Read(string path, TileSet? tileSet)
+    {
+        byte[] content = new FileInfo(path).Length > MaxBytes ? throw NotLeaves(path) : File.ReadAllBytes(path);
+        if (content.AsSpan().StartsWith(Magic) || !KlvFile.Resembles(content))
+            return Read(content, path);
+        var named = ListNames.TilesOf(ListNames.OfFile(path));
+        bool nameDecides = named is not null && tileSet is not null && BuiltInTileSets.Holds(tileSet);
+        try
+        {
+            return KlvFile.Read(content, (nameDecides ? named : tileSet ?? named) ?? TileSet.English);
+        }
+        catch (InvalidDataException problem)
+        {
+            throw new InvalidDataException($"The leave file '{path}' {problem.Message}.", problem);
+        }
+    }
 
     public static void Write(Leaves leaves, Stream stream)
     {
@@ -57,7 +73,8 @@ internal static class LeaveFile
         {
             if (reader.ReadInt32() is > Version and var version)
                 throw new InvalidDataException(
-                    $"The leave file '{name}' has format {version}, which needs a newer Tilewright: this one reads {Version}."
+                    $"The leave file '{name}' has format {version}, "
+                        + $"which needs a newer Tilewright: this one reads {Version}."
                 );
             int passes = reader.ReadInt32();
             string definition = reader.ReadString();
@@ -92,5 +109,6 @@ internal static class LeaveFile
         return values;
     }
 
-    private static InvalidDataException NotLeaves(string name) => new($"'{name}' is not a Tilewright leave file.");
+    private static InvalidDataException NotLeaves(string name) =>
+        new($"'{name}' is not a Tilewright leave file, nor a KLV2.");
 }

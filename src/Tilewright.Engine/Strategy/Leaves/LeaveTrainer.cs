@@ -32,7 +32,8 @@ public sealed class LeaveTrainer(GameRules rules)
         rules.TileSet.RequireSame(from.TileSet);
         if (rules.TileSet.Count >= LeaveIndex.MaxKinds || rules.TileSet.TotalTiles <= 3 * Rack.FullSize)
             throw new NotSupportedException(
-                $"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than {3 * Rack.FullSize} tiles."
+                $"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than "
+                    + $"{3 * Rack.FullSize} tiles."
             );
         ulong seed = SplitMix.Derive((ulong)Seed, (ulong)from.Passes);
         var trials = new RackTrials(from.Index, seed);

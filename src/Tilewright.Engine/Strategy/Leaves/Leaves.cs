@@ -66,11 +66,18 @@ public sealed class Leaves
     /// </summary>
     public static Leaves Estimate(TileSet tileSet) => Estimates.GetValue(tileSet, LeaveEstimate.For);
 
-    /// <summary>Reads values that <see cref="Save"/> wrote.</summary>
+    /// <summary>Reads values that <see cref="Save"/> wrote, or a KLV2 file of wolges, MAGPIE or Macondo.</summary>
     /// <exception cref="InvalidDataException">
     /// The file is damaged, is of another kind, or is from a newer version. The message says which.
     /// </exception>
-    public static Leaves Load(string path) => LeaveFile.Read(path);
+    public static Leaves Load(string path) => LeaveFile.Read(path, tileSet: null);
+
+    /// <summary>
+    /// As <see cref="Load"/>, giving the tiles of a KLV2 file. One that is named for a tournament list, such as
+    /// <c>FRA24.klv2</c>, keeps that list's tiles unless these are the user's own.
+    /// </summary>
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static Leaves LoadFor(string path, TileSet tileSet) => LeaveFile.Read(path, tileSet);
 
     /// <summary>Writes the values, to a quarter of a point, replacing the file whole or not at all.</summary>
     public void Save(string path) => AtomicFile.Write(path, stream => LeaveFile.Write(this, stream));

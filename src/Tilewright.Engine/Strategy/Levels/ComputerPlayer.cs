@@ -68,7 +68,7 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
             return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
         }
         var candidates = CandidatesIn(position);
-        return candidates.Count == 1 ? candidates[0] : Analyser.LookAhead(position, candidates, deadline)[0];
+        return candidates.Count == 1 ? candidates[0] : Analyser.Choose(position, candidates, deadline);
     }
 
     private IReadOnlyList<RatedMove> CandidatesIn(Position position)

@@ -6,63 +6,89 @@ namespace Tilewright;
 /// Plays as people do: from a limited vocabulary, and taking the best of the plays that it happens to notice. A play is
 /// easier to miss the more tiles it takes and the more words it forms across its line.
 /// </summary>
-internal sealed class HumanLikePlayer
+internal sealed class HumanLikePlayer(Lexicon lexicon, Level level, Leaves? leaves)
 {
-    private readonly Habits habits;
-    private readonly StaticPlayer player;
+    // As the bag runs low, people look hard for a place for their awkward tiles.
+    private const int LowBag = 30;
+    private const int AwkwardPoints = 4;
+    private const double AttentionToAwkward = 8;
 
-    public HumanLikePlayer(Lexicon lexicon, Level level, Leaves? leaves)
+    private readonly Habits habits = level switch
     {
-        habits = level switch
-        {
-            Level.Beginner => new(Notice: 0.16, PerTile: 0.72, PerCrossWord: 0.3, ExchangeMargin: null),
-            Level.Casual => new(Notice: 0.4, PerTile: 0.8, PerCrossWord: 0.5, ExchangeMargin: null),
-            _ => new(Notice: 0.22, PerTile: 0.87, PerCrossWord: 0.7, ExchangeMargin: 5),
-        };
-        player = new(
-            Vocabulary.Of(lexicon, level),
-            habits.ExchangeMargin is null ? null : leaves ?? Leaves.For(lexicon)
-        );
-    }
+        Level.Beginner => new(Notice: 0.085, PerTile: 0.72, PerCrossWord: 0.3, ExchangeMargin: null),
+        Level.Casual => new(Notice: 0.26, PerTile: 0.8, PerCrossWord: 0.5, ExchangeMargin: null),
+        _ => new(Notice: 0.22, PerTile: 0.87, PerCrossWord: 0.7, ExchangeMargin: 5),
+    };
+
+    private readonly StaticPlayer?[] byVocabulary = new StaticPlayer?[(int)Level.Club + 1];
 
     public RatedMove Choose(Position position, bool mayExchange, ulong seed)
     {
         foreach (char character in position.ToString())
             seed = SplitMix.Derive(seed, character);
-        var random = new SplitMix(seed);
-        var ranked = player.RankAll(position, mayExchange);
-        var board = player.Generator.Search.Board;
-        Decision? exchange = null;
-        Decision? noticed = null;
-        Decision? easiest = null;
-        double easiestChance = 0;
-        foreach (var decision in ranked)
-        {
-            if (decision.Play.Length == 0)
-            {
-                exchange ??= decision;
-                continue;
-            }
-            uint squares = board.NewSquares(decision.Play);
-            double chance = habits.ChanceOfNoticing(
-                BitOperations.PopCount(squares),
-                BitOperations.PopCount(squares & board.Crossed(decision.Play.Line))
-            );
-            if (chance > easiestChance)
-            {
-                easiest = decision;
-                easiestChance = chance;
-            }
-            if (random.Fraction() >= chance)
-                continue;
-            noticed = decision;
-            break;
-        }
 
-        // Someone who has noticed nothing keeps looking until they find something.
-        var play = noticed ?? easiest;
+        // Someone who could only pass racks their brains, and comes up with a word that they would not usually play.
+        for (var vocabulary = level; ; vocabulary++)
+        {
+            var move = ChooseFrom(vocabulary, position, mayExchange, seed);
+            if (move.Move is not Pass || vocabulary == Level.Club)
+                return move;
+        }
+    }
+
+    /// <summary>The awkward tiles, as a subset of the rack.</summary>
+    private static int AwkwardTiles(SearchRack rack)
+    {
+        int subset = 0;
+        for (int tile = 0; tile < rack.Count; tile++)
+            subset |= rack.PointsOf(1 << tile) >= AwkwardPoints ? 1 << tile : 0;
+        return subset;
+    }
+
+    private RatedMove ChooseFrom(Level vocabulary, Position position, bool mayExchange, ulong seed)
+    {
+        bool mindsLeaves = habits.ExchangeMargin is not null;
+        var player = byVocabulary[(int)vocabulary] ??= new(
+            Vocabulary.Of(lexicon, vocabulary),
+            mindsLeaves ? leaves ?? Leaves.For(lexicon) : null
+        );
+        var ranked = player.RankAll(position, mayExchange);
+        var search = player.Generator.Search;
+        int awkward = !mindsLeaves && position.BagCount < LowBag ? AwkwardTiles(search.Rack) : 0;
+        var plays = ranked
+            .Where(decision => decision.Play.Length > 0)
+            .OrderByDescending(decision => BitOperations.PopCount((uint)(decision.Play.Used & awkward)));
+        var play = Notice(plays, search.Board, awkward, seed);
+        int firstExchange = ranked.FindIndex(decision => decision.Play.Length == 0);
+        Decision? exchange = firstExchange >= 0 ? ranked[firstExchange] : null;
         bool exchanges = play is null || exchange?.Equity > play.Value.Equity + habits.ExchangeMargin * Equity.PerPoint;
         return player.Describe((exchanges ? exchange : play)!.Value);
+    }
+
+    /// <summary>
+    /// The first play that is noticed. Someone who notices none keeps looking until they find one, most likely an easy
+    /// one.
+    /// </summary>
+    private Decision? Notice(IEnumerable<Decision> plays, SearchBoard board, int awkward, ulong seed)
+    {
+        var firstLook = new SplitMix(seed);
+        var secondLook = new SplitMix(~seed);
+        Decision? found = null;
+        double allChances = 0;
+        foreach (var decision in plays)
+        {
+            uint squares = board.NewSquares(decision.Play);
+            int crossWords = BitOperations.PopCount(squares & board.Crossed(decision.Play.Line));
+            double chance = habits.ChanceOfNoticing(BitOperations.PopCount(squares), crossWords);
+            if ((decision.Play.Used & awkward) != 0)
+                chance *= AttentionToAwkward;
+            if (firstLook.Fraction() < chance)
+                return decision;
+            allChances += chance;
+            if (secondLook.Fraction() * allChances <= chance)
+                found = decision;
+        }
+        return found;
     }
 
     /// <param name="Notice">The chance of noticing a play of up to three tiles that forms one word.</param>

@@ -28,7 +28,15 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
     /// <summary>How many rollouts have been run, for benchmarks.</summary>
     public long RolloutCount { get; private set; }
 
-    public Prospect[] Rate(Position position, IReadOnlyList<RatedMove> moves, ulong seed, Deadline deadline)
+    /// <returns>
+    /// Each move's prospect, and which move won. One that dropped out may have the better estimate, from fewer deals.
+    /// </returns>
+    public (Prospect[] Prospects, int Winner) Rate(
+        Position position,
+        IReadOnlyList<RatedMove> moves,
+        ulong seed,
+        Deadline deadline
+    )
     {
         if (!position.Board.Layout.Equals(layout))
         {
@@ -53,7 +61,19 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
                 running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
             deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (4 * DealsPerJob)));
         }
-        return [.. all.Select(contender => contender.EstimateBeside(leader))];
+        return ([.. all.Select(contender => contender.EstimateBeside(leader))], Array.IndexOf(all, leader));
+    }
+
+    /// <summary>
+    /// The leader's mean, plus a move's difference from the leader on the first deals, which both had.
+    /// </summary>
+    public static Prospect EstimateBeside(IReadOnlyList<Prospect> results, IReadOnlyList<Prospect> leader)
+    {
+        static Prospect Mean(IReadOnlyList<Prospect> outcomes, int count) =>
+            outcomes.Take(count).Aggregate((sum, outcome) => sum + outcome) * (1.0 / count);
+        var difference = Mean(results, results.Count) + Mean(leader, results.Count) * -1;
+        var estimate = Mean(leader, leader.Count) + difference;
+        return estimate with { WinChance = Math.Clamp(estimate.WinChance, 0, 1) };
     }
 
     private Rollout.Candidate Prepare(Position position, Rack unseen, RatedMove move, int number)
@@ -131,17 +151,6 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
             return mean + Margin > Confidence * Math.Sqrt(squares) / results.Count;
         }
 
-        /// <summary>The leader's mean, less how far this one was behind it on the deals that both had.</summary>
-        public Prospect EstimateBeside(Contender leader)
-        {
-            var best = leader.Total * (1.0 / leader.results.Count);
-            var difference =
-                leader.results.Take(results.Count).Aggregate(Total, (sum, result) => sum + result * -1)
-                * (1.0 / results.Count);
-
-            // Dropping out was a verdict, which an early lucky run must not overturn.
-            var estimate = best + (difference.Utility > 0 ? difference * -1 : difference);
-            return estimate with { WinChance = Math.Clamp(estimate.WinChance, 0, 1) };
-        }
+        public Prospect EstimateBeside(Contender leader) => Simulator.EstimateBeside(results, leader.results);
     }
 }
