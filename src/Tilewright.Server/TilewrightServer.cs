@@ -4,15 +4,17 @@ using Microsoft.Extensions.Hosting;
 using Tilewright.Server.Features.Coach;
 using Tilewright.Server.Features.Games;
 using Tilewright.Server.Features.Games.Pages;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Leaderboard;
 using Tilewright.Server.Features.League;
 using Tilewright.Server.Features.Lobby;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Features.Words.Study;
 using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Hosting.Pages;
+using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;
-using Tilewright.Server.Storage.Postgres;
 
 namespace Tilewright.Server;
 
@@ -45,6 +47,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         var addresses = ListenAddresses.Parse(options.Urls);
         var builder = CreateBuilder(options, addresses);
         AddServices(builder.Services, options);
+        options.AddServices?.Invoke(builder.Services);
         var app = builder.Build();
         try
         {
@@ -58,6 +61,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
             // The background services start before the port is tried.
             await app.StopAsync();
             await app.DisposeAsync();
+            if (problem is DatabaseSetupException)
+                throw new ServerStartException(problem.Message, problem);
             if (problem is IOException or SocketException)
                 throw addresses.Explain(problem);
             throw;
@@ -102,16 +107,17 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddApiDocs();
         services.AddSingleton<LeagueFeed>();
         services.AddClientLimits(options.RateLimit);
-        services.AddSingleton(_ => Database.For(options.DataFolder, options.Database)).AddSingleton<Writer>();
-        services.AddSingleton<Changes>().AddSingleton<Metrics>().AddSingleton<SiteAddress>();
+        services.AddCompression();
+        services.AddSingleton(_ => Database.For(options.DataFolder, options.Database));
+        services.AddSingleton(provider => provider.GetRequiredService<Database>().CreateWriter());
+        services.AddSingleton<Metrics>().AddSingleton<SiteAddress>();
+        services.AddWork();
+        services.AddSingleton<Topics>().AddHostedService<OtherServers>().AddPeriodicTask<Presence>();
         services.AddSingleton<WordLists>().AddSingleton<ServerWords>().AddSingleton<InstalledLists>();
         services.AddGames();
         services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
         services.AddSingleton<Rankings>();
         services.AddSingleton<MyGames>();
-        services.AddSingleton<Upkeep>().AddHostedService(provider => provider.GetRequiredService<Upkeep>());
-        if (options.Database is not null)
-            services.AddHostedService<PostgresListener>();
     }
 
     private static async Task LoadAsync(IServiceProvider services)
@@ -119,6 +125,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
         var lists = services.GetRequiredService<WordLists>();
         await lists.KeepAsync(lists.Current);
         await services.GetRequiredService<ServerWords>().CatchUpAsync();
+        await services.GetRequiredService<GameUpgrade>().UpgradeAllAsync();
+        await services.ResumeWorkAsync();
     }
 
     private static void MapRoutes(WebApplication app, ServerOptions options)
@@ -130,9 +138,10 @@ internal sealed class TilewrightServer : IAsyncDisposable
         if (options.RateLimit > 0)
             app.UseRateLimiter();
         app.UseMiddleware<CrossSiteGuard>();
+        app.UseCompression();
 
         var pages = app.MapGroup("").ExcludeFromDescription();
-        pages.MapMethods("/health", ["GET", "HEAD"], (Upkeep upkeep) => upkeep.Health).DisableRateLimiting();
+        pages.MapHealth();
         pages.MapClientFiles();
         pages.MapLeague();
         pages.MapApiDocs();

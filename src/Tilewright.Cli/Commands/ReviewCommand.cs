@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Tilewright.Server.Features.Coach;
+using Tilewright.Views;
 
 namespace Tilewright.Cli;
 
@@ -110,7 +111,7 @@ internal sealed class ReviewCommand : TilewrightCommand
         // A page is for passing on, so it names no folder of this computer.
         string label = Path.GetFileName(opened.List!.Label);
         if (call.WantsJson)
-            call.Terminal.Output.WriteLine(new ReviewReport(opened.File, opened.Record, label, turns).ToJson());
+            call.Terminal.Output.WriteLine(WholeReviewView.Of(opened.File, opened.Record, label, turns).ToJson());
         if (call.Get(page) is not { } path)
             return;
         string html = new ReviewReport(Path.GetFileName(opened.File), opened.Record, label, turns).ToHtml(

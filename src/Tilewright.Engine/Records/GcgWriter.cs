@@ -28,7 +28,7 @@ public static class GcgWriter
         if (names.Count != game.Players.Count)
             throw new ArgumentException($"The game needs {game.Players.Count} names.", nameof(names));
         bool showRacks = options.ShowRacks;
-        var record = new Record(names);
+        var record = new Record(names, game.Opener);
         string? lexiconName = options.LexiconName is { } given ? ListNames.AsPublished(given) : null;
         foreach (var (name, value) in GcgPragmas.For(game.Board, lexiconName))
             record.Pragma(name, value);
@@ -153,7 +153,7 @@ public static class GcgWriter
         private readonly int[] totals;
         private bool hasEvents;
 
-        public Record(IReadOnlyList<string> names)
+        public Record(IReadOnlyList<string> names, int opener)
         {
             totals = new int[names.Count];
             Pragma("character-encoding", "UTF-8");
@@ -166,7 +166,14 @@ public static class GcgWriter
                 while (nick.Trim('_') == "" || nicks.Contains(nick, StringComparer.OrdinalIgnoreCase))
                     nick += nicks.Count + 1;
                 nicks.Add(nick);
-                Pragma($"player{nicks.Count}", $"{nick} {(string.IsNullOrWhiteSpace(name) ? nick : name.Trim())}");
+            }
+
+            // Other programs take the first player for the one who opens.
+            for (int place = 0; place < names.Count; place++)
+            {
+                int seat = (opener + place) % names.Count;
+                string name = string.IsNullOrWhiteSpace(names[seat]) ? nicks[seat] : names[seat].Trim();
+                Pragma($"player{place + 1}", $"{nicks[seat]} {name}");
             }
         }
 

@@ -38,6 +38,9 @@ public sealed class Game
     /// <summary>Whose turn it is, from 0.</summary>
     public int ToMove => table.ToMove;
 
+    /// <summary>The seat that moves first.</summary>
+    public int Opener => Previous?.Opener ?? ToMove;
+
     /// <summary>The rack of the player to move.</summary>
     public Rack Rack => table.Players[ToMove].Rack;
 
@@ -118,6 +121,16 @@ public sealed class Game
             seats[seat] = new(rack, 0);
         }
         return new(rules, deal, new(new(rules.TileSet, rules.Layout), rest, seats));
+    }
+
+    /// <summary>The same deal with another seat to move first.</summary>
+    /// <exception cref="InvalidOperationException">A turn has been made.</exception>
+    public Game OpenedBy(int seat)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)seat, (uint)table.Players.Length, nameof(seat));
+        if (TurnCount > 0)
+            throw new InvalidOperationException("The game has been opened already.");
+        return new(Rules, Deal, table with { ToMove = seat });
     }
 
     /// <summary>The tiles that a seat can't see: the bag's and the other racks'.</summary>

@@ -1,7 +1,4 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Unicode;
 
 namespace Tilewright.Server.Hosting;
 
@@ -11,11 +8,11 @@ internal static class Api
     public const string Prefix = "/api/v1";
 
     /// <summary>The API's JSON, for what is written outside an endpoint's own result.</summary>
-    public static JsonSerializerOptions Json { get; } = Configure(new(JsonSerializerDefaults.Web));
+    public static JsonSerializerOptions Json => ViewJson.Options;
 
     public static void AddApiJson(this IServiceCollection services)
     {
-        services.ConfigureHttpJsonOptions(http => Configure(http.SerializerOptions));
+        services.ConfigureHttpJsonOptions(http => ViewJson.Configure(http.SerializerOptions));
 
         // Otherwise a malformed request gets an empty 400, which says nothing of the cause.
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
@@ -26,13 +23,4 @@ internal static class Api
     /// <summary>An enum's member as JSON spells it.</summary>
     public static string NameOf<T>(T choice)
         where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
-
-    private static JsonSerializerOptions Configure(JsonSerializerOptions json)
-    {
-        json.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
-        json.NumberHandling = JsonNumberHandling.Strict;
-        json.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
-        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower));
-        return json;
-    }
 }

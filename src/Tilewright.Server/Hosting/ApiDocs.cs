@@ -1,5 +1,7 @@
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Hosting;
@@ -11,6 +13,10 @@ internal static class ApiDocs
 
     public static void AddApiDocs(this IServiceCollection services) =>
         services.AddOpenApi(openApi =>
+        {
+            // Generated clients know this type by the name that it was released under.
+            openApi.CreateSchemaReferenceId = shape =>
+                OpenApiOptions.CreateDefaultSchemaReferenceId(shape)?.Replace(nameof(MatchEnding), "EndingView");
             openApi.AddDocumentTransformer(
                 (document, _, _) =>
                 {
@@ -40,12 +46,12 @@ internal static class ApiDocs
                     ];
                     return Task.CompletedTask;
                 }
-            )
-        );
+            );
+        });
 
     public static void MapApiDocs(this IEndpointRouteBuilder pages)
     {
-        pages.MapOpenApi();
+        pages.MapOpenApi().Compressed();
         pages.MapScalarApiReference("/docs", (scalar, http) =>
         {
             // Scalar starts from an inline script, and writes its styles into the page.

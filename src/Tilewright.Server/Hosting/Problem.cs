@@ -11,6 +11,9 @@ internal record Problem(int Status, string Message) : IResult
 {
     public const string ContentType = "application/problem+json";
 
+    /// <summary>The Retry-After of a 503 that knows no better.</summary>
+    public const string RetrySeconds = "2";
+
     [JsonPropertyOrder(-1)]
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
 
@@ -22,6 +25,8 @@ internal record Problem(int Status, string Message) : IResult
         http.Response.StatusCode = Status;
         if (Status == StatusCodes.Status401Unauthorized)
             http.Response.Headers.WWWAuthenticate = "Bearer";
+        if (Status == StatusCodes.Status503ServiceUnavailable)
+            http.Response.Headers.TryAdd("Retry-After", RetrySeconds);
         return http.Request.Path.StartsWithSegments("/api")
             ? http.Response.WriteAsJsonAsync(this, GetType(), Api.Json, ContentType)
             : new Page<ProblemPage>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Net;
 using Microsoft.Extensions.Logging;
-using Tilewright.Server.Features.Games;
 
 namespace Tilewright.Server.Hosting;
 
@@ -15,7 +14,7 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
         if (!log.IsEnabled(LogLevel.Information))
             return;
         string route = Logs.RouteOf(http);
-        string? game = http.GetRouteValue("id") is string id && GameId.IsWellFormed(id) ? id : null;
+        string? game = http.GetRouteValue("id") is string id && PublicId.IsWellFormed(id) ? id : null;
         double milliseconds = Math.Round(Stopwatch.GetElapsedTime(started).TotalMilliseconds, 1);
         LogRequest(
             http.Request.Method,

@@ -64,6 +64,9 @@ internal sealed record ServerOptions(string DataFolder)
     /// </summary>
     public NhlOptions? Nhl { get; init; }
 
+    /// <summary>Adds services of a test's own, such as a reader of the outbox.</summary>
+    public Action<IServiceCollection>? AddServices { get; init; }
+
     /// <summary>The clock, which decides what "today" is.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
 }

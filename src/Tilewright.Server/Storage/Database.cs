@@ -3,7 +3,6 @@ using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
-using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage.Postgres;
 using Tilewright.Server.Storage.Sqlite;
 
@@ -17,13 +16,13 @@ internal abstract class Database : IDisposable
     /// <summary>What to call it in a message. It never holds a password.</summary>
     public abstract string Name { get; }
 
-    /// <summary>SQL to end a game's update with, which tells other servers of it when it commits.</summary>
-    public virtual string Notification => "";
+    /// <summary>Whether other servers may be using it.</summary>
+    public abstract bool IsShared { get; }
 
     /// <summary>What to do about a database that can't be used.</summary>
     protected abstract string Advice { get; }
 
-    /// <exception cref="ServerStartException">The connection string can't be read.</exception>
+    /// <exception cref="DatabaseSetupException">The connection string can't be read.</exception>
     public static Database For(string dataFolder, string? connection) =>
         connection is null ? new SqliteDatabase(Path.Combine(dataFolder, FileName)) : new PostgresDatabase(connection);
 
@@ -36,48 +35,89 @@ internal abstract class Database : IDisposable
             is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL }
                 or PostgresException { SqlState: PostgresErrorCodes.DiskFull };
 
+    /// <summary>The name of a migration without its time, which is the same for both kinds of database.</summary>
+    public static string NameOfMigration(string id) => id[(id.IndexOf('_') + 1)..];
+
+    /// <summary>A context for queries. Changes go through the <see cref="Writer"/>.</summary>
     public abstract Db Open();
 
-    /// <summary>A connection, not yet open, for the few statements that every turn runs.</summary>
+    public abstract Writer CreateWriter();
+
+    /// <summary>A connection, not yet open, for plain SQL.</summary>
     public abstract DbConnection Connect();
 
     /// <summary>Begins a transaction that sees the database at one moment and holds up no writer.</summary>
     public abstract DbTransaction BeginSnapshot(DbConnection connection);
 
-    /// <summary>
-    /// Makes the database or brings it up to date, then runs what the features need of it before the first request.
-    /// </summary>
-    /// <exception cref="ServerStartException">
+    /// <summary>Runs one statement for each row of values, in a transaction that takes as long as it needs.</summary>
+    public abstract void RunForEach(string sql, IReadOnlyList<object?[]> rows, DbTransaction transaction);
+
+    /// <summary>Passes on other servers' notices, each with its sender, until the connection fails.</summary>
+    /// <param name="onListening">Called once no notice can be missed.</param>
+    /// <param name="onNotice">Takes the sender and the notice.</param>
+    /// <param name="stopping">Ends the listening.</param>
+    public virtual Task ListenAsync(Action onListening, Action<string, string> onNotice, CancellationToken stopping) =>
+        Task.Delay(Timeout.Infinite, stopping);
+
+    public DbCommand CommandFor(Statement statement, DbConnection connection)
+    {
+        var command = connection.CreateCommand();
+        command.CommandText = statement.Sql;
+        for (int place = 1; place <= statement.Values.Length; place++)
+            command.Parameters.Add(ParameterOf(place, statement.Values[place - 1]));
+        return command;
+    }
+
+    public async Task<List<T>> QueryAsync<T>(Statement query, Func<DbDataReader, T> read)
+    {
+        await using var connection = Connect();
+        await connection.OpenAsync();
+        await using var command = CommandFor(query, connection);
+        await using var reader = await command.ExecuteReaderAsync();
+        List<T> rows = [];
+        while (await reader.ReadAsync())
+            rows.Add(read(reader));
+        return rows;
+    }
+
+    /// <summary>The rows of one table.</summary>
+    /// <inheritdoc cref="Statement.Select" path="/param"/>
+    public Task<List<TRow>> RowsAsync<TRow>(string rest, params object?[] values)
+        where TRow : class => QueryAsync(Statement.Select<TRow>(rest, values), Table<TRow>.Read);
+
+    /// <summary>Makes the database or brings it up to date, then runs what the features need of it.</summary>
+    /// <param name="loadFeatures">What to run before the first request.</param>
+    /// <param name="migration">The name of the last migration to apply, if not the newest.</param>
+    /// <exception cref="DatabaseSetupException">
     /// It can't be reached or written, is damaged, or comes from a newer version.
     /// </exception>
-    public async Task PrepareAsync(Func<Task>? loadFeatures = null)
+    public async Task PrepareAsync(Func<Task>? loadFeatures = null, string? migration = null)
     {
         try
         {
-            await MigrateAsync();
+            await MigrateAsync(migration);
             if (loadFeatures is not null)
                 await loadFeatures();
         }
         catch (Exception failure) when (FaultIn(failure) is { } fault)
         {
-            throw new ServerStartException(
+            throw new DatabaseSetupException(
                 $"The database {Name} can't be used. {Advice} ({Printable.Escape(fault.Message)})",
                 failure
             );
         }
     }
 
-    /// <summary>Whether it has every table of this version.</summary>
-    /// <exception cref="ServerStartException">It comes from a newer version.</exception>
-    public async Task<bool> IsCurrentAsync(Db db)
+    /// <summary>The id of the last migration that it has had, if any.</summary>
+    /// <exception cref="DatabaseSetupException">It comes from a newer version.</exception>
+    public async Task<string?> LastMigrationAsync(Db db)
     {
-        string[] known = [.. db.Database.GetMigrations()];
         string[] applied = [.. await db.Database.GetAppliedMigrationsAsync()];
-        return applied.Except(known).Any()
-            ? throw new ServerStartException(
+        if (applied.Except(db.Database.GetMigrations()).Any())
+            throw new DatabaseSetupException(
                 $"The database {Name} comes from a newer Tilewright. Upgrade, or choose another."
-            )
-            : applied.Length == known.Length;
+            );
+        return applied.LastOrDefault();
     }
 
     public abstract void Dispose();
@@ -85,5 +125,7 @@ internal abstract class Database : IDisposable
     protected static DbContextOptions<T> ReadingWithoutTracking<T>(DbContextOptionsBuilder<T> builder)
         where T : Db => builder.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options;
 
-    protected abstract Task MigrateAsync();
+    protected abstract DbParameter ParameterOf(int place, object? value);
+
+    protected abstract Task MigrateAsync(string? migration);
 }

@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Storage;
 
 /// <summary>
-/// One unit of work with the database. Each kind of database has its own migrations; docs/http.md says how to add one.
+/// The tables. Each kind of database has its own migrations; docs/architecture.md says how to add one.
 /// </summary>
 internal abstract class Db(DbContextOptions options) : DbContext(options)
 {
@@ -16,6 +17,10 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<TurnRow> Turns => Set<TurnRow>();
 
+    public DbSet<ResultRow> Results => Set<ResultRow>();
+
+    public DbSet<SeatRequestRow> SeatRequests => Set<SeatRequestRow>();
+
     public DbSet<DailyDealRow> DailyDeals => Set<DailyDealRow>();
 
     public DbSet<WordListRow> WordLists => Set<WordListRow>();
@@ -24,37 +29,12 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
 
-    /// <summary>
-    /// Inserts a row and those that it holds, or nothing if another request took one of their keys first.
-    /// </summary>
-    public bool TryInsert(object row)
-    {
-        Add(row);
-        try
-        {
-            Save();
-            return true;
-        }
-        catch (DbUpdateException failure) when (IsDuplicate(failure.InnerException))
-        {
-            return false;
-        }
-    }
+    public DbSet<JobRow> Jobs => Set<JobRow>();
 
-    /// <summary>Saves the changes and forgets their rows, so that the next piece of work starts clean.</summary>
-    public void Save()
-    {
-        try
-        {
-            SaveChanges();
-        }
-        finally
-        {
-            ChangeTracker.Clear();
-        }
-    }
+    public DbSet<UptimeRow> Uptime => Set<UptimeRow>();
 
-    protected abstract bool IsDuplicate(Exception? failure);
+    /// <summary>The id of its newest migration.</summary>
+    public string NewestMigration => Database.GetMigrations().Last();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -64,27 +44,12 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<GameRow>(games =>
-        {
-            games
-                .HasOne<WordListRow>()
-                .WithMany()
-                .HasForeignKey(game => game.WordListId)
-                .OnDelete(DeleteBehavior.Restrict);
-            games.HasMany(game => game.Seats).WithOne().HasForeignKey(seat => seat.GameId);
-            games.HasMany(game => game.Turns).WithOne().HasForeignKey(turn => turn.GameId);
-            games.HasMany(game => game.Keys).WithOne().HasForeignKey(key => key.GameId);
-            games.HasIndex(game => new { game.Day, game.DailyEntrant }).IsUnique();
-            games.HasIndex(game => new { game.WordListId, game.RankedScore });
-            games.HasIndex(game => new { game.WordListId, game.FinishedAt });
-            games.HasIndex(game => game.ComputerSince).HasFilter("\"ComputerSince\" IS NOT NULL");
-        });
-        modelBuilder.Entity<SeatRow>().HasKey(seat => new { seat.GameId, seat.Seat });
-        modelBuilder.Entity<SeatKeyRow>().HasKey(key => new { key.Hash, key.GameId });
-        modelBuilder.Entity<TurnRow>().HasKey(turn => new { turn.GameId, turn.Number });
-        modelBuilder.Entity<DailyDealRow>().HasKey(deal => new { deal.Day, deal.TileSet });
+        GameTables.Configure(modelBuilder);
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
         modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);
+        modelBuilder.Entity<JobRow>().HasKey(job => new { job.Kind, job.Subject });
+        modelBuilder.Entity<JobRow>().HasIndex(job => job.DueMs);
+        modelBuilder.Entity<UptimeRow>().Property(uptime => uptime.Id).ValueGeneratedNever();
     }
 
     // SQLite forgets that a time is UTC, and PostgreSQL takes no other.

@@ -1,57 +1,18 @@
-using System.Data.Common;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
-
 namespace Tilewright.Server.Storage;
 
-/// <summary>Plain SQL that suits both databases, with its values.</summary>
-internal sealed record Statement(string Sql, params (string Name, object? Value)[] Values)
+/// <summary>Plain SQL that suits both databases, with the values of $1, $2 and so on.</summary>
+internal sealed record Statement(string Sql, params object?[] Values)
 {
-    /// <summary>Runs statements in a transaction, in one round trip where there is a network to cross.</summary>
-    /// <returns>For each, whether it changed a row.</returns>
-    public static bool[] RunAll(Db db, IReadOnlyList<Statement> statements)
-    {
-        var connection = db.Database.GetDbConnection();
-        var transaction = db.Database.CurrentTransaction!.GetDbTransaction();
-        if (statements.Count == 0 || !connection.CanCreateBatch)
-            return [.. statements.Select(RunAlone)];
+    public static Statement Insert<TRow>(TRow row)
+        where TRow : class => Table<TRow>.Insert(row);
 
-        using var batch = connection.CreateBatch();
-        batch.Transaction = transaction;
-        foreach (var statement in statements)
-        {
-            var command = batch.CreateBatchCommand();
-            command.CommandText = statement.Sql;
-            statement.AddValues(command.Parameters, command.CreateParameter);
-            batch.BatchCommands.Add(command);
-        }
-        batch.ExecuteNonQuery();
-        return [.. batch.BatchCommands.Select(command => command.RecordsAffected > 0)];
+    /// <summary>An insert that leaves alone a row with the same key, and then changes nothing.</summary>
+    public static Statement InsertIfNew<TRow>(TRow row)
+        where TRow : class => Table<TRow>.InsertIfNew(row);
 
-        bool RunAlone(Statement statement)
-        {
-            using var command = statement.ToCommand(connection);
-            command.Transaction = transaction;
-            return command.ExecuteNonQuery() > 0;
-        }
-    }
-
-    public DbCommand ToCommand(DbConnection connection)
-    {
-        var command = connection.CreateCommand();
-        command.CommandText = Sql;
-        AddValues(command.Parameters, command.CreateParameter);
-        return command;
-    }
-
-    private void AddValues(DbParameterCollection parameters, Func<DbParameter> create)
-    {
-        foreach (var (name, value) in Values)
-        {
-            var parameter = create();
-            parameter.ParameterName = name;
-            parameter.Value = value ?? DBNull.Value;
-            parameters.Add(parameter);
-        }
-    }
+    /// <summary>Selects whole rows, for <see cref="Database.RowsAsync"/>.</summary>
+    /// <param name="rest">What follows the table's name.</param>
+    /// <param name="values">Its values.</param>
+    public static Statement Select<TRow>(string rest, params object?[] values)
+        where TRow : class => new($"{Table<TRow>.SelectAll} {rest}", values);
 }

@@ -1,67 +1,56 @@
-using Microsoft.EntityFrameworkCore;
-using Tilewright.Server.Hosting;
-
 namespace Tilewright.Server.Storage;
 
 /// <summary>
-/// A change to the database, in up to three steps. Should one throw, all the changes that share its commit fail.
-/// </summary>
-/// <param name="Key">
-/// What it changes. Every server writes in the order of these keys, so that none deadlocks with another.
-/// </param>
-internal sealed record Write(string Key)
-{
-    /// <summary>A statement that must change a row, or the change is not made.</summary>
-    public Statement? Guard { get; init; }
-
-    public IReadOnlyList<Statement> Statements { get; init; } = [];
-
-    /// <summary>The rest, through EF, which says whether the change was made.</summary>
-    public Func<Db, bool>? Finish { get; init; }
-}
-
-/// <summary>
 /// Makes all of a server's writes, on a thread of its own. Those that arrive during one commit share the next, so a
-/// slow disk delays turns without capping how many are made, and no two writes ever wait on SQLite's lock.
+/// slow disk delays turns without capping how many are made. No write is kept waiting for long.
 /// </summary>
-internal sealed class Writer : IDisposable
+internal abstract class Writer : IDisposable
 {
-    private const int MaxWaiting = 10_000;
-    private const int MaxTogether = 100;
+    /// <summary>How long a write waits for a lock that another program holds.</summary>
+    protected static readonly TimeSpan LockTimeout = TimeSpan.FromSeconds(2);
 
-    private static readonly TimeSpan Linger = TimeSpan.FromSeconds(0.25);
+    private const int MaxWaiting = 10_000;
+    private const int MaxTogether = 200;
+
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(0.5);
 
     // The concurrent collections spin before they sleep, which at hundreds of wake-ups a second costs as much as the
     // writes do.
-    private readonly Queue<Job> waiting = [];
-    private readonly Database database;
+    private readonly Queue<PendingWrite> waiting = [];
     private readonly Thread thread;
+    private readonly Timer watchdog;
+    private PendingWrite[] underWay = [];
+    private bool isAsleep;
     private bool isClosed;
 
-    public Writer(Database database)
+    protected Writer()
     {
-        this.database = database;
-        (thread = new(Work) { IsBackground = true, Name = "Writer" }).Start();
+        watchdog = new(_ => FailOverdue(), null, WatchInterval, WatchInterval);
+        thread = new(Work) { IsBackground = true, Name = "Writer" };
+        thread.Start();
     }
 
     /// <returns>Whether the change was made, once it is on disk.</returns>
-    /// <exception cref="ProblemException">The database is too far behind.</exception>
-    public async Task<bool> WriteAsync(Write write)
+    /// <exception cref="System.Data.Common.DbException">
+    /// The database failed or is too slow. The change may have been made.
+    /// </exception>
+    public Task<bool> WriteAsync(Write write)
     {
-        var job = new Job(write);
+        var pending = new PendingWrite(write);
         lock (waiting)
         {
             if (isClosed || waiting.Count >= MaxWaiting)
-                throw new ProblemException(503, "The server is too busy. Try again in a moment.");
-            waiting.Enqueue(job);
-            Monitor.Pulse(waiting);
+                return Task.FromException<bool>(new DatabaseUnavailableException("Too many writes are waiting."));
+            waiting.Enqueue(pending);
+            Wake();
         }
-        return await job.Task;
+        return pending.Task;
     }
 
-    /// <inheritdoc cref="Db.TryInsert"/>
-    public Task<bool> TryInsertAsync(string key, object row) =>
-        WriteAsync(new(key) { Finish = db => db.TryInsert(row) });
+    /// <returns>Whether the row was inserted, which it is not if its key is taken.</returns>
+    public Task<bool> TryInsertAsync<TRow>(string key, TRow row)
+        where TRow : class => WriteAsync(new(key) { Guard = Statement.InsertIfNew(row) });
 
     /// <summary>Finishes the writes that wait.</summary>
     public void Dispose()
@@ -69,63 +58,76 @@ internal sealed class Writer : IDisposable
         lock (waiting)
         {
             isClosed = true;
-            Monitor.Pulse(waiting);
+            Wake();
         }
         thread.Join();
+        watchdog.Dispose();
+    }
+
+    /// <summary>
+    /// Makes the writes and gives each its result. Should it throw, those that are left in the list fail.
+    /// </summary>
+    protected abstract void Commit(List<PendingWrite> batch);
+
+    /// <summary>Closes the connection, which the next commit opens again.</summary>
+    protected abstract void Disconnect();
+
+    private void Wake()
+    {
+        if (isAsleep)
+            Monitor.Pulse(waiting);
+        isAsleep = false;
     }
 
     private void Work()
     {
-        while (Take(Timeout.InfiniteTimeSpan) is { Count: > 0 } jobs)
+        while (Take() is { Count: > 0 } batch)
         {
             try
             {
-                // One connection serves for as long as writes keep coming.
-                using var db = database.Open();
-                db.Database.OpenConnection();
-                for (; jobs.Count > 0; jobs = Take(Linger))
-                {
-                    foreach (var (job, result) in jobs.Zip(Commit(db, jobs)))
-                        job.SetResult(result);
-                }
+                Commit(batch);
             }
             catch (Exception failure)
             {
-                foreach (var job in jobs)
-                    job.SetException(failure);
+                Disconnect();
+                foreach (var pending in batch)
+                    pending.TrySetException(failure);
             }
         }
+        Disconnect();
     }
 
-    /// <summary>The jobs of the next commit. There are none if none comes in time, or the writer is closed.</summary>
-    private List<Job> Take(TimeSpan timeout)
+    /// <summary>The writes of the next commit. There are none once the writer is closed.</summary>
+    private List<PendingWrite> Take()
     {
-        List<Job> jobs = [];
         lock (waiting)
         {
-            if (waiting.Count == 0 && !isClosed)
-                Monitor.Wait(waiting, timeout);
-            while (jobs.Count < MaxTogether && waiting.TryDequeue(out var next))
-                jobs.Add(next);
+            underWay = [];
+            while (waiting.Count == 0 && !isClosed)
+            {
+                isAsleep = true;
+                Monitor.Wait(waiting);
+            }
+            underWay = new PendingWrite[Math.Min(waiting.Count, MaxTogether)];
+            for (int i = 0; i < underWay.Length; i++)
+                underWay[i] = waiting.Dequeue();
+            return [.. underWay];
         }
-        return [.. jobs.OrderBy(job => job.Write.Key, StringComparer.Ordinal)];
     }
 
-    private static List<bool> Commit(Db db, List<Job> jobs)
+    // No time-out of the database's covers a disk that hangs, or the wait behind a commit that does.
+    private void FailOverdue()
     {
-        using var transaction = db.Database.BeginTransaction();
-        var guarded = jobs.FindAll(job => job.Write.Guard is not null);
-        bool[] held = Statement.RunAll(db, guarded.ConvertAll(job => job.Write.Guard!));
-        var beaten = guarded.Where((_, index) => !held[index]).ToHashSet();
-        Statement.RunAll(db, [.. jobs.Except(beaten).SelectMany(job => job.Write.Statements)]);
-        var results = jobs.ConvertAll(job => !beaten.Contains(job) && job.Write.Finish?.Invoke(db) != false);
-        transaction.Commit();
-        return results;
-    }
-
-    private sealed class Job(Write write)
-        : TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)
-    {
-        public Write Write => write;
+        long overdue = Environment.TickCount64 - (long)Timeout.TotalMilliseconds;
+        lock (waiting)
+        {
+            List<PendingWrite> late = [.. underWay.Where(pending => pending.QueuedAtMs < overdue)];
+            while (waiting.TryPeek(out var oldest) && oldest.QueuedAtMs < overdue)
+                late.Add(waiting.Dequeue());
+            foreach (var pending in late)
+                pending.TrySetException(
+                    new DatabaseUnavailableException($"A write took over {Timeout.TotalSeconds} seconds.")
+                );
+        }
     }
 }

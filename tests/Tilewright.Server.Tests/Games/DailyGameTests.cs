@@ -37,6 +37,23 @@ public sealed class DailyGameTests
     }
 
     [Fact]
+    public async Task A_practice_run_gives_no_help_with_the_ranked_game_until_its_day_ends()
+    {
+        await using var server = await TestServer.Start();
+        var ranked = await Player.Start(server);
+        var practice = await Player.Start(server, "daily", "Ann", ranked.Cookie);
+        var ended = await Player.Start(server, "daily", "Ann", ranked.Cookie);
+        await ended.Play("-");
+        Assert.Equal("false", practice.Opening["rules"].Pick("hints"));
+        (await server.Post($"{practice.Path}/hints", null, practice.Token)).ShouldRefuse(403, "until its day ends");
+        (await server.Get($"{ended.Path}/top-plays", ended.Token)).ShouldRefuse(403, "once the day has ended");
+
+        server.Clock.Advance(TimeSpan.FromHours(12));
+        Assert.Equal(200, (await server.Post($"{practice.Path}/hints", null, practice.Token)).Status);
+        Assert.Equal(200, (await server.Get($"{ended.Path}/top-plays", ended.Token)).Status);
+    }
+
+    [Fact]
     public async Task Others_see_nothing_of_it_until_its_day_ends()
     {
         await using var server = await TestServer.Start();

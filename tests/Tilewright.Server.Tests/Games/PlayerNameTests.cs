@@ -1,4 +1,4 @@
-using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;

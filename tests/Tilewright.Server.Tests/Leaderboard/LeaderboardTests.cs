@@ -1,3 +1,5 @@
+using Tilewright.Server.Features.Leaderboard;
+
 namespace Tilewright.Server.Tests;
 
 public sealed class LeaderboardTests
@@ -48,6 +50,27 @@ public sealed class LeaderboardTests
         }
         Assert.Empty((await afterMidnight).PickEach("name"));
         Assert.Equal(["Anna"], (await server.Get(Path)).Json.PickEach("name"));
+    }
+
+    [Fact]
+    public async Task One_change_is_read_once_however_many_streams_show_it()
+    {
+        await using var server = await TestServer.Start();
+        var ann = await Player.Start(server, "solitaire");
+        var streams = await Task.WhenAll(
+            Enumerable.Range(0, 50).Select(i => EventReader.Open(server, $"{Path}/events", i == 0 ? [ann.Cookie] : []))
+        );
+        await Task.WhenAll(streams.Select(stream => stream.Next("state")));
+        int before = server.Service<Rankings>().Reads;
+
+        await ann.Play("-");
+        var seen = await Task.WhenAll(streams.Select(stream => stream.Next("state")));
+        Assert.Equal(before + 1, server.Service<Rankings>().Reads);
+        Assert.Equal(
+            ["Ann true", .. Enumerable.Repeat("Ann false", 49)],
+            seen.SelectMany(list => list.PickEach("name", "mine"))
+        );
+        Array.ForEach(streams, stream => stream.Dispose());
     }
 
     private static async Task<Player> Finish(TestServer server, string name, params string[] moves)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
 using Tilewright.Server.Storage.Sqlite;
 
 namespace Tilewright.Server.Tests;
@@ -63,7 +64,9 @@ public sealed class CopyTests
             await using var db = backup.Open();
             Assert.Empty(
                 db.Games.Where(game =>
-                    game.Revision != game.Turns.Count || game.Seats.Count != 1 || game.Keys.Count != 2
+                    game.Revision != db.Turns.Count(turn => turn.GameId == game.Id)
+                    || game.Revision != db.Results.Count(result => result.GameId == game.Id)
+                    || db.SeatKeys.Count(key => key.GameId == game.Id) != 2
                 )
             );
         }
@@ -116,6 +119,7 @@ public sealed class CopyTests
                 .Select(table => table.GetValue(db))
                 .OfType<IQueryable<object>>()
                 .SelectMany(table => table.AsNoTracking().AsEnumerable())
+                .Where(row => row is not RevisionRow)
                 .Select(row => JsonSerializer.Serialize(row))
                 .Order(),
         ];

@@ -1,5 +1,8 @@
 using System.Text.Json;
 using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Postgres;
+using Tilewright.Server.Storage.Rows;
+using Tilewright.Server.Storage.Sqlite;
 
 namespace Tilewright.Server.Tests;
 
@@ -9,32 +12,90 @@ namespace Tilewright.Server.Tests;
 /// </summary>
 public sealed class EarlierReleaseTests
 {
+    /// <summary>How a release's database comes to today's server.</summary>
+    public enum Journey
+    {
+        InPlace,
+        InPostgres,
+        BackedUpFromPostgres,
+        CopiedToPostgres,
+    }
+
     public static TheoryData<string> Releases =>
         [.. Directory.GetDirectories(Repository.PathOf("tests/releases")).Select(folder => Path.GetFileName(folder))];
 
+    public static MatrixTheoryData<string, Journey> Journeys => new(["0.1", "0.1/matches"], Enum.GetValues<Journey>());
+
     [Theory]
-    [MemberData(nameof(Releases))]
-    public async Task Its_games_words_and_leaderboard_open_whole_and_play_goes_on(string release)
+    [MemberData(nameof(Journeys))]
+    public async Task Its_games_words_and_leaderboard_open_whole_and_play_goes_on(string data, Journey journey)
     {
-        string folder = Repository.PathOf($"tests/releases/{release}");
-        await using var server = await TestServer.Start(options =>
+        using var folder = new TempFolder();
+        string file = folder[Database.FileName];
+        File.Copy(Repository.PathOf($"tests/releases/{data}/{Database.FileName}"), file);
+        string? postgres = journey is Journey.InPlace ? null : Databases.New(Store.Postgres);
+        if (journey is Journey.CopiedToPostgres)
+            await DatabaseCopy.ToPostgresAsync(file, postgres!);
+        if (journey is Journey.InPostgres or Journey.BackedUpFromPostgres)
         {
-            File.Copy(Path.Combine(folder, Database.FileName), Path.Combine(options.DataFolder, Database.FileName));
-            return options with { OpenLexicon = () => Lexicon.Load(Path.Combine(folder, "words.txt")) };
-        });
-        var exchanges = File.ReadLines(Path.Combine(folder, "answers.jsonl"))
+            using var source = new SqliteDatabase(file);
+            using var target = new PostgresDatabase(postgres!);
+            await DatabaseCopy.CopyAsync(source, target);
+        }
+        if (journey is Journey.BackedUpFromPostgres)
+        {
+            await DatabaseCopy.BackUpAsync("elsewhere", postgres, file);
+            postgres = null;
+        }
+
+        var words = Lexicon.Load(Repository.PathOf($"tests/releases/{data.Split('/')[0]}/words.txt"));
+        await using var server = await TestServer.Start(options =>
+            options with
+            {
+                DataFolder = folder.Path,
+                Database = postgres,
+                OpenLexicon = () => words,
+            }
+        );
+        var exchanges = File.ReadAllLines(Repository.PathOf($"tests/releases/{data}/answers.jsonl"))
             .Select(line => JsonElement.Parse(line))
             .ToList();
 
+        Assert.Empty(await server.Service<Database>().RowsAsync<GameRow>("""WHERE "NeedsUpgrade" """));
+        Assert.Empty(
+            await server.Service<Database>().RowsAsync<SeatRow>("""WHERE "PlayerId" IS NULL AND "Level" IS NULL""")
+        );
         Assert.Contains(exchanges, exchange => exchange.Pick("method") == "POST");
         foreach (var exchange in exchanges)
         {
             object? body = exchange.TryGetProperty("body", out var sent) ? sent : null;
-            (string, string)[] headers = exchange.TryGetProperty("seat", out var token)
-                ? [("Authorization", $"Bearer {token}")]
-                : [];
-            var answer = await server.Send(exchange.Pick("method"), exchange.Pick("path"), body, headers);
+            List<(string, string)> headers = [];
+            if (exchange.TryGetProperty("seat", out var token))
+                headers.Add(("Authorization", $"Bearer {token}"));
+            if (exchange.TryGetProperty("cookie", out var cookie))
+                headers.Add(("Cookie", $"{cookie}"));
+            var answer = await server.Send(exchange.Pick("method"), exchange.Pick("path"), body, [.. headers]);
             ShouldHold(exchange.GetProperty("answer"), answer.Json, exchange.Pick("path"));
+        }
+    }
+
+    [Fact]
+    public async Task A_backup_leaves_it_as_it_is_and_a_server_keeps_a_copy_before_it_migrates()
+    {
+        using var folder = new TempFolder();
+        string file = folder[Database.FileName];
+        File.Copy(Repository.PathOf($"tests/releases/0.1/matches/{Database.FileName}"), file);
+        byte[] before = File.ReadAllBytes(file);
+        var report = await DatabaseCopy.BackUpAsync(folder.Path, null, folder["backup.db"]);
+        Assert.Equal(before, File.ReadAllBytes(file));
+
+        await (await TestServer.Start(options => options with { DataFolder = folder.Path })).DisposeAsync();
+        foreach (string copy in new[] { folder["backup.db"], $"{file}.Games.backup" })
+        {
+            using var database = new SqliteDatabase(copy);
+            await using var db = database.Open();
+            Assert.EndsWith("_Games", await database.LastMigrationAsync(db));
+            Assert.Equal((8, report.Turns), (db.Games.Count(), db.Turns.Count()));
         }
     }
 

@@ -1,6 +1,6 @@
-using Microsoft.EntityFrameworkCore;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage.Postgres;
+using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Tests;
 
@@ -46,7 +46,9 @@ public sealed class SharedDatabaseTests
         // A change that is no turn, and then one that is, both reach the server that had the game in memory.
         await second.Send("PATCH", $"{bob.Path}/seats/mine", new { name = "Robert" }, bob.Token);
         await bob.Move("-");
-        Assert.Equal((await (ann with { Server = second }).View()).Text, (await ann.View()).Text);
+        await Eventually.Holds(async () =>
+            (await (ann with { Server = second }).View()).Text == (await ann.View()).Text
+        );
         Assert.Contains("Robert", (await ann.View()).Text);
     }
 
@@ -102,12 +104,12 @@ public sealed class SharedDatabaseTests
         cluster.Crash();
         (await bob.Send(1, "-")).ShouldRefuse(503, "can't use its database");
         Assert.Equal(200, (await second.Get("/api/v1/words/cat")).Status);
-        await Until(async () => (await first.Get("/health")).Status == 503);
+        await Eventually.Holds(async () => (await first.Get("/health")).Status == 503);
 
         cluster.Start();
-        await Until(async () => (await bob.Send(1, "-")).Status == 200);
+        await Eventually.Holds(async () => (await bob.Send(1, "-")).Status == 200);
         Assert.Equal(("pass", "2"), ((await events.Next("turn")).Pick("kind"), events.LastId));
-        await Until(async () => (await first.Get("/health")).Status == 200);
+        await Eventually.Holds(async () => (await first.Get("/health")).Status == 200);
     }
 
     [Fact]
@@ -128,24 +130,8 @@ public sealed class SharedDatabaseTests
         await first.Stop();
         await hold;
 
-        first.Clock.Advance(TimeSpan.FromMinutes(1));
         Assert.Equal("2 0", (await (ann with { Server = second }).ViewAtTurn(2)).Pick("turn", "to_move"));
-        await using var db = second.OpenDb();
-        Assert.Null((await db.Games.SingleAsync(TestContext.Current.CancellationToken)).ComputerSince);
-    }
-
-    [Theory]
-    [InlineData("Host=db.example;Port=5433;Database=words;Username=ann;Password='p; w'")]
-    [InlineData("postgres://ann:p%3B%20w@db.example:5433/words?sslmode=verify-full")]
-    [InlineData(" postgresql://ann:p%3B%20w@db.example:5433/words\n")]
-    [InlineData("host=db.example port=5433 dbname=words user=ann")]
-    public void A_connection_string_reads_in_each_of_its_forms(string text)
-    {
-        var read = PostgresSettings.Read(text);
-        Assert.Equal(
-            "db.example 5433 words ann p; w",
-            $"{read.Host} {read.Port} {read.Database} {read.Username} {read.Password ?? "p; w"}"
-        );
+        await Eventually.Holds(async () => (await second.Service<Database>().RowsAsync<JobRow>("")).Count == 0);
     }
 
     [Theory]
@@ -165,12 +151,5 @@ public sealed class SharedDatabaseTests
         var refusal = await Assert.ThrowsAsync<ServerStartException>(() => TilewrightServer.StartAsync(options));
         Assert.Contains(expected, refusal.Message);
         Assert.DoesNotContain("hunter2", refusal.Message);
-    }
-
-    private static async Task Until(Func<Task<bool>> holds)
-    {
-        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        while (!await holds())
-            await Task.Delay(100, timeout.Token);
     }
 }

@@ -1,7 +1,6 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
@@ -44,9 +43,9 @@ public sealed class StorageTests
         {
             server.Clock.Advance(TimeSpan.FromTicks(987_654_321));
             await change();
-            var tables = server.Services.GetRequiredService<GameTables>();
-            var kept = await server.Services.GetRequiredService<GameStore>().LoadAsync(ann.Id);
-            var read = StoredGame.Restore((await tables.ReadAsync(ann.Id))!, kept.Game.Rules);
+            var kept = await server.Service<GameReader>().LoadAsync(ann.Id);
+            var coldReader = ActivatorUtilities.CreateInstance<GameReader>(server.Services, new GameCache());
+            var read = await coldReader.LoadAsync(ann.Id);
             Assert.Equal(Describe(read), Describe(kept));
         }
         string before = (await ann.View()).Text;
@@ -54,9 +53,7 @@ public sealed class StorageTests
         Assert.Equal(before, (await ann.View()).Text);
 
         string Describe(StoredGame stored) =>
-            JsonSerializer.Serialize(
-                GameView.Of(stored, new(Secret.Hash(ann.Opening.Pick("token")), null), server.Clock)
-            ) + stored.Game.Bag;
+            Api.Serialize(server.Service<GameViews>().For(0, stored, 0)) + stored.Match.Game.Bag;
     }
 
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]

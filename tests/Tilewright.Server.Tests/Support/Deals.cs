@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Tests;
 

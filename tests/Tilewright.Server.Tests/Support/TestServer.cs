@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Tests;
@@ -62,6 +63,19 @@ internal sealed class TestServer : IAsyncDisposable
     {
         await using var db = OpenDb();
         await db.Database.ExecuteSqlRawAsync(sql);
+    }
+
+    public T Service<T>()
+        where T : notnull => Services.GetRequiredService<T>();
+
+    /// <summary>Moves the clock on with the server running. A jump of the clock alone counts as an outage.</summary>
+    public async Task Pass(int seconds)
+    {
+        for (int second = 0; second < seconds; second++)
+        {
+            Clock.Advance(TimeSpan.FromSeconds(1));
+            await Service<ServiceClock>().RunAsync();
+        }
     }
 
     /// <summary>Starts again on the same port and data.</summary>

@@ -9,7 +9,7 @@ using Tilewright.Server.Hosting.Pages;
 namespace Tilewright.Server.Features.Coach;
 
 /// <summary>
-/// A finished review apart from any server: as JSON, or as one page that holds its own scripts and styles.
+/// A finished review apart from any server: one page that holds its own scripts and styles.
 /// </summary>
 /// <param name="file">What the record is called.</param>
 /// <param name="record">The game.</param>
@@ -25,23 +25,6 @@ internal sealed partial class ReviewReport(
     private const string EntryModule = "review/saved.js";
 
     private static readonly string[] Styles = ["site.css", "board.css", "analysis.css"];
-
-    /// <summary>One line, with the parts that the API streams.</summary>
-    public string ToJson()
-    {
-        var game = ReviewedGameView.Of(record, lexicon);
-        var summary = ReviewSummaryView.Of(record, turns);
-        return JsonSerializer.Serialize(
-            new
-            {
-                file,
-                game,
-                Reviews = turns.Select(TurnReviewView.Of),
-                summary,
-            },
-            Api.Json
-        );
-    }
 
     /// <summary>The review page of the site, in one file that loads nothing.</summary>
     /// <param name="plainText">What to show where scripts are off, as in a mail program's preview.</param>
@@ -78,7 +61,12 @@ internal sealed partial class ReviewReport(
             <div id="review"></div>
             <noscript><pre>{WebUtility.HtmlEncode(plainText)}</pre></noscript>
             </main>
-            <script id="saved" type="application/json">{ToJson()}</script>
+            <script id="saved" type="application/json">{WholeReviewView.Of(
+                file,
+                record,
+                lexicon,
+                turns
+            ).ToJson()}</script>
             </body>
             </html>
 

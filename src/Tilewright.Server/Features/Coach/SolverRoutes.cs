@@ -23,7 +23,7 @@ internal static class SolverRoutes
 
     public static void MapSolver(this RouteGroupBuilder api, RouteGroupBuilder pages)
     {
-        var analysis = api.MapGroup("/analysis").WithTags("Analysis");
+        var analysis = api.MapGroup("/analysis").WithTags("Analysis").Compressed();
         analysis.MapPost("/plays", Plays).WithSummary("List a position's plays by score or equity").Refuses(400, 503);
         analysis
             .MapPost("/simulation", Simulate)

@@ -1,119 +1,108 @@
-using Microsoft.EntityFrameworkCore;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Seats;
+using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
+using Tilewright.Server.Hosting.Work;
 
 namespace Tilewright.Server.Features.Games;
 
 /// <summary>Starts games.</summary>
-internal sealed class Dealer(Database database, Writer writer, GameStore store, WordLists lists, TimeProvider time)
+internal sealed class Dealer(
+    GameReader reader,
+    GameStore store,
+    SeatRequests requests,
+    DailyDeals dailyDeals,
+    ListPicker picker,
+    WordLists lists,
+    ServiceClock clock
+)
 {
-    /// <summary>Deals a game whose first seat opens to this player's browser and token.</summary>
+    private const int MaxAttempts = 3;
+
+    /// <summary>Deals a game whose first seat is the newcomer's.</summary>
     /// <exception cref="ProblemException">The request makes no game.</exception>
-    public async Task<StoredGame> DealAsync(NewGameRequest request, NewKeys keys)
+    public async Task<StoredGame> DealAsync(NewGameRequest request, Newcomer host, RequestKey? key = null)
     {
         var setup = GameSetup.Read(request);
         string name = PlayerName.Read(request.Name);
-        var list = await lists.ChooseAsync(setup.WordList);
-        var tiles = list.Lexicon.TileSet;
+        var list = picker.Pick(setup.WordList);
+        var tiles = list.Rules.TileSet;
         if (Rack.AllOf(tiles).Count <= (setup.Seats - 1) * Rack.FullSize)
             throw new ProblemException(400, $"The {tiles.Name} tiles are too few for {setup.Seats} players.");
-        DateOnly? day = setup.Mode == GameMode.Daily ? time.Today : null;
-        string deal = day is null ? Bag.Shuffled(tiles).ToString() : await DailyDealAsync(day.Value);
+        await lists.KeepAsync(list.Rules.Lexicon);
 
-        // Only a browser's first daily game is ranked, and the database's unique key is what knows of an earlier one.
-        var game = await store.TryAddAsync(NewRow(ranked: setup.Seats == 1))
-            ?? await store.TryAddAsync(NewRow(ranked: false));
-        return game ?? throw new InvalidOperationException("Two games drew the same id.");
-
-        GameRow NewRow(bool ranked)
+        // Unique keys settle a race with a twin of this request, or with the same player's other daily game.
+        for (int attempt = 0; attempt < MaxAttempts; attempt++)
         {
-            string id = GameId.New();
-            var now = time.UtcNow;
-            var host = new SeatRow(id, 0, name, now);
-            return new()
-            {
-                Id = id,
-                Mode = setup.Mode,
-                WordListId = list.Lexicon.Id,
-                WordListName = list.Name,
-                Layout = list.Layout.ToString(),
-                Deal = deal,
-                SeatCount = setup.Seats,
-                Challenges = setup.Challenges,
-                ClockMinutes = setup.ClockMinutes,
-                AllowsHints = setup.Hints && !ranked,
-                Day = day,
-                DailyEntrant = ranked && day is not null ? keys.BrowserHash : null,
-                Ranked = ranked,
-                StartedAt = now,
-                Seats = setup.Opponent is { } level
-                    ? [host, new(id, 1, PlayerName.OfComputer(level, []), now, level)]
-                    : [host],
-                Keys = [new(keys.TokenHash, id, 0, KeyKind.Token), new(keys.BrowserHash, id, 0, KeyKind.Browser)],
-            };
+            if (await requests.FindAsync(key) is { } first)
+                return await requests.ReopenAsync(first, host);
+            var deal = await NewDealAsync(setup, list, host);
+            requests.Note(deal, key, host.Sit(deal, name));
+            if (setup.Opponent is { } level)
+                SeatKeeper.SeatComputer(deal, level);
+            if (await store.TryStoreAsync(deal) is { } stored)
+                return stored;
         }
+        throw new InvalidOperationException("A new game met a duplicate key again and again.");
     }
 
     /// <summary>The one rematch of a finished game, which the first of its players to ask makes.</summary>
     /// <returns>Its id.</returns>
-    public async Task<string> OfferRematchAsync(StoredGame stored)
+    public async Task<string> OfferRematchAsync(string id, Caller caller)
     {
-        if (stored.Row.SeatCount == 1)
-            throw new ProblemException(409, "A rematch needs an opponent. Start a new game instead.");
-        if (!stored.Game.IsOver)
-            throw new ProblemException(409, "A rematch can follow once the game has been played to its end.");
-        var rematch = RematchOf(stored);
-        var offered = await store.ChangeAsync(
-            stored.Id,
-            game => game.Row.RematchId is null ? game with { Row = game.Row with { RematchId = rematch.Id } } : game,
-            rematch
-        );
-        return offered.Row.RematchId!;
+        var offered = await store.ChangeAsync(id, change =>
+        {
+            change.RequireSeat(caller);
+            if (change.Match.SeatCount == 1)
+                throw new ProblemException(409, "A rematch needs an opponent. Start a new game instead.");
+            if (!change.Match.IsPlayedOut)
+                throw new ProblemException(409, "A rematch can follow once the game has been played to its end.");
+            if (change.Header.RematchId is null)
+                change.AddRematch(RematchOf(change.Before, change.Now));
+        });
+        return offered.Header.RematchId!;
     }
 
     // The same rules and players, with the next of them to open. People's seats are kept for them, so no clock runs
     // before they come.
-    private GameRow RematchOf(StoredGame stored)
+    private static GameChange RematchOf(StoredGame played, Instant now)
     {
-        var row = stored.Row;
-        string id = GameId.New();
-        var now = time.UtcNow;
-        int Moved(int seat) => (seat + row.SeatCount - 1) % row.SeatCount;
-        var seats = row.Seats.Select(seat => new SeatRow(
-            id,
-            Moved(seat.Seat),
-            seat.Name,
-            seat.Level is null ? null : now,
-            seat.Level
-        ));
-        return row with
+        var match = played.Match;
+        int count = match.SeatCount;
+        int opener = (match.Game.Opener + 1) % count;
+        var rematch = GameChange.Deal(
+            new(match.Rules, Game.Start(match.Game.Rules, count)),
+            played.Header.WordListName,
+            now
+        );
+        for (int seat = 0; seat < count; seat++)
         {
-            Id = id,
-            Revision = 0,
-            Deal = Bag.Shuffled(stored.Game.Rules.TileSet).ToString(),
-            StartedAt = now,
-            RematchId = null,
-            FinishedAt = null,
-            ComputerSince = null,
-            Seats = [.. seats.OrderBy(seat => seat.Seat)],
-            Turns = [],
-            Keys = [.. row.Keys.Select(key => key with { GameId = id, Seat = Moved(key.Seat) })],
-        };
+            int former = (opener + seat) % count;
+            var player = match.Seats[former];
+            rematch.Apply(new TakeSeat(player with { Assisted = false }, IsKept: player.Level is null));
+            foreach (var key in played.Header.Keys.Where(key => key.Seat == former))
+                rematch.AddKey(key.Hash, seat, key.Kind);
+        }
+        return rematch;
     }
 
-    // The first to ask shuffles at random, so the order owes nothing to the date.
-    private async Task<string> DailyDealAsync(DateOnly day)
+    private async Task<GameChange> NewDealAsync(GameSetup setup, PickedList list, Newcomer host)
     {
-        await using var db = database.Open();
-        string tileSet = lists.Current.TileSet.Definition;
-        var stored = db.DailyDeals.Where(deal => deal.Day == day && deal.TileSet == tileSet).Select(deal => deal.Deal);
-        if (await stored.SingleOrDefaultAsync() is { } known)
-            return known;
-        await writer.TryInsertAsync(
-            nameof(Db.DailyDeals),
-            new DailyDealRow(day, tileSet, Bag.Shuffled(lists.Current.TileSet).ToString())
-        );
-        return await stored.SingleAsync();
+        var now = clock.Now;
+        bool isDaily = setup.Rules.Mode == GameMode.Daily;
+        bool ranked =
+            setup.Seats == 1 && !(isDaily && await dailyDeals.RankedGameOfAsync(host.PlayerId, now.Day) is not null);
+        var house = setup.Rules with
+        {
+            Ranked = ranked,
+            AllowsHints = setup.Rules.AllowsHints && !ranked,
+            Day = isDaily ? now.Day : null,
+        };
+        var rules = list.Rules with { Challenges = setup.Challenges, ExtraWords = reader.ExtraWords(ranked) };
+        var bag = isDaily ? await dailyDeals.BagOfAsync(now.Day) : Bag.Shuffled(rules.TileSet);
+        var match = new Match(house, Game.Start(rules, setup.Seats, bag));
+        return GameChange.Deal(match, list.InstalledName, now, dailyEntrant: isDaily && ranked ? host.PlayerId : null);
     }
 }

@@ -1,40 +1,54 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Computer;
+using Tilewright.Server.Features.Games.Seats;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
+using Tilewright.Server.Hosting.Live;
+using Tilewright.Server.Hosting.Work;
 
 namespace Tilewright.Server.Features.Games;
 
-/// <summary>The API of games.</summary>
+/// <summary>The API of games. A route parses, calls the match, stores and renders.</summary>
 internal static class GameRoutes
 {
     public static void AddGames(this IServiceCollection services)
     {
         services
-            .AddSingleton<GameTables>()
+            .AddSingleton<GameReader>()
             .AddSingleton<GameStore>()
-            .AddSingleton<GameEvents>()
-            .AddSingleton<KnownNames>();
-        services.AddSingleton<Dealer>().AddSingleton<Seating>().AddSingleton<Referee>();
+            .AddSingleton<FollowUps>()
+            .AddSingleton<GameUpgrade>();
         services
-            .AddSingleton<TrainedLeaves>()
-            .AddSingleton<Adviser>()
-            .AddSingleton<ComputerMoves>()
-            .AddSingleton<ComputerTurns>();
-        services.AddHostedService(provider => provider.GetRequiredService<ComputerTurns>());
+            .AddSingleton<Dealer>()
+            .AddSingleton<DailyDeals>()
+            .AddSingleton<SeatKeeper>()
+            .AddSingleton<KnownNames>();
+        services.AddSingleton<GameViews>().AddSingleton<GameStreams>();
+        services.AddSingleton<TrainedLeaves>().AddSingleton<Adviser>().AddSingleton<ComputerMoves>();
+        services.AddPeriodicTask<GameCache>();
+        services.AddPeriodicTask<MissedChanges>();
+        services.AddPeriodicTask<SeatRequests>();
+        services.AddJob<ComputerTurns>("computer_turn", FollowUps.ComputerToMove);
+        services.AddJob<Deadlines>("deadline", FollowUps.DeadlineNear);
     }
 
     public static void MapGames(this RouteGroupBuilder api)
     {
         var games = api.MapGroup("/games").WithTags("Games");
-        games.MapPost("", Start).WithSummary("Start a game").Refuses(400).RequireRateLimiting(ClientLimits.Costly);
-        games.MapGet("/{id}", Show).WithSummary("See a game, as its player or an onlooker").Refuses(404);
+        games.MapPost("", Start).WithSummary("Start a game").Refuses(400, 422).RequireRateLimiting(ClientLimits.Costly);
+        games
+            .MapGet("/{id}", Show)
+            .WithSummary("See a game, as its player or an onlooker")
+            .Produces<GameView>()
+            .Refuses(404);
         games
             .MapPost("/{id}/turns", TakeTurn)
             .WithSummary("Take a turn")
+            .Produces<GameView>()
             .Refuses(400, 401, 403, 404, 409)
             .Produces<MoveProblem>(422, Problem.ContentType);
         games
@@ -60,8 +74,8 @@ internal static class GameRoutes
         games
             .MapGet("/{id}/events", Follow)
             .WithSummary("Follow a game by server-sent events")
-            .Refuses(400, 404)
-            .RequireRateLimiting(ClientLimits.Streams);
+            .StreamsEvents()
+            .Refuses(400, 404);
         games.MapSeats();
     }
 
@@ -69,33 +83,41 @@ internal static class GameRoutes
 
     private static async Task<Created<GameView>> Start(
         NewGameRequest request,
+        [FromHeader(Name = RequestKey.Header)] string? key,
         HttpContext http,
         Dealer dealer,
-        TimeProvider time
+        GameViews views
     )
     {
-        var keys = NewKeys.For(http);
-        var stored = await dealer.DealAsync(request, keys);
-        return TypedResults.Created(PathOf(stored.Id), keys.ViewOf(stored, time));
+        var host = Newcomer.Of(http);
+        var game = await dealer.DealAsync(request, host, RequestKey.Of(key, http.Request, request));
+        return TypedResults.Created(PathOf(game.Id), views.For(host, game));
     }
 
-    private static async Task<GameView> Show(string id, Caller caller, GameStore store, TimeProvider time) =>
-        GameView.Of(await store.LoadAsync(id), caller, time);
+    private static async Task<IResult> Show(string id, Caller caller, GameReader games, GameViews views) =>
+        new GameViewResult(views.For(caller, await games.LoadAsync(id)));
 
-    private static async Task<GameView> TakeTurn(
+    private static async Task<IResult> TakeTurn(
         string id,
         TurnRequest request,
         Caller caller,
-        Referee referee,
-        TimeProvider time
-    ) => GameView.Of(await referee.TakeTurnAsync(id, caller, request), caller, time);
-
-    private static async Task<PreviewView> Preview(string id, MoveRequest request, Caller caller, GameStore store)
+        GameStore store,
+        GameViews views
+    )
     {
-        var stored = await store.LoadAsync(id);
+        var game = await store.ChangeAsync(id, change =>
+            change.Apply(request.ToCommand(change.RequireSeat(caller), change.Match.Game.Rules.TileSet))
+        );
+        return new GameViewResult(views.For(caller, game));
+    }
+
+    private static async Task<PreviewView> Preview(string id, MoveRequest request, Caller caller, GameReader games)
+    {
+        var stored = await games.LoadAsync(id);
         int seat = stored.RequireSeat(caller);
-        stored.RequirePlaying();
-        return PreviewView.Of(stored.Game, seat, request);
+        if (Referee.WhyNotPlaying(stored.Match) is { } refused)
+            throw Refusals.ExceptionFor(refused);
+        return PreviewView.Of(stored.Match.Game, seat, request);
     }
 
     private static Task<HintView[]> Hint(string id, Caller caller, Adviser adviser, CancellationToken clientLeft) =>
@@ -111,43 +133,27 @@ internal static class GameRoutes
     private static async Task<GameView> Rematch(
         string id,
         Caller caller,
-        GameStore store,
         Dealer dealer,
-        Seating seating,
-        TimeProvider time
+        SeatKeeper seats,
+        GameViews views
     )
     {
-        var stored = await store.LoadAsync(id);
-        stored.RequireSeat(caller);
-        return GameView.Of(await seating.ArriveAsync(await dealer.OfferRematchAsync(stored), caller), caller, time);
+        string rematchId = await dealer.OfferRematchAsync(id, caller);
+        return views.For(caller, await seats.ArriveAsync(rematchId, caller));
     }
 
-    private static async Task<ContentHttpResult> Record(string id, Caller caller, GameStore store, TimeProvider time)
+    private static async Task<ContentHttpResult> Record(string id, Caller caller, GameReader games, ServiceClock clock)
     {
-        var stored = await store.LoadAsync(id);
-        stored.RequireShownTo(caller, time.Today);
-        string[] names =
-        [
-            .. Enumerable
-                .Range(0, stored.Row.SeatCount)
-                .Select(seat => stored.Row.Seats.ElementAtOrDefault(seat)?.Name ?? "Open seat"),
-        ];
-        string record = GcgWriter.Write(stored.Game, names, showRacks: stored.Game.IsOver, GameClock.Penalties(stored));
-        return TypedResults.Text(record, "text/plain; charset=utf-8");
+        var stored = await games.LoadAsync(id);
+        stored.RequireShownTo(caller, clock.Now);
+        return TypedResults.Text(GameRecords.Of(stored), "text/plain; charset=utf-8");
     }
 
-    private static async Task<ServerSentEventsResult<object>> Follow(
+    private static Task Follow(
         string id,
         [FromHeader(Name = "Last-Event-ID")] string? lastEventId,
         Caller caller,
         HttpContext http,
-        GameStore store,
-        GameEvents events,
-        Changes changes
-    )
-    {
-        int turns = (await store.LoadAsync(id)).Game.TurnCount;
-        int seen = Math.Min(Input.Count("Last-Event-ID", lastEventId) ?? turns, turns);
-        return changes.Serve(http.Response, events.Stream(id, caller, seen, http.RequestAborted));
-    }
+        GameStreams streams
+    ) => streams.ServeAsync(http, id, caller, Input.Count("Last-Event-ID", lastEventId));
 }

@@ -1,3 +1,4 @@
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 
@@ -5,15 +6,18 @@ namespace Tilewright.Server.Features.Games;
 
 /// <summary>The choices that make a game, once they are known to fit together.</summary>
 internal sealed record GameSetup(
-    GameMode Mode,
+    HouseRules Rules,
     int Seats,
     Level? Opponent,
     ChallengeRule Challenges,
-    int? ClockMinutes,
-    bool Hints,
     string? WordList
 )
 {
+    private const int MaxClockMinutes = 1440;
+    private const int MaxClockSeconds = 60 * MaxClockMinutes;
+    private const int MaxIncrementSeconds = 3600;
+    private const int MaxTurnSeconds = 14 * 86_400;
+
     /// <exception cref="ProblemException">A field is out of range, or belongs to another mode.</exception>
     public static GameSetup Read(NewGameRequest request)
     {
@@ -21,35 +25,67 @@ internal sealed record GameSetup(
         var level = Input.Choice<Level>("level", request.Level);
         var challenges = Input.Choice<ChallengeRule>("challenges", request.Challenges) ?? ChallengeRule.None;
         string? list = InstalledLists.MeansDefault(request.Lexicon) ? null : request.Lexicon.Trim();
-        int seats = request.Seats ?? (mode is GameMode.Computer or GameMode.Friends ? 2 : 1);
+        bool isAlone = mode is GameMode.Solitaire or GameMode.Daily;
+        int usualSeats = isAlone ? 1 : 2;
+        int seats = request.Seats ?? usualSeats;
 
-        string? fault = mode switch
-        {
-            GameMode.Friends when seats is < 2 or > GameRules.MaxPlayers =>
-                $"'seats' is 2 to {GameRules.MaxPlayers}, not {seats}.",
-            not GameMode.Friends when seats != (mode == GameMode.Computer ? 2 : 1) =>
-                "'seats' is for the mode friends.",
-            not GameMode.Computer when level is not null =>
-                "'level' is for the mode computer. Among friends, seat a computer once the game is made.",
-            GameMode.Solitaire
-            or GameMode.Daily when challenges != ChallengeRule.None || request.ClockMinutes is not null =>
-                "'challenges' and 'clock_minutes' are for the modes computer and friends.",
-            GameMode.Daily when list is not null =>
-                "The daily game is played with the server's own word list, so it takes no 'lexicon'.",
-            _ when request.ClockMinutes is < 1 or > GameClock.MaxMinutes =>
-                $"'clock_minutes' is 1 to {GameClock.MaxMinutes}, not {request.ClockMinutes}.",
-            _ => null,
-        };
-        return fault is null
-            ? new(
-                mode,
-                seats,
-                mode == GameMode.Computer ? level ?? Level.Expert : null,
-                challenges,
-                request.ClockMinutes,
-                request.Hints ?? true,
-                list
+        if (mode == GameMode.Friends)
+            RequireRange("seats", seats, 2, GameRules.MaxPlayers);
+        else if (seats != usualSeats)
+            throw Refusal("'seats' is for the mode friends.");
+        if (level is not null && mode != GameMode.Computer)
+            throw Refusal("'level' is for the mode computer. Among friends, seat a computer once the game is made.");
+        if (
+            isAlone
+            && (
+                challenges != ChallengeRule.None
+                || (request.ClockMinutes ?? request.ClockSeconds ?? request.TurnSeconds) is not null
             )
-            : throw new ProblemException(400, fault);
+        )
+            throw Refusal(
+                "'challenges' and 'clock_minutes' are for the modes computer and friends, as are all limits on time."
+            );
+        if (mode == GameMode.Daily && list is not null)
+            throw Refusal("The daily game is played with the server's own word list, so it takes no 'lexicon'.");
+
+        var rules = new HouseRules(mode)
+        {
+            Time = ReadTime(request),
+            AllowsHints = request.Hints ?? true,
+            CleanWords = request.CleanWords ?? false,
+        };
+        return new(rules, seats, mode == GameMode.Computer ? level ?? Level.Expert : null, challenges, list);
     }
+
+    private static TimeControl ReadTime(NewGameRequest request)
+    {
+        RequireRange("clock_minutes", request.ClockMinutes, 1, MaxClockMinutes);
+        RequireRange("clock_seconds", request.ClockSeconds, 1, MaxClockSeconds);
+        RequireRange("increment_seconds", request.IncrementSeconds, 0, MaxIncrementSeconds);
+        RequireRange("overtime_seconds", request.OvertimeSeconds, 0, MaxClockSeconds);
+        RequireRange("turn_seconds", request.TurnSeconds, 1, MaxTurnSeconds);
+        if (request is { ClockMinutes: not null, ClockSeconds: not null })
+            throw Refusal("Give 'clock_minutes' or 'clock_seconds', not both.");
+
+        int? clock = request.ClockSeconds ?? 60 * request.ClockMinutes;
+        if (clock is null && (request.IncrementSeconds ?? request.OvertimeSeconds) is not null)
+        {
+            string field = request.IncrementSeconds is null ? "overtime_seconds" : "increment_seconds";
+            throw Refusal($"'{field}' needs a clock: give 'clock_minutes' or 'clock_seconds' too.");
+        }
+        return TimeControl.OfSeconds(
+            clock,
+            request.IncrementSeconds ?? 0,
+            request.OvertimeSeconds,
+            request.TurnSeconds
+        );
+    }
+
+    private static void RequireRange(string field, int? value, int min, int max)
+    {
+        if (value < min || value > max)
+            throw Refusal($"'{field}' is {min} to {max}, not {value}.");
+    }
+
+    private static ProblemException Refusal(string message) => new(400, message);
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Views;
-using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Games;
 
@@ -10,12 +11,18 @@ internal sealed record NewGameRequest(
     [property: Description("For computer: beginner, casual, club, greedy, expert (the default) or master.")]
         string? Level = null,
     [property: Description("For friends: 2 (the default) to 4.")] int? Seats = null,
-    [property: Description("none (unknown words are refused), lose_turn, five_points or free.")]
+    [property: Description("none (unknown words are refused), lose_turn, five_points, ten_points or free.")]
         string? Challenges = null,
     [property: Description("Each player's minutes. Each minute of overtime begun costs ten points.")]
         int? ClockMinutes = null,
     [property: Description("false to allow no hints. A ranked game never has any.")] bool? Hints = null,
-    [property: Description("The name of an installed word list, in place of the server's own.")] string? Lexicon = null
+    [property: Description("The name of an installed word list, in place of the server's own.")] string? Lexicon = null,
+    [property: Description("Each player's time in seconds, in place of clock_minutes.")] int? ClockSeconds = null,
+    [property: Description("What a player's clock gains after each of their turns.")] int? IncrementSeconds = null,
+    [property: Description("How far below zero a clock may run before its player loses.")] int? OvertimeSeconds = null,
+    [property: Description("The most that one turn may take, up to 14 days, with or without a clock.")]
+        int? TurnSeconds = null,
+    [property: Description("true to keep every computer level from offensive words.")] bool? CleanWords = null
 );
 
 internal sealed record SeatRequest(
@@ -34,40 +41,37 @@ internal record MoveRequest(
         IReadOnlyList<PlacementView?>? Tiles = null
 )
 {
-    /// <summary>What the game makes of the move, which is not stored.</summary>
-    /// <exception cref="ProblemException">The request holds no move, or two.</exception>
-    public Outcome TryOn(Game game) =>
-        (Move, Tiles) switch
+    /// <summary>The move, or why the request holds none that can be read.</summary>
+    public (Attempt? Attempt, string? Fault) Read(TileSet tileSet)
+    {
+        if ((Move is null) == (Tiles is null))
+            return (null, "Send either 'move' or 'tiles'.");
+        if (Move is not null)
         {
-            (not null, null) => game.Play(Move),
-            (null, not null) => game.Play(Placements(game)),
-            _ => throw BadNotation("Send either 'move' or 'tiles'."),
-        };
+            var move = Tilewright.Move.Read(Move, tileSet);
+            return move.Success ? (new WrittenMove(move.Value), null) : (null, move.Error);
+        }
 
-    /// <summary>What the board alone makes of a play, whether or not its words are known.</summary>
-    public Verdict? JudgeOn(Game game) =>
-        Move is null ? game.Board.Judge(Placements(game))
-        : Read(game) is Play play ? game.Board.Judge(play)
-        : null;
-
-    /// <summary>The move, if it is in notation that can be read.</summary>
-    public Move? Read(Game game) =>
-        Tilewright.Move.Read(Move ?? "", game.Rules.TileSet).TryGetValue(out var move) ? move : null;
-
-    private static ProblemException BadNotation(string message) =>
-        new(MoveProblem.Of(new(RejectionKind.BadNotation, message)));
-
-    private static T OrBadNotation<T>(ParseResult<T> read) => read.Success ? read.Value : throw BadNotation(read.Error);
-
-    private Placement[] Placements(Game game) =>
-        [
-            .. (Tiles ?? []).Select(placed => new Placement(
-                OrBadNotation(Square.Read(placed?.Square ?? "")),
-                OrBadNotation(Tile.Read(placed?.Tile ?? "", game.Rules.TileSet))
-            )),
-        ];
+        List<Placement> placements = [];
+        foreach (var placed in Tiles!)
+        {
+            var square = Square.Read(placed?.Square ?? "");
+            var tile = Tile.Read(placed?.Tile ?? "", tileSet);
+            if ((square.Error ?? tile.Error) is { } fault)
+                return (null, fault);
+            placements.Add(new(square.Value, tile.Value));
+        }
+        return (new LooseTiles(placements), null);
+    }
 }
 
 internal sealed record TurnRequest(
     [property: Description("The view's turn, which makes a repeat harmless.")] int? Turn = null
-) : MoveRequest;
+) : MoveRequest
+{
+    public TakeTurn ToCommand(int seat, TileSet tileSet)
+    {
+        var (attempt, fault) = Read(tileSet);
+        return new(seat, Turn, attempt) { Fault = fault };
+    }
+}

@@ -1,10 +1,10 @@
-using System.Net.ServerSentEvents;
-using System.Runtime.CompilerServices;
-using Microsoft.AspNetCore.Http.HttpResults;
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
-using Tilewright.Server.Features.Games;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Features.Leaderboard;
@@ -19,15 +19,15 @@ internal static class LeaderboardRoutes
         var leaderboard = api.MapGroup("/leaderboard")
             .WithTags("Leaderboard")
             .WithDescription(
-                "`period` is all or today (UTC). `mode` is solitaire or daily. `lexicon` is a word list's id, as a game's view gives it. "
-                    + "By default: the best 100 games of all time and both modes, on the server's own list."
+                "`period` is all or today (UTC). `mode` is solitaire or daily. `lexicon` is a word list's id, as a game's "
+                    + "view gives it. By default: the best 100 games of all time and both modes, on the server's own list."
             );
-        leaderboard.MapGet("", Read).WithSummary("List finished ranked games, best first").Refuses(400);
+        leaderboard.MapGet("", Read).WithSummary("List finished ranked games, best first").Refuses(400).Compressed();
         leaderboard
             .MapGet("/events", Follow)
             .WithSummary("Follow the leaderboard by server-sent events")
-            .Refuses(400)
-            .RequireRateLimiting(ClientLimits.Streams);
+            .StreamsEvents()
+            .Refuses(400);
 
         pages.MapGet("/leaderboard", (string? show, string? lexicon) =>
             new Page<LeaderboardPage>
@@ -38,38 +38,35 @@ internal static class LeaderboardRoutes
         );
     }
 
-    private static Task<IReadOnlyList<Standing>> Read(
+    private static async Task<IReadOnlyList<Standing>> Read(
         [AsParameters] Query query,
         Caller caller,
-        Rankings leaderboard
-    ) => leaderboard.ReadAsync(query.ToFilter(), caller);
+        Rankings rankings,
+        TimeProvider time
+    ) => (await rankings.ReadAsync(query.ToFilter(), time.Today)).SeenBy(caller.Key);
 
-    private static ServerSentEventsResult<object> Follow(
+    private static async Task Follow(
         [AsParameters] Query query,
         Caller caller,
-        Rankings leaderboard,
-        Changes changes,
+        Rankings rankings,
+        Topics topics,
+        TimeProvider time,
         HttpContext http
     )
     {
         var filter = query.ToFilter();
-        return changes.Serve(http.Response, Stream(http.RequestAborted));
-
-        // It reads on heartbeats too, since midnight changes today's list with no game ending.
-        async IAsyncEnumerable<SseItem<object>> Stream([EnumeratorCancellation] CancellationToken ending)
+        using var watcher = topics.Watch(GameStore.RankedTopic, http.RequestAborted);
+        IReadOnlyList<Standing>? sent = null;
+        await EventStream.ServeAsync(http, watcher, async stream =>
         {
-            IReadOnlyList<Standing>? sent = null;
-            await foreach (bool _ in changes.Watch(Rankings.Topic, ending))
-            {
-                if (
-                    await changes.TryReadAsync(Rankings.Topic, () => leaderboard.ReadAsync(filter, caller))
-                    is not { } standings
-                )
-                    continue;
-                yield return sent?.SequenceEqual(standings) == true ? Changes.Ping : new(standings, "state");
-                sent = standings;
-            }
-        }
+            // Midnight changes today's list with no game ending, which the next heartbeat notices.
+            var today = time.Today;
+            var ranking = await watcher.Topic.ReadOnceAsync((filter, today), () => rankings.ReadAsync(filter, today));
+            var standings = ranking.SeenBy(caller.Key);
+            if (sent?.SequenceEqual(standings) != true)
+                stream.Send("state"u8, JsonSerializer.SerializeToUtf8Bytes(standings, Api.Json));
+            sent = standings;
+        });
     }
 
     internal sealed record Query(
@@ -83,13 +80,20 @@ internal static class LeaderboardRoutes
             new(
                 Input.Choice<Period>("period", Period) ?? Leaderboard.Period.All,
                 Input.Choice<GameMode>("mode", Mode),
-                string.IsNullOrWhiteSpace(Lexicon) ? null
-                    : Lexicon.All(char.IsAsciiHexDigit) ? Lexicon
-                    : throw new ProblemException(
-                        400,
-                        $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."
-                    ),
+                ReadListId(),
                 Math.Min(Input.Count("limit", Limit) ?? DefaultLimit, MaxLimit)
             );
+
+        private string? ReadListId()
+        {
+            if (string.IsNullOrWhiteSpace(Lexicon))
+                return null;
+            if (Lexicon.All(char.IsAsciiHexDigit))
+                return Lexicon;
+            throw new ProblemException(
+                400,
+                $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."
+            );
+        }
     }
 }

@@ -1,9 +1,8 @@
 using Microsoft.EntityFrameworkCore;
-using Tilewright.Server.Features.Games;
-using Tilewright.Server.Features.Identity;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Words;
-using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Features.Leaderboard;
 
@@ -27,17 +26,33 @@ internal sealed record Standing(
     bool Mine
 );
 
-/// <summary>Finished ranked games, best first and then earliest first.</summary>
-internal sealed class Rankings(Database database, WordLists lists, TimeProvider time)
+/// <summary>A leaderboard as it was read, for any number of viewers.</summary>
+/// <param name="Standings">Its places, with none marked as the viewer's.</param>
+/// <param name="GamesByKey">The games that each key opens.</param>
+internal sealed record Ranking(IReadOnlyList<Standing> Standings, ILookup<string, string> GamesByKey)
 {
-    /// <summary>What <see cref="Changes"/> announces when any leaderboard changes.</summary>
-    public const string Topic = "leaderboard";
-
-    public async Task<IReadOnlyList<Standing>> ReadAsync(LeaderboardFilter filter, Caller caller)
+    public IReadOnlyList<Standing> SeenBy(string? key)
     {
+        if (key is null || !GamesByKey.Contains(key))
+            return Standings;
+        var own = GamesByKey[key].ToHashSet();
+        return [.. Standings.Select(standing => standing with { Mine = own.Contains(standing.Game) })];
+    }
+}
+
+/// <summary>Finished ranked games, best first and then earliest first.</summary>
+internal sealed class Rankings(Database database, WordLists lists)
+{
+    private int reads;
+
+    /// <summary>How many leaderboards it has read from the database.</summary>
+    public int Reads => reads;
+
+    public async Task<Ranking> ReadAsync(LeaderboardFilter filter, DateOnly today)
+    {
+        Interlocked.Increment(ref reads);
         await using var db = database.Open();
-        string? key = caller.Key;
-        var rows = await Narrow(db.Games, filter)
+        var rows = await Narrow(db.Games, filter, today)
             .OrderByDescending(game => game.RankedScore)
             .ThenBy(game => game.FinishedAt)
             .ThenBy(game => game.Id)
@@ -48,8 +63,7 @@ internal sealed class Rankings(Database database, WordLists lists, TimeProvider 
                 game.Mode,
                 game.RankedScore,
                 game.FinishedAt,
-                game.Seats.First().Name,
-                Mine = game.Keys.Any(held => held.Hash == key),
+                db.Seats.First(seat => seat.GameId == game.Id).Name,
             })
             .ToListAsync();
 
@@ -59,16 +73,17 @@ internal sealed class Rankings(Database database, WordLists lists, TimeProvider 
             int rank =
                 standings is [.., var above] && above.Score == row.RankedScore ? above.Rank : standings.Count + 1;
             standings.Add(
-                new(rank, row.Name, row.RankedScore!.Value, row.Id, row.Mode, row.FinishedAt!.Value, row.Mine)
+                new(rank, row.Name, row.RankedScore!.Value, row.Id, row.Mode, row.FinishedAt!.Value, Mine: false)
             );
         }
-        return standings;
+        string[] ids = [.. rows.Select(row => row.Id)];
+        var keys = await db.SeatKeys.Where(key => EF.Parameter(ids).Contains(key.GameId)).ToListAsync();
+        return new(standings, keys.ToLookup(key => key.Hash, key => key.GameId));
     }
 
-    private IQueryable<GameRow> Narrow(IQueryable<GameRow> games, LeaderboardFilter filter)
+    private IQueryable<GameRow> Narrow(IQueryable<GameRow> games, LeaderboardFilter filter, DateOnly today)
     {
         string list = filter.WordListId ?? lists.Current.Id;
-        var today = time.Today;
         var midnight = today.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         games = games.Where(game => game.WordListId == list && game.RankedScore != null);
         if (filter.Mode is { } mode)

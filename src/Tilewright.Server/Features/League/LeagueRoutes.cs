@@ -1,3 +1,4 @@
+using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Features.League;
@@ -9,7 +10,7 @@ internal static class LeagueRoutes
 
     public static void MapLeague(this IEndpointRouteBuilder pages)
     {
-        pages.MapGet("/league", ShowAsync);
+        pages.MapGet("/league", ShowAsync).Compressed();
         pages.MapGet("/league/progress", (LeagueFeed feed, HttpResponse response) =>
         {
             response.Headers.CacheControl = "no-store";

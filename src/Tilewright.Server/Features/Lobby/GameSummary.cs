@@ -1,6 +1,6 @@
-using Tilewright.Server.Features.Games;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Pages;
-using Tilewright.Server.Features.Games.Views;
+using Tilewright.Server.Features.Games.Store;
 
 namespace Tilewright.Server.Features.Lobby;
 
@@ -22,38 +22,43 @@ internal sealed record GameSummary(
 {
     public static GameSummary Of(StoredGame stored, int seat)
     {
-        var row = stored.Row;
-        var players = PlayerView.AllOf(stored);
-        var others = players.Where((_, other) => other != seat).ToList();
-        bool yourTurn = row.SeatCount > 1 && (stored.ToMove == seat || !players[seat].Seated);
+        var match = stored.Match;
+        string[] others = [.. match.Seats.Where((_, other) => other != seat).Select(other => other.Name)];
         return new(
-            row.Id,
-            stored.Status,
-            yourTurn,
-            others.Count == 0
-                ? GamePages.TitleOf(row)
-                : $"Against {Rejection.List(others.Select(player => player.Name))}",
-            row.SeatCount == 1 ? SolitaireStanding(stored) : Standing(stored, seat, players, others),
-            row.Turns is [.., var last] ? last.PlayedAt : row.StartedAt
+            stored.Id,
+            match.Status,
+            YourTurn: match.SeatCount > 1 && (match.ToMove == seat || match.Seats[seat].SatAt is null),
+            others.Length == 0 ? GamePages.TitleOf(match.Rules) : $"Against {Rejection.List(others)}",
+            match.SeatCount == 1 ? SolitaireStanding(match) : Standing(match, seat),
+            match.Turns is [.., var last] ? last.At.Utc : stored.Header.StartedAt
         );
     }
 
-    private static string SolitaireStanding(StoredGame stored) =>
-        $"{Printable.Count(stored.Game.Players[0].Score, "point")} after {Printable.Count(stored.Game.TurnCount, "turn")}"
-        + (stored.Game.IsOver ? "" : $" · {stored.Game.Bag.Count} in the bag");
-
-    private static string Standing(StoredGame stored, int seat, PlayerView[] players, List<PlayerView> others)
+    private static string SolitaireStanding(Match match)
     {
-        if (!players[seat].Seated)
+        string soFar =
+            $"{Printable.Count(match.ScoreOf(0), "point")} after {Printable.Count(match.Turns.Length, "turn")}";
+        return match.Result is null ? $"{soFar} · {match.Game.Bag.Count} in the bag" : soFar;
+    }
+
+    private static string Standing(Match match, int seat)
+    {
+        if (match.Seats[seat].SatAt is null)
             return "A rematch is offered";
-        if (!stored.HasBegun)
-            return $"Waiting for {Printable.Count(stored.Row.SeatCount - players.Count(player => player.Seated), "player")}";
-        string scores = string.Join('–', others.Prepend(players[seat]).Select(player => player.Score));
-        if (players[seat].Resigned)
+        int missing = match.SeatCount - match.Seats.Count(player => player.SatAt is not null);
+        if (missing > 0)
+            return $"Waiting for {Printable.Count(missing, "player")}";
+
+        var ownFirst = Enumerable.Range(0, match.SeatCount).OrderBy(other => other != seat);
+        string scores = string.Join('–', ownFirst.Select(match.ScoreOf));
+        if (match.HasTimedOut(seat))
+            return $"You ran out of time at {scores}";
+        if (match.Game.Players[seat].HasResigned)
             return $"You resigned at {scores}";
-        if (!stored.Game.IsOver)
-            return $"{scores} · {stored.Game.Bag.Count} in the bag";
-        int[] winners = PlayerView.WinnersAmong(players);
-        return $"{(!winners.Contains(seat) ? "You lost" : winners.Length == 1 ? "You won" : "A draw")}, {scores}";
+        if (match.Result is not { } result)
+            return $"{scores} · {match.Game.Bag.Count} in the bag";
+        if (!result.Seats[seat].IsWinner)
+            return $"You lost, {scores}";
+        return result.Winners.Length == 1 ? $"You won, {scores}" : $"A draw, {scores}";
     }
 }

@@ -1,5 +1,8 @@
 using Microsoft.EntityFrameworkCore;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Seats;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
@@ -14,22 +17,24 @@ internal sealed record Visitor(string? Name, DailyProgress? Daily);
 internal sealed record DailyProgress(string Id, bool IsOver, int Score);
 
 /// <summary>Finds the games that a browser or a token has a seat in.</summary>
-internal sealed class MyGames(Database database, GameStore store, KnownNames names, TimeProvider time)
+internal sealed class MyGames(
+    Database database,
+    GameReader games,
+    DailyDeals dailyDeals,
+    KnownNames names,
+    TimeProvider time
+)
 {
     private const int MaxUnfinished = 100;
     private const int MaxFinished = 5;
 
     public async Task<Visitor> GreetAsync(string browserHash)
     {
-        await using var db = database.Open();
         string? name = await names.LastUsedAsync(browserHash);
-        var today = time.Today;
-        string? daily = await db
-            .Games.Where(game => game.Day == today && game.DailyEntrant == browserHash)
-            .Select(game => game.Id)
-            .SingleOrDefaultAsync();
-        var game = daily is null ? null : await store.LoadAsync(daily);
-        return new(name, game is null ? null : new(game.Id, game.Game.IsOver, game.Game.Players[0].Score));
+        if (await dailyDeals.RankedGameOfAsync(browserHash, time.Today) is not { } id)
+            return new(name, null);
+        var daily = (await games.LoadAsync(id)).Match;
+        return new(name, new(id, daily.IsPlayedOut, daily.ScoreOf(0)));
     }
 
     /// <summary>
@@ -63,8 +68,8 @@ internal sealed class MyGames(Database database, GameStore store, KnownNames nam
         var summaries = new List<GameSummary>();
         foreach (var game in open.UnionBy(ended, game => game.Id))
         {
-            var stored = await store.LoadAsync(game.Id, game.Revision);
-            if (!stored.IsCalledOff && stored.SeatOf(caller) is { } seat)
+            var stored = await games.LoadAsync(game.Id, game.Revision);
+            if (!stored.Match.IsCalledOff && stored.SeatOf(caller) is { } seat)
                 summaries.Add(GameSummary.Of(stored, seat));
         }
         return

@@ -4,11 +4,15 @@ using Tilewright.Server.Hosting;
 namespace Tilewright.Server.Features.Words;
 
 /// <summary>A word list with its board, under the name that a page can ask for it by again.</summary>
-internal sealed record PickedList(string Name, GameRules Rules);
+internal sealed record PickedList(string Name, GameRules Rules)
+{
+    /// <summary>The name, unless it is the server's own list.</summary>
+    public string? InstalledName => Name == LexiconLibrary.DefaultName ? null : Name;
+}
 
 /// <summary>
-/// Finds the list for an analysis: the one asked for, or else the one that its position or record names, or the
-/// server's own.
+/// Finds the list for a game, a look-up or an analysis: the one asked for, or else the one that its position or record
+/// names, or the server's own.
 /// </summary>
 internal sealed class ListPicker(InstalledLists installed, WordLists stored, ServerOptions options)
 {

@@ -1,14 +1,11 @@
-using Microsoft.EntityFrameworkCore;
 using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Features.Words;
 
 /// <summary>What look-ups and searches see: the server's word list, and the words added to it.</summary>
 internal sealed class ServerWords(WordLists lists, Database database, Writer writer) : IDisposable
 {
-    /// <summary>The row of <see cref="Db.Revisions"/> that counts the changes of the added words.</summary>
-    public const string RevisionName = "words";
-
     private static readonly Comparer<ScoredWord> BestFirst = Comparer<ScoredWord>.Create(
         (left, right) =>
             left.Score != right.Score ? right.Score - left.Score : Word.Alphabetically.Compare(left.Word, right.Word)
@@ -36,27 +33,13 @@ internal sealed class ServerWords(WordLists lists, Database database, Writer wri
             : listed;
     }
 
-    /// <summary>
-    /// Counts a change of the added words, within its transaction, so that every server can tell that it is behind.
-    /// </summary>
-    public static Statement CountChange { get; } =
-        new(
-            $"""
-            INSERT INTO "Revisions" ("Name", "Number") VALUES ('{RevisionName}', 1)
-            ON CONFLICT ("Name") DO UPDATE SET "Number" = "Revisions"."Number" + 1
-            """
-        );
-
     /// <returns>Whether the word is new.</returns>
     public async Task<bool> AddAsync(Word word) =>
-        !Listed.Contains(word) && await ChangeAsync(db => db.TryInsert(new AddedWordRow(word.Notation)));
+        !Listed.Contains(word) && await ChangeAsync(Statement.InsertIfNew(new AddedWordRow(word.Notation)));
 
     /// <returns>Whether the word had been added.</returns>
-    public Task<bool> RemoveAsync(Word word)
-    {
-        string text = word.Notation;
-        return ChangeAsync(db => db.AddedWords.Where(row => row.Word == text).ExecuteDelete() > 0);
-    }
+    public Task<bool> RemoveAsync(Word word) =>
+        ChangeAsync(new("""DELETE FROM "AddedWords" WHERE "Word" = $1""", word.Notation));
 
     /// <summary>Reads the added words again if any server has changed them.</summary>
     /// <param name="newest">Their revision, if the caller has just read it.</param>
@@ -72,8 +55,7 @@ internal sealed class ServerWords(WordLists lists, Database database, Writer wri
             int loaded = await ReadRevisionAsync();
             if (loaded == revision)
                 return;
-            await using var db = database.Open();
-            var words = (await db.AddedWords.ToListAsync())
+            var words = (await database.RowsAsync<AddedWordRow>(""))
                 .Select(row => Word.Read(row.Word, TileSet))
                 .Where(read => read.Success);
             added = Lexicon.From(words.Select(read => read.Value).Where(word => !Listed.Contains(word)), TileSet);
@@ -87,19 +69,18 @@ internal sealed class ServerWords(WordLists lists, Database database, Writer wri
 
     public void Dispose() => loading.Dispose();
 
-    private async Task<int> ReadRevisionAsync()
-    {
-        await using var db = database.Open();
-        return await db
-            .Revisions.Where(row => row.Name == RevisionName)
-            .Select(row => row.Number)
-            .SingleOrDefaultAsync();
-    }
+    private async Task<int> ReadRevisionAsync() =>
+        await database.RowsAsync<RevisionRow>("""WHERE "Name" = $1""", RevisionRow.AddedWords) is [var row]
+            ? row.Number
+            : 0;
 
-    private async Task<bool> ChangeAsync(Func<Db, bool> change)
+    private async Task<bool> ChangeAsync(Statement change)
     {
-        // The count comes first, so that servers wait for one another there and not on each other's words.
-        bool changed = await writer.WriteAsync(new(RevisionName) { Statements = [CountChange], Finish = change });
+        var counted = new Write(RevisionRow.AddedWords, RevisionRow.CountChange(RevisionRow.AddedWords))
+        {
+            Guard = change,
+        };
+        bool changed = await writer.WriteAsync(counted);
         await CatchUpAsync();
         return changed;
     }

@@ -42,6 +42,7 @@ internal static class WordRoutes
         route
             .Produces<WordView[]>()
             .Refuses(400, 503)
+            .Compressed()
             .WithDescription(
                 "By default by score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages."
             );

@@ -4,18 +4,12 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
-using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Storage.Postgres;
 
 /// <summary>A PostgreSQL database, which other servers may be using too.</summary>
 internal sealed class PostgresDatabase : Database
 {
-    /// <summary>
-    /// Each change of a game is sent here as its id, its revision, and whether it is on a leaderboard.
-    /// </summary>
-    public const string Channel = "tilewright";
-
     private const long MigrationLock = 0x74696C6577726974;
     private const int ProbeSeconds = 10;
 
@@ -23,34 +17,72 @@ internal sealed class PostgresDatabase : Database
     private readonly NpgsqlDataSource pool;
     private readonly DbContextOptions<PostgresDb> options;
 
-    /// <exception cref="ServerStartException">The connection string can't be read.</exception>
+    /// <exception cref="DatabaseSetupException">The connection string can't be read.</exception>
     public PostgresDatabase(string connection)
     {
         settings = PostgresSettings.Read(connection);
 
-        // The name labels the pool's metrics, which would otherwise carry the connection string.
-        pool = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = "tilewright" }.Build();
-        options = ReadingWithoutTracking(
-            new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(pool, npgsql =>
-                npgsql.UseQuerySplittingBehavior(QuerySplittingBehavior.SplitQuery)
-            )
-        );
+        try
+        {
+            // The name labels the pool's metrics, which would otherwise carry the connection string.
+            pool = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = "tilewright" }.Build();
+        }
+        catch (Exception conflict) when (conflict is ArgumentException or NotSupportedException)
+        {
+            throw PostgresSettings.Refusal($"has settings that don't go together ({conflict.Message.TrimEnd('.')})");
+        }
+        options = ReadingWithoutTracking(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(pool));
     }
 
-    public override string Name =>
-        $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}:{settings.Port}";
+    /// <summary>Tells this server's notices from the others'.</summary>
+    public string ServerId { get; } = Guid.NewGuid().ToString("N");
 
-    public override string Notification =>
-        $"""RETURNING pg_notify('{Channel}', "Id" || ' ' || "Revision" || ' ' || ("RankedScore" IS NOT NULL))""";
+    public override string Name
+    {
+        get
+        {
+            bool namesPorts = settings.Host!.Contains(',');
+            return $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}{(namesPorts ? "" : $":{settings.Port}")}";
+        }
+    }
+
+    public override bool IsShared => true;
 
     protected override string Advice => "Check the connection string, and that PostgreSQL is running.";
 
     public override Db Open() => new PostgresDb(options);
 
+    public override Writer CreateWriter() => new PostgresWriter(this);
+
     public override DbConnection Connect() => pool.CreateConnection();
 
     public override DbTransaction BeginSnapshot(DbConnection connection) =>
         connection.BeginTransaction(IsolationLevel.RepeatableRead);
+
+    public override void RunForEach(string sql, IReadOnlyList<object?[]> rows, DbTransaction transaction)
+    {
+        using var batch = new NpgsqlBatch((NpgsqlConnection)transaction.Connection!) { Timeout = 0 };
+        foreach (object?[] values in rows)
+            batch.BatchCommands.Add(PostgresBatch.CommandOf(new(sql, values)));
+        batch.ExecuteNonQuery();
+    }
+
+    public override async Task ListenAsync(
+        Action onListening,
+        Action<string, string> onNotice,
+        CancellationToken stopping
+    )
+    {
+        try
+        {
+            await PostgresListener.ListenAsync(this, onListening, onNotice, stopping);
+        }
+        finally
+        {
+            // Each idle connection would fail one request after PostgreSQL has restarted.
+            pool.Clear();
+        }
+    }
 
     /// <summary>
     /// A connection outside the pool, whose locks and subscriptions end with it, and which notices a peer that went
@@ -65,16 +97,14 @@ internal sealed class PostgresDatabase : Database
             }.ConnectionString
         );
 
-    /// <summary>
-    /// Drops the idle connections, each of which would fail one request after PostgreSQL has restarted.
-    /// </summary>
-    public void ForgetConnections() => pool.Clear();
-
     public override void Dispose() => pool.Dispose();
 
-    protected override async Task MigrateAsync()
+    protected override DbParameter ParameterOf(int place, object? value) => PostgresBatch.ParameterOf(value);
+
+    protected override async Task MigrateAsync(string? migration)
     {
         await using var db = Open();
+        db.Database.SetCommandTimeout(0);
         var creator = db.GetService<IRelationalDatabaseCreator>();
         try
         {
@@ -95,7 +125,7 @@ internal sealed class PostgresDatabase : Database
             CommandTimeout = 0,
         };
         await waitForTurn.ExecuteNonQueryAsync();
-        if (!await IsCurrentAsync(db))
-            await db.Database.MigrateAsync();
+        if (await LastMigrationAsync(db) != db.NewestMigration)
+            await db.Database.MigrateAsync(migration);
     }
 }

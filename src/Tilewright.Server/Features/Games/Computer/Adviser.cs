@@ -1,11 +1,14 @@
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
+using Tilewright.Server.Hosting.Work;
 
 namespace Tilewright.Server.Features.Games.Computer;
 
 /// <summary>The searches that players ask for: hints during a game, and the top plays after it.</summary>
-internal sealed class Adviser(GameStore store, TrainedLeaves leaves, TimeProvider time) : IDisposable
+internal sealed class Adviser(GameReader games, GameStore store, TrainedLeaves leaves, ServiceClock clock) : IDisposable
 {
     private const int HintCount = 5;
     private const int MaxWaiting = 64;
@@ -16,34 +19,33 @@ internal sealed class Adviser(GameStore store, TrainedLeaves leaves, TimeProvide
     /// <exception cref="ProblemException">The game offers none, or it is not the caller's turn.</exception>
     public async Task<HintView[]> HintAsync(string id, Caller caller, CancellationToken clientLeft)
     {
-        var stored = await store.LoadAsync(id);
-        int seat = stored.RequireSeat(caller);
-        if (stored.Row.Ranked)
-            throw new ProblemException(403, "A ranked game offers no hints.");
-        if (!stored.Row.AllowsHints)
-            throw new ProblemException(403, "This game's house rules allow no hints.");
-        stored.RequirePlaying();
-        var game = stored.Game;
-        if (seat != game.ToMove)
-            throw new ProblemException(409, "It is not your turn.");
-        if (game.AwaitsFinalChallenge)
-            throw new ProblemException(409, "The last tile has been played: pass to accept it, or challenge.");
+        var stored = await games.LoadAsync(id);
+        var hint = new TakeHint(stored.RequireSeat(caller));
+        if (stored.Match.Apply(hint, clock.Now) is Refused refused)
+            throw Refusals.ExceptionFor(refused);
 
-        var hints = await threads.RunAsync(bench => BestMoves(game, bench), clientLeft);
-        await store.ChangeAsync(id, latest =>
-            latest.Row.Seats[seat] is { Assisted: false } sitter ? latest.With(sitter with { Assisted = true }) : latest
-        );
+        // A search that finds no room marks nobody.
+        var hints = await threads.RunAsync(bench => BestMoves(stored.Match.Game, bench), clientLeft);
+        await store.ChangeAsync(id, change => change.Apply(hint));
         return hints;
     }
 
     /// <exception cref="ProblemException">The game is still on, or hidden.</exception>
     public async Task<TopPlayView[]> TopPlaysAsync(string id, Caller caller, CancellationToken clientLeft)
     {
-        var stored = await store.LoadAsync(id);
-        stored.RequireShownTo(caller, time.Today);
-        if (!stored.Game.IsOver)
+        var stored = await games.LoadAsync(id);
+        var match = stored.Match;
+        stored.RequireShownTo(caller, clock.Now);
+        if (!match.IsPlayedOut)
             throw new ProblemException(409, "The top plays are shown once the game is over.");
-        return await threads.RunAsync(_ => TopPlayView.ForEachTurn(stored), clientLeft);
+
+        // They would serve as hints for the ranked game of the same deal.
+        if (!match.Rules.Ranked && match.Rules.IsDealOpen(clock.Now))
+            throw new ProblemException(
+                403,
+                "A practice run of today's deal shows its top plays once the day has ended."
+            );
+        return await threads.RunAsync(_ => TopPlayView.ForEachTurn(match), clientLeft);
     }
 
     public void Dispose() => threads.Dispose();
@@ -51,13 +53,8 @@ internal sealed class Adviser(GameStore store, TrainedLeaves leaves, TimeProvide
     private HintView[] BestMoves(Game game, Workbench bench)
     {
         var lexicon = game.Rules.Lexicon;
-        var ranked = bench
-            .Get(lexicon.Id, () => new Analyser(lexicon, leaves.For(lexicon)) { Threads = 1 })
-            .Rank(game.Position);
-        bool mayExchange = game.CanExchange;
-        return
-        [
-            .. ranked.Where(rated => mayExchange || rated.Move is not Exchange).Take(HintCount).Select(HintView.Of),
-        ];
+        var analyser = bench.Get(lexicon.Id, () => new Analyser(lexicon, leaves.For(lexicon)) { Threads = 1 });
+        var allowed = analyser.Rank(game.Position).Where(rated => game.CanExchange || rated.Move is not Exchange);
+        return [.. allowed.Take(HintCount).Select(HintView.Of)];
     }
 }

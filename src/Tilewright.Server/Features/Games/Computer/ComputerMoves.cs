@@ -1,3 +1,4 @@
+using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Games.Computer;
@@ -16,8 +17,9 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
 
     public ThinkingThreads Deep { get; } = new(Math.Max(1, Environment.ProcessorCount / 2), MaxWaiting);
 
-    public Task<Move> ChooseAsync(Game game, Level level, CancellationToken stopping)
+    public Task<Move> ChooseAsync(Match match, Level level, CancellationToken stopping)
     {
+        var game = match.Game;
         bool facesPhony = game.CanChallenge && game.Play(new Challenge()) is Accepted { Turn.Challenge.Upheld: true };
         if (facesPhony && Random.Shared.NextDouble() < Vigilance(level))
             return Task.FromResult<Move>(new Challenge());

@@ -1,105 +1,47 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
+using Tilewright.Server.Hosting.Work;
+using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Features.Games.Computer;
 
 /// <summary>
-/// Makes the computers' turns. The server that stored the turn before takes one on, and any other does once it is
-/// overdue. Should two think about the same turn, only the first to store it succeeds.
+/// Makes the computers' turns. Should two servers think about the same one, only the first to store it succeeds.
 /// </summary>
-internal sealed partial class ComputerTurns(
+internal sealed class ComputerTurns(
+    GameReader reader,
     GameStore store,
-    Database database,
-    GameTables tables,
     ComputerMoves moves,
     Metrics metrics,
-    ServerOptions options,
-    IHostApplicationLifetime lifetime,
-    ILogger<ComputerTurns> log
-) : IHostedService
+    ServerOptions options
+) : IJobHandler
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);
 
-    private readonly ConcurrentDictionary<(string Game, int Turn), Task> underWay = [];
+    public TimeSpan Lease => options.ThinkingTime + Grace;
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    public int MaxAtOnce => ComputerMoves.MaxWaiting;
+
+    public async Task<TimeSpan?> RunAsync(JobRow job, CancellationToken stopping)
     {
-        store.Saved += TakeOn;
-        return Task.CompletedTask;
-    }
+        var match = (await reader.LoadAsync(job.Subject, job.Version)).Match;
+        if (match.ComputerToMove is not { } level)
+            return null;
 
-    /// <summary>Waits for the searches to break off. Their turns stay marked in the database.</summary>
-    public Task StopAsync(CancellationToken cancellationToken) => Task.WhenAll(underWay.Values);
+        long began = Stopwatch.GetTimestamp();
+        var move = await moves.ChooseAsync(match, level, stopping);
+        var tag = KeyValuePair.Create<string, object?>("level", Api.NameOf(level));
+        metrics.ComputerTime.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, tag);
 
-    /// <summary>Takes on the turns that are overdue.</summary>
-    /// <param name="evenIfTaken">
-    /// Whether to take all that wait, as after a restart, when they may well have been this server's.
-    /// </param>
-    public async Task ResumeAsync(bool evenIfTaken)
-    {
-        var now = options.Time.UtcNow;
-        var overdue = evenIfTaken ? now.AddYears(1) : now - options.ThinkingTime - Grace;
-        await using var db = database.Open();
-        var waiting = await db
-            .Games.Where(game => game.ComputerSince <= overdue)
-            .OrderBy(game => game.ComputerSince)
-            .Select(game => new { game.Id, game.ComputerSince })
-            .Take(Math.Max(0, ComputerMoves.MaxWaiting - underWay.Count))
-            .ToListAsync();
-        foreach (var due in waiting)
+        // Any turn made meanwhile has stored a job of its own, if a computer is to move after it.
+        var turn = new TakeTurn(match.Game.ToMove, match.Turns.Length, new WrittenMove(move));
+        await store.ChangeAsync(job.Subject, change =>
         {
-            if (await tables.TryClaimComputerAsync(due.Id, due.ComputerSince!.Value, now))
-                TakeOn(await store.LoadAsync(due.Id));
-        }
+            if (change.Match.Turns.Length == turn.Number)
+                change.Apply(turn);
+        });
+        return null;
     }
-
-    private void TakeOn(StoredGame stored)
-    {
-        if (stored.ComputerToMove is not { } level || underWay.Count >= ComputerMoves.MaxWaiting)
-            return;
-        var done = new TaskCompletionSource();
-        if (
-            !lifetime.ApplicationStopping.IsCancellationRequested
-            && underWay.TryAdd((stored.Id, stored.Game.TurnCount), done.Task)
-        )
-            _ = PlayAsync(stored, level, done);
-    }
-
-    private async Task PlayAsync(StoredGame stored, Level level, TaskCompletionSource done)
-    {
-        try
-        {
-            long began = Stopwatch.GetTimestamp();
-            var move = await moves.ChooseAsync(stored.Game, level, lifetime.ApplicationStopping);
-            metrics.ComputerTime.Record(
-                Stopwatch.GetElapsedTime(began).TotalSeconds,
-                KeyValuePair.Create<string, object?>("level", Api.NameOf(level))
-            );
-            await store.ChangeAsync(stored.Id, latest =>
-                latest.Game.TurnCount == stored.Game.TurnCount
-                    ? latest.With(latest.Game.Play(move), options.Time.UtcNow)
-                    : latest
-            );
-        }
-        catch (Exception failure)
-        {
-            if (Database.FaultIn(failure) is { } fault)
-                log.DatabaseFailed(fault.Message);
-            else if (!lifetime.ApplicationStopping.IsCancellationRequested)
-                LogFailure(failure, stored.Id);
-        }
-        finally
-        {
-            underWay.TryRemove((stored.Id, stored.Game.TurnCount), out _);
-            done.SetResult();
-        }
-    }
-
-    [LoggerMessage(LogLevel.Error, "The computer's turn in game {Game} failed, and will be tried again.")]
-    private partial void LogFailure(Exception failure, string game);
 }

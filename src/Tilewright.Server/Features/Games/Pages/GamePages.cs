@@ -1,9 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Seats;
+using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
-using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Features.Games.Pages;
 
@@ -21,7 +23,7 @@ internal static class GamePages
 
     public static string PathOf(string id) => $"/games/{id}";
 
-    public static string TitleOf(GameRow game) =>
+    public static string TitleOf(HouseRules game) =>
         game switch
         {
             { Day: { } day } => $"Daily game, {day:d MMM}{(game.Ranked ? "" : " (practice)")}",
@@ -31,10 +33,10 @@ internal static class GamePages
         };
 
     private static async Task<IResult> Start(IFormCollection form, HttpContext http, Dealer dealer) =>
-        GoTo(await dealer.DealAsync(NewGameForm.Read(form), NewKeys.For(http)), http);
+        GoTo(await dealer.DealAsync(NewGameForm.Read(form), Newcomer.Of(http)), http);
 
-    private static async Task<IResult> Sit(string id, [FromForm] string? name, HttpContext http, Seating seating) =>
-        GoTo(await seating.SitAsync(id, name, NewKeys.For(http), oncePerBrowser: true), http);
+    private static async Task<IResult> Sit(string id, [FromForm] string? name, HttpContext http, SeatKeeper seats) =>
+        GoTo(await seats.SitOnceAsync(id, name, Newcomer.Of(http)), http);
 
     private static IResult GoTo(StoredGame stored, HttpContext http)
     {
@@ -45,19 +47,19 @@ internal static class GamePages
     private static async Task<Page<GamePage>> Show(
         string id,
         HttpContext http,
-        GameStore store,
+        GameReader games,
         KnownNames names,
-        TimeProvider time
+        GameViews views
     )
     {
-        var stored = await store.LoadAsync(id);
+        var stored = await games.LoadAsync(id);
         string browserHash = Caller.RememberBrowser(http);
-        var view = GameView.Of(stored, new(null, browserHash), time);
-        var rules = stored.Game.Rules;
+        var view = views.For(new Caller(null, browserHash), stored);
+        var rules = stored.Match.Game.Rules;
         return new()
         {
             [nameof(GamePage.Id)] = id,
-            [nameof(GamePage.Title)] = TitleOf(stored.Row),
+            [nameof(GamePage.Title)] = TitleOf(stored.Match.Rules),
             [nameof(GamePage.KnownName)] = view is { Status: GameStatus.Waiting, Seat: null }
                 ? await names.LastUsedAsync(browserHash)
                 : null,

@@ -1,3 +1,4 @@
+using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Games.Pages;

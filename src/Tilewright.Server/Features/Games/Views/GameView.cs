@@ -1,21 +1,9 @@
 using System.Text.Json.Serialization;
-using Tilewright.Server.Features.Identity;
-using Tilewright.Server.Hosting;
+using Tilewright.Club.Matches;
 
 namespace Tilewright.Server.Features.Games.Views;
 
-internal enum EndingView
-{
-    WentOut,
-    Stalled,
-    Resigned,
-    CalledOff,
-}
-
-/// <summary>
-/// All that one caller may know of a game. Whatever leaves the server about a game in progress goes through
-/// <see cref="Of"/>.
-/// </summary>
+/// <summary>All that one caller may know of a game. Only <see cref="GameViews"/> makes one.</summary>
 internal sealed record GameView
 {
     public required string Id { get; init; }
@@ -24,7 +12,7 @@ internal sealed record GameView
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Token { get; init; }
 
-    /// <summary>Rises with every change, so of two views the one with the higher is the newer.</summary>
+    /// <summary>Rises with every change that is stored, so of two views the one with the higher is the newer.</summary>
     public required int Revision { get; init; }
 
     public required GameMode Mode { get; init; }
@@ -59,6 +47,9 @@ internal sealed record GameView
 
     public required ClockView? Clock { get; init; }
 
+    /// <summary>How long until the player to move loses on time, if they can.</summary>
+    public required long? DeadlineMs { get; init; }
+
     public required int? Seat { get; init; }
 
     public required string? Rack { get; init; }
@@ -76,85 +67,26 @@ internal sealed record GameView
 
     public required IReadOnlyList<HistoryEntry> History { get; init; }
 
-    public required EndingView? Ending { get; init; }
+    public required MatchEnding? Ending { get; init; }
 
     public required IReadOnlyList<int> Winners { get; init; }
 
     /// <summary>The id of the rematch, once someone has asked for one.</summary>
     public required string? Rematch { get; init; }
+}
 
-    public static GameView Of(StoredGame stored, Caller caller, TimeProvider time)
+/// <summary>
+/// The clocks as the view was made: what each seat has left, which is negative in overtime, and whose is running.
+/// </summary>
+internal sealed record ClockView(IReadOnlyList<long> RemainingMs, int? Running)
+{
+    public static ClockView? Of(Match match, Instant now)
     {
-        var (row, game) = stored;
-        int? seat = stored.SeatOf(caller);
-        bool hidden = stored.IsHiddenFrom(caller, time.Today);
-        var shown = hidden ? stored.After(0) : game;
-        var players = PlayerView.AllOf(stored);
-
-        // Nobody sees a rack before the game begins, or the host could deal until it was a good one.
-        bool dealt = stored.HasBegun;
-        return new()
-        {
-            Id = row.Id,
-            Revision = row.Revision,
-            Mode = row.Mode,
-            Day = row.Day,
-            Ranked = stored.IsRanked,
-            Assisted = row.Seats.Exists(sitter => sitter.Assisted),
-            Hidden = hidden,
-            Lexicon = row.WordListId,
-            Rules = new(row.SeatCount, row.Challenges, row.ClockMinutes, row.AllowsHints, row.WordListName),
-            Status = stored.Status,
-            Turn = game.TurnCount,
-            ToMove = stored.ToMove,
-            CanChallenge = game.CanChallenge,
-            AwaitsFinalChallenge = game.AwaitsFinalChallenge,
-            Clock = ClockView.Of(stored, time.UtcNow),
-            Seat = seat,
-            Rack =
-                seat is null ? null
-                : dealt ? game.Players[seat.Value].Rack.ToString()
-                : "",
-            Hand = seat is not null && dealt ? HandView.Of(game, seat.Value) : null,
-            Board = shown.Board.ToString(),
-            Tiles = PlacementView.Of(shown.Board),
-            Bag = dealt ? game.Bag.Count : game.Deal.Count,
-            Players = players,
-            History = hidden ? [] : stored.HistoryFor(seat),
-            Ending = game.Ending switch
-            {
-                GameEnding.WentOut => EndingView.WentOut,
-                GameEnding.Stalled => EndingView.Stalled,
-                GameEnding.Resigned => EndingView.Resigned,
-                _ => stored.IsCalledOff ? EndingView.CalledOff : null,
-            },
-            Winners = game.IsOver ? PlayerView.WinnersAmong(players) : [],
-            Rematch = row.RematchId,
-        };
+        if (match.Rules.Time.Clock is null)
+            return null;
+        long[] remaining = new long[match.SeatCount];
+        for (int seat = 0; seat < remaining.Length; seat++)
+            remaining[seat] = (long)match.Remaining(seat, now)!.Value.TotalMilliseconds;
+        return new(remaining, match.OnTheClock);
     }
-}
-
-internal sealed record PlacementView(string? Square, string? Tile)
-{
-    public static PlacementView[] Of(IEnumerable<Placement> tiles) =>
-        [.. tiles.Select(placed => new PlacementView(placed.Square.ToString(), placed.Tile.ToString()))];
-}
-
-internal sealed record TileCount(string Tile, int Count);
-
-/// <summary>What only a seat's own player knows.</summary>
-internal sealed record HandView(
-    IReadOnlyList<string> Tiles,
-    IReadOnlyList<TileCount> Unseen,
-    int? ExchangesLeft,
-    string? WhyNoExchange
-)
-{
-    public static HandView Of(Game game, int seat) =>
-        new(
-            [.. game.Players[seat].Rack.Select(tile => tile.ToString())],
-            [.. game.Unseen(seat).CountBy(tile => tile).Select(kind => new TileCount(kind.Key.ToString(), kind.Value))],
-            game.ExchangesLeft,
-            game.CanExchange ? null : (game.Play(new Exchange(game.Rack)) as Rejected)?.Reason.Message
-        );
 }

@@ -1,4 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using Tilewright.Club.Matches;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Games.Views;
 
@@ -15,6 +18,9 @@ internal sealed record HistoryEntry(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ChallengeView? Challenge { get; init; }
 
+    /// <summary>Every view repeats every turn, so each is written out only once.</summary>
+    internal byte[] Json => field ??= JsonSerializer.SerializeToUtf8Bytes(this, Api.Json);
+
     public static string KindOf(Move move) =>
         move switch
         {
@@ -25,18 +31,22 @@ internal sealed record HistoryEntry(
             _ => "resign",
         };
 
-    public static HistoryEntry Of(Turn turn) =>
+    public static HistoryEntry Of(MatchTurn turn) =>
         new(
             turn.Seat,
             KindOf(turn.Move),
             turn.Move.ToString(),
             turn.Score,
-            [.. (turn.Challenge?.UnknownWords ?? turn.Words).Select(word => word.Text)],
+            [.. turn.Words.Select(word => word.Text)],
             turn.Move is Play play ? PlacementView.Of(play.Placements) : []
         )
         {
             Challenge = turn.Challenge is { } result ? new(result.Seat, result.Upheld, result.ScoreChange) : null,
         };
+
+    /// <summary>An exchange as others see it: only a count.</summary>
+    public static HistoryEntry Concealed(MatchTurn turn) =>
+        new(turn.Seat, KindOf(turn.Move), $"-{turn.Move.Tiles.Count}", turn.Score, [], []);
 }
 
 /// <summary>

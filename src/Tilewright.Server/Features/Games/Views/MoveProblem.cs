@@ -10,6 +10,8 @@ internal sealed record MoveProblem(
     IReadOnlyList<string> Words
 ) : Problem(StatusCodes.Status422UnprocessableEntity, Message)
 {
+    public static MoveProblem BadNotation(string message) => new(message, RejectionKind.BadNotation, [], []);
+
     public static MoveProblem Of(Rejection rejection) =>
         new(
             rejection.Message,

@@ -1,4 +1,4 @@
-using Tilewright.Server.Storage;
+using Tilewright.Club.Matches;
 
 namespace Tilewright.Server.Features.Games.Views;
 
@@ -10,7 +10,9 @@ namespace Tilewright.Server.Features.Games.Views;
 /// <param name="Level">For a computer, how strongly it plays.</param>
 /// <param name="Seated">False while a rematch keeps the seat for them.</param>
 /// <param name="Assisted">Whether they have taken a hint.</param>
-/// <param name="Resigned">Whether they have left the game.</param>
+/// <param name="Resigned">Whether they have left the game, by choice or on time.</param>
+/// <param name="TimedOut">Whether their time ran out.</param>
+/// <param name="Connected">Whether they have the game's event stream open. A computer always counts as there.</param>
 internal sealed record PlayerView(
     string Name,
     int Score,
@@ -19,60 +21,26 @@ internal sealed record PlayerView(
     Level? Level,
     bool Seated,
     bool Assisted,
-    bool Resigned
+    bool Resigned,
+    bool TimedOut,
+    bool Connected
 )
 {
-    public static PlayerView[] AllOf(StoredGame stored)
+    public static PlayerView Of(Match match, int number, bool connected)
     {
-        int[] penalties = GameClock.Penalties(stored);
-        return
-        [
-            .. stored
-                .Row.Seats.Zip(stored.Game.Players, penalties)
-                .Select(seat => Of(seat.First, seat.Second, seat.Third)),
-        ];
-    }
-
-    /// <summary>
-    /// The seats with the top score among those who played to the end: several in a draw, and none in solitaire.
-    /// </summary>
-    public static int[] WinnersAmong(PlayerView[] players)
-    {
-        int? best = players.Length == 1 ? null : players.Max(player => player.Resigned ? (int?)null : player.Score);
-        return
-        [
-            .. Enumerable
-                .Range(0, players.Length)
-                .Where(seat => !players[seat].Resigned && players[seat].Score == best),
-        ];
-    }
-
-    private static PlayerView Of(SeatRow seat, PlayerState state, int overtime) =>
-        new(
+        var seat = match.Seats[number];
+        var result = match.IsPlayedOut ? match.Result!.Seats[number] : null;
+        return new(
             seat.Name,
-            state.Score - overtime,
-            state.Adjustment,
-            overtime,
+            match.ScoreOf(number),
+            result?.Adjustment ?? 0,
+            result?.Overtime ?? 0,
             seat.Level,
-            seat.SatAt is not null,
+            Seated: seat.SatAt is not null,
             seat.Assisted,
-            state.HasResigned
+            match.Game.Players[number].HasResigned,
+            match.HasTimedOut(number),
+            connected || seat.Level is not null
         );
+    }
 }
-
-/// <summary>
-/// The clocks as the view was made: what each seat has left, which is negative in overtime, and whose is running.
-/// </summary>
-internal sealed record ClockView(IReadOnlyList<long> RemainingMs, int? Running)
-{
-    public static ClockView? Of(StoredGame stored, DateTime now) =>
-        GameClock.Remaining(stored, now) is { } left
-            ? new(
-                Array.ConvertAll(left, time => (long)time.TotalMilliseconds),
-                stored.ComputerToMove is null ? stored.ToMove : null
-            )
-            : null;
-}
-
-/// <summary>The house rules. The word list has a name if it is an installed one.</summary>
-internal sealed record RulesView(int Seats, ChallengeRule Challenges, int? ClockMinutes, bool Hints, string? WordList);

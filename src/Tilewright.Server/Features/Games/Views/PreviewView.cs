@@ -1,3 +1,4 @@
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 
@@ -19,10 +20,16 @@ internal sealed record PreviewView(
     /// <summary>Where words are open to challenge, it never tells whether they are good.</summary>
     public static PreviewView Of(Game game, int seat, MoveRequest request)
     {
+        var (attempt, fault) = request.Read(game.Rules.TileSet);
+        if (attempt is null)
+            return OfUnreadable(request, fault!, isOnTurn: seat == game.ToMove);
+
         // The game would try the move against the rack of the player to move, which no one else may probe.
-        var reason = seat == game.ToMove ? (request.TryOn(game) as Rejected)?.Reason : FaultOutOfTurn(game, request);
+        var reason = seat == game.ToMove ? (attempt.TryOn(game) as Rejected)?.Reason : FaultOutOfTurn(game, attempt);
         var refusal = reason is null ? null : MoveProblem.Of(reason);
-        var legal = refusal is null or { Reason: RejectionKind.UnknownWords } ? request.JudgeOn(game) as Legal : null;
+        var legal = refusal is null or { Reason: RejectionKind.UnknownWords }
+            ? attempt.JudgeOn(game.Board) as Legal
+            : null;
         WordView[] words = [.. legal?.Words.Select(formed => new WordView(formed.Word.Text, formed.Score)) ?? []];
         int bonus = legal?.Score - words.Sum(word => word.Score) ?? 0;
         return new(
@@ -36,11 +43,21 @@ internal sealed record PreviewView(
         );
     }
 
-    private static Rejection? FaultOutOfTurn(Game game, MoveRequest request) =>
-        request.JudgeOn(game) switch
+    // Notation may be half typed, but tiles that can't be read are a fault of the request.
+    private static PreviewView OfUnreadable(MoveRequest request, string fault, bool isOnTurn)
+    {
+        if (request is not { Move: not null, Tiles: null })
+            throw new ProblemException(MoveProblem.BadNotation(fault));
+        return isOnTurn ? new(Valid: false, null, [], 0, RejectionKind.BadNotation, fault, []) : throw NotAPlay();
+    }
+
+    private static Rejection? FaultOutOfTurn(Game game, Attempt attempt) =>
+        attempt.JudgeOn(game.Board) switch
         {
             Illegal(var reason) => reason,
             Legal legal => game.Rules.Challenges == ChallengeRule.None ? game.UnknownAmong(legal.Words) : null,
-            _ => throw new ProblemException(409, "It is not your turn, so only a play can be previewed."),
+            _ => throw NotAPlay(),
         };
+
+    private static ProblemException NotAPlay() => new(409, "It is not your turn, so only a play can be previewed.");
 }

@@ -13,7 +13,7 @@ internal static class StudyRoutes
 
     public static void MapStudy(this RouteGroupBuilder api, RouteGroupBuilder pages)
     {
-        var study = api.MapGroup("").WithTags("Study");
+        var study = api.MapGroup("").WithTags("Study").Compressed();
         study.MapGet("/judge", Judge).WithSummary("Give one verdict for all the words of a play").Refuses(400);
         study
             .MapGet("/alphagrams", Questions)

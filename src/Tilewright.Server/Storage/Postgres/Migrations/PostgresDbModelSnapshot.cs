@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
-using Tilewright.Server;
+using Tilewright.Server.Storage.Postgres;
 
 #nullable disable
 
@@ -22,7 +22,7 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("text");
@@ -32,7 +32,7 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("date");
@@ -49,7 +49,7 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -57,15 +57,21 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<bool>("AllowsHints")
                         .HasColumnType("boolean");
 
+                    b.Property<DateTime?>("BeganAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("BeganDowntimeMs")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Challenges")
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.Property<int?>("ClockMinutes")
-                        .HasColumnType("integer");
+                    b.Property<bool>("CleanWords")
+                        .HasColumnType("boolean");
 
-                    b.Property<DateTime?>("ComputerSince")
-                        .HasColumnType("timestamp with time zone");
+                    b.Property<int?>("ClockSeconds")
+                        .HasColumnType("integer");
 
                     b.Property<string>("DailyEntrant")
                         .HasColumnType("text");
@@ -77,8 +83,14 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Ending")
+                        .HasColumnType("text");
+
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("IncrementSeconds")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Layout")
                         .IsRequired()
@@ -87,6 +99,15 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<string>("Mode")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<bool>("NeedsUpgrade")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Opener")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("OvertimeSeconds")
+                        .HasColumnType("integer");
 
                     b.Property<bool>("Ranked")
                         .HasColumnType("boolean");
@@ -100,11 +121,17 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
 
+                    b.Property<int?>("RulesVersion")
+                        .HasColumnType("integer");
+
                     b.Property<int>("SeatCount")
                         .HasColumnType("integer");
 
                     b.Property<DateTime>("StartedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<int?>("TurnSeconds")
+                        .HasColumnType("integer");
 
                     b.Property<string>("WordListId")
                         .IsRequired()
@@ -115,9 +142,6 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("ComputerSince")
-                        .HasFilter("\"ComputerSince\" IS NOT NULL");
-
                     b.HasIndex("Day", "DailyEntrant")
                         .IsUnique();
 
@@ -125,10 +149,65 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.HasIndex("WordListId", "RankedScore");
 
+                    b.HasIndex(new[] { "Id" }, "IX_Games_NeedsUpgrade")
+                        .HasFilter("\"NeedsUpgrade\"");
+
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.JobRow", b =>
+                {
+                    b.Property<string>("Kind")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("DueMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsLeased")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Kind", "Subject");
+
+                    b.HasIndex("DueMs");
+
+                    b.ToTable("Jobs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Adjustment")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsWinner")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Overtime")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Score")
+                        .HasColumnType("integer");
+
+                    b.HasKey("GameId", "Seat");
+
+                    b.ToTable("Results");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("text");
@@ -141,7 +220,7 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
@@ -163,7 +242,31 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRequestRow", b =>
+                {
+                    b.Property<string>("KeyHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("BodyHash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("GameId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.HasKey("KeyHash");
+
+                    b.ToTable("SeatRequests");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -181,15 +284,20 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
                     b.Property<DateTime?>("SatAt")
                         .HasColumnType("timestamp with time zone");
 
                     b.HasKey("GameId", "Seat");
 
+                    b.HasIndex("PlayerId");
+
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("text");
@@ -197,9 +305,21 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<int>("Number")
                         .HasColumnType("integer");
 
+                    b.Property<int>("ChallengedGain")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("ChallengedSeat")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("DowntimeMs")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Drawn")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<long>("ElapsedMs")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("Move")
                         .IsRequired()
@@ -208,10 +328,16 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<DateTime>("PlayedAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("Score")
+                        .HasColumnType("integer");
+
                     b.Property<int>("Seat")
                         .HasColumnType("integer");
 
-                    b.Property<string>("UnknownWords")
+                    b.Property<bool>("TimedOut")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Words")
                         .HasColumnType("text");
 
                     b.HasKey("GameId", "Number");
@@ -219,7 +345,23 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.UptimeRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("DowntimeMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("LastBeatMs")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uptime");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -237,49 +379,49 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Keys")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Seats")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Turns")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
-                    b.Navigation("Keys");
-
-                    b.Navigation("Seats");
-
-                    b.Navigation("Turns");
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 #pragma warning restore 612, 618
         }

@@ -3,7 +3,7 @@ using System;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
-using Tilewright.Server;
+using Tilewright.Server.Storage.Sqlite;
 
 #nullable disable
 
@@ -17,7 +17,7 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Tilewright.Server.Storage.AddedWordRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("TEXT");
@@ -27,7 +27,7 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("AddedWords");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.DailyDealRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.DailyDealRow", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
@@ -44,7 +44,7 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("DailyDeals");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -52,15 +52,21 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<bool>("AllowsHints")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("BeganAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("BeganDowntimeMs")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Challenges")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.Property<int?>("ClockMinutes")
+                    b.Property<bool>("CleanWords")
                         .HasColumnType("INTEGER");
 
-                    b.Property<DateTime?>("ComputerSince")
-                        .HasColumnType("TEXT");
+                    b.Property<int?>("ClockSeconds")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("DailyEntrant")
                         .HasColumnType("TEXT");
@@ -72,8 +78,14 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Ending")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("IncrementSeconds")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Layout")
                         .IsRequired()
@@ -82,6 +94,15 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<string>("Mode")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("NeedsUpgrade")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Opener")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("OvertimeSeconds")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("Ranked")
                         .HasColumnType("INTEGER");
@@ -95,11 +116,17 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("RulesVersion")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("SeatCount")
                         .HasColumnType("INTEGER");
 
                     b.Property<DateTime>("StartedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("TurnSeconds")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("WordListId")
                         .IsRequired()
@@ -110,9 +137,6 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("ComputerSince")
-                        .HasFilter("\"ComputerSince\" IS NOT NULL");
-
                     b.HasIndex("Day", "DailyEntrant")
                         .IsUnique();
 
@@ -120,10 +144,65 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 
                     b.HasIndex("WordListId", "RankedScore");
 
+                    b.HasIndex(new[] { "Id" }, "IX_Games_NeedsUpgrade")
+                        .HasFilter("\"NeedsUpgrade\"");
+
                     b.ToTable("Games");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.RevisionRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.JobRow", b =>
+                {
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("DueMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsLeased")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Kind", "Subject");
+
+                    b.HasIndex("DueMs");
+
+                    b.ToTable("Jobs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Adjustment")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsWinner")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Overtime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Score")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("GameId", "Seat");
+
+                    b.ToTable("Results");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
@@ -136,7 +215,7 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Revisions");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
@@ -158,7 +237,31 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("SeatKeys");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRequestRow", b =>
+                {
+                    b.Property<string>("KeyHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BodyHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("GameId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("KeyHash");
+
+                    b.ToTable("SeatRequests");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -176,15 +279,20 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("SatAt")
                         .HasColumnType("TEXT");
 
                     b.HasKey("GameId", "Seat");
 
+                    b.HasIndex("PlayerId");
+
                     b.ToTable("Seats");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
                         .HasColumnType("TEXT");
@@ -192,9 +300,21 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<int>("Number")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("ChallengedGain")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("ChallengedSeat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("DowntimeMs")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Drawn")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long>("ElapsedMs")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Move")
                         .IsRequired()
@@ -203,10 +323,16 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<DateTime>("PlayedAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Score")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Seat")
                         .HasColumnType("INTEGER");
 
-                    b.Property<string>("UnknownWords")
+                    b.Property<bool>("TimedOut")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Words")
                         .HasColumnType("TEXT");
 
                     b.HasKey("GameId", "Number");
@@ -214,7 +340,23 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Turns");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.WordListRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.UptimeRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("DowntimeMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastBeatMs")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uptime");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.WordListRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -232,49 +374,49 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("WordLists");
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.WordListRow", null)
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
                         .WithMany()
                         .HasForeignKey("WordListId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatKeyRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Keys")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.SeatRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Seats")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.TurnRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatRow", b =>
                 {
-                    b.HasOne("Tilewright.Server.Storage.GameRow", null)
-                        .WithMany("Turns")
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
                         .HasForeignKey("GameId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Tilewright.Server.Storage.GameRow", b =>
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
-                    b.Navigation("Keys");
-
-                    b.Navigation("Seats");
-
-                    b.Navigation("Turns");
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 #pragma warning restore 612, 618
         }
