@@ -16,7 +16,7 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
     private const int EndgameShares = 3;
 
     // A real game is judged whole however short the time. Only a record of more turns than this can be cut short.
-    private const int TurnsAlwaysJudged = 60;
+    private const int LongestRealGame = 60;
 
     // No search gets through its first round in less.
     private static readonly TimeSpan ShortestSearch = TimeSpan.FromMilliseconds(20);
@@ -76,8 +76,8 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
             // What a clear turn does not use goes to the later ones.
             long start = Stopwatch.GetTimestamp();
             var share = sharesLeft > 0 ? timeLeft * SharesOf(turn) / sharesLeft : TimeSpan.Zero;
-            bool searches = record.Players.Count == 2 && (turns.Count <= TurnsAlwaysJudged || share >= ShortestSearch);
-            bool isLate = Time > TimeSpan.Zero && timeLeft <= TimeSpan.Zero && turn.Number > TurnsAlwaysJudged;
+            bool searches = record.Players.Count == 2 && (turns.Count <= LongestRealGame || share >= ShortestSearch);
+            bool isLate = Time > TimeSpan.Zero && timeLeft <= TimeSpan.Zero && turns.Count > LongestRealGame;
             bool mayExchange = record.Players.Count > 1 || exchanges < GameRules.SolitaireExchanges;
             string? reason = turn.WhyNotJudged ?? (isLate ? "The review ran out of time." : null);
             var review = reason is null

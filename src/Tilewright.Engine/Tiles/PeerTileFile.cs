@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tilewright;
 
 /// <summary>
@@ -15,7 +17,7 @@ internal sealed class PeerTileFile(bool hasPointsFirst)
         // The blank, which scores nothing, shows the order. Failing that, only Quackle's rows have tabs.
         string[]? blank = lines.Select(TileSetFormat.FieldsOf).FirstOrDefault(IsBlank);
         if (blank?.Where(IsNumber).ToArray() is [var first, var second, ..] && first != second)
-            return new(hasPointsFirst: first == "0");
+            return new(hasPointsFirst: double.Parse(first, CultureInfo.InvariantCulture) == 0);
         return new(hasPointsFirst: lines.Any(line => line.Contains('\t')));
     }
 
@@ -36,7 +38,10 @@ internal sealed class PeerTileFile(bool hasPointsFirst)
     public string Rearrange(string line)
     {
         string[] fields = TileSetFormat.FieldsOf(line);
-        if (fields.Where(IsNumber).ToArray() is not [var first, var second, .. var rest])
+
+        // Quackle's blank has no lower case.
+        int faces = IsBlank(fields) && fields is [_, var next, ..] && next != "?" ? 1 : 2;
+        if (fields.Skip(faces).ToArray() is not [var first, var second, .. var rest])
             return line;
         string numbers = hasPointsFirst ? $"{second} {first}" : $"{first} {second}";
         if (IsBlank(fields))
@@ -45,11 +50,11 @@ internal sealed class PeerTileFile(bool hasPointsFirst)
         string lower = fields[1].Trim('[', ']');
 
         // Some files write a blank as the letter in brackets.
-        string face = lower == upper || IsNumber(lower) ? upper : $"{upper}/{lower}";
+        string face = lower == upper ? upper : $"{upper}/{lower}";
         return $"{face} {numbers} {rest.FirstOrDefault()}";
     }
 
     private static bool IsBlank(string[] row) => row is [var face, ..] && face.ToLowerInvariant() is "?" or "blank";
 
-    private static bool IsNumber(string field) => field.All(char.IsAsciiDigit);
+    private static bool IsNumber(string field) => double.TryParse(field, CultureInfo.InvariantCulture, out _);
 }

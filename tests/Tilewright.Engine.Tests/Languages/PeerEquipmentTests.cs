@@ -6,6 +6,7 @@ public sealed class PeerEquipmentTests
     [Theory]
     [InlineData("?,?,2,0,0\nA,a,9,1,1\nB,b,2,3,0\n")]
     [InlineData("?,?,2,0,0,？,？\nA,a,9,1,1,Ａ,ａ\nB,b,2,3,0,Ｂ,ｂ\n")]
+    [InlineData("?,?,2.0,0.0,0\nA,a,9.0,1.0,1\nB,b,2.0,3.0,0\n")]
     [InlineData("?,2,0,0\nA,9,1,1\nB,2,3,0\n")]
     [InlineData("?\t?\t2\t0\t0\t0\t0\nA\ta\t9\t1\t1\t0\t0\nB\tb\t2\t3\t0\t0\t0\n")]
     [InlineData("# An alphabet\nA\ta\t1\t9\t1\nB\tb\t3\t2\t0\nblank\t0\t2\n")]
@@ -14,6 +15,10 @@ public sealed class PeerEquipmentTests
     [InlineData("Letter,Point value,Number of tiles,Vowel\nA,1,9,1\nB,3,2,0\nBlank,0,2,0\n")]
     public void A_tile_file_reads_like_our_own(string text) =>
         Assert.Equal("name: custom\nA 9 1 vowel\nB 2 3\n? 2 0\n", TileSet.Parse(text).Definition);
+
+    [Fact]
+    public void A_field_that_is_no_number_is_refused_and_shifts_no_other() =>
+        Assert.StartsWith("Line 1: expected", TileSet.Read("?,?,n/a,0,0\nA,a,9,1,1\nB,b,2,3,0\n").Error);
 
     [Theory]
     [InlineData("english")]

@@ -13,8 +13,8 @@ public sealed class ReviewerTests
             [.. new Reviewer(Sample.Words) { Time = time }.Review(record, TestContext.Current.CancellationToken)];
         var hurried = Review(TimeSpan.FromTicks(1));
 
-        Assert.All(hurried[..60], turn => Assert.Equal(ReviewMethod.Equity, turn.Method));
-        Assert.Equal(937, hurried.Count(turn => turn.WhyNotJudged == "The review ran out of time."));
+        Assert.Equal(ReviewMethod.Equity, hurried[0].Method);
+        Assert.Equal(996, hurried.Count(turn => turn.WhyNotJudged == "The review ran out of time."));
         Assert.All(Review(TimeSpan.Zero), turn => Assert.Equal(ReviewMethod.Equity, turn.Method));
     }
 
