@@ -25,10 +25,8 @@ internal static class WholeProcess
         foreach (int players in (int[])[1_000, 100_000])
         {
             Report.Of(new(new("Made up", MadeUp.Teams(players / 25, playersEach: 25)))).Save(folder["roster.csv"]);
-            Console.WriteLine(
-                "sheet of "
-                    + $"{players, -14:N0}{Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3):F3} s"
-            );
+            double seconds = Seconds(program, [.. analyze, "--roster", folder["roster.csv"]], runs: 3);
+            Console.WriteLine($"sheet of {players, -14:N0}{seconds:F3} s");
         }
     }
 
