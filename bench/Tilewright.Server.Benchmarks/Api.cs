@@ -10,18 +10,6 @@ internal sealed record View(string Id, string? Token, string Status, int Turn, i
 
     public bool IsOver => Status == "finished";
 
-    /// <summary>
-    /// Reads a streamed view only as far as its board, which leaves the processor to the server and skips the long
-    /// history.
-    /// </summary>
-    public static View ReadHead(ReadOnlySpan<byte> json)
-    {
-        int end = json.IndexOf(",\"tiles\":[{\"square\""u8);
-        bool isPastBoard =
-            end > 0 && json[..end].IndexOf("\"board\":"u8) > 0 && json[..end].IndexOf("\"history\":"u8) < 0;
-        return JsonSerializer.Deserialize<View>(isPastBoard ? [.. json[..end], (byte)'}'] : json, Api.Json)!;
-    }
-
     /// <summary>The top-scoring play, or a pass.</summary>
     public string ChooseMove() =>
         Generator.Value!.TopScoring(Tilewright.Board.Parse(Board), Tilewright.Rack.Parse(Rack!))?.Play.ToString()
@@ -56,10 +44,11 @@ internal static class Api
         string path,
         string? token,
         object? body,
-        CancellationToken stop
+        CancellationToken stop,
+        string? key = null
     )
     {
-        using var response = await OpenAsync(server, path, token, body, stop);
+        using var response = await OpenAsync(server, path, token, body, stop, key);
         return JsonSerializer.Deserialize<T>(await response.Content.ReadAsByteArrayAsync(stop), Json)!;
     }
 
@@ -70,10 +59,11 @@ internal static class Api
         string path,
         string? token,
         object? body,
-        CancellationToken stop
+        CancellationToken stop,
+        string? key = null
     )
     {
-        var response = await SendAsync(server, $"/games{path}", token, body, stop);
+        var response = await SendAsync(server, $"/games{path}", token, body, stop, key);
         if (response.IsSuccessStatusCode)
             return response;
         using (response)
@@ -89,7 +79,8 @@ internal static class Api
         string path,
         string? token,
         object? body,
-        CancellationToken stop
+        CancellationToken stop,
+        string? key = null
     )
     {
         using var request = new HttpRequestMessage(
@@ -100,6 +91,8 @@ internal static class Api
             request.Content = JsonContent.Create(body, options: Json);
         if (token is not null)
             request.Headers.Authorization = new("Bearer", token);
+        if (key is not null)
+            request.Headers.Add("Idempotency-Key", key);
         return await Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
     }
 }

@@ -1,60 +1,72 @@
-using System.Diagnostics;
-using System.Net.ServerSentEvents;
-using System.Threading.Channels;
+using System.Buffers;
+using System.Text;
 
 namespace Tilewright.Server.Benchmarks;
 
 /// <summary>A player with an open event stream, as a browser has.</summary>
-internal sealed class FollowedSeat : IDisposable
+internal sealed class FollowedSeat(Wire stream, Wire requests, string id, string token) : IDisposable
 {
-    private readonly Channel<(View View, long ArrivedAt)> states = Channel.CreateUnbounded<(View, long)>();
-    private readonly CancellationTokenSource leaving = new();
+    private readonly ArrayBufferWriter<byte> unparsed = new();
 
-    public FollowedSeat(ServerProcess server, View opening)
+    /// <summary>Takes a seat by a request, and opens its stream.</summary>
+    public static async Task<FollowedSeat> SitAsync(ServerProcess server, Wire requests, string path, string json)
     {
-        Server = server;
-        Token = opening.Token!;
-        _ = FollowAsync(opening.Id, leaving.Token);
+        await requests.SendAsync(path, null, json);
+        var opening = await requests.ReadAnswerAsync();
+        string id = Field(opening.Span, "\"id\":"u8);
+        string token = Field(opening.Span, "\"token\":"u8);
+        var stream = await Wire.OpenAsync(server);
+        await stream.SendAsync($"/{id}/events", token, null);
+        await stream.ReadHeadAsync();
+        return new(stream, requests, id, token);
     }
 
-    public ServerProcess Server { get; }
+    public string Id => id;
 
-    public string Token { get; }
+    public ValueTask SendTurnAsync(int turn, string move) =>
+        requests.SendAsync($"/{id}/turns", token, $$"""{"turn":{{turn}},"move":"{{move}}"}""");
 
-    /// <summary>Waits for the stream to show the game at a turn, and tells when it did.</summary>
-    public async Task<(View View, long ArrivedAt)> SeeAsync(int turn, CancellationToken stop)
+    public async ValueTask ReadAnswerAsync() => await requests.ReadAnswerAsync();
+
+    /// <summary>Reads the stream until it shows the game at a turn.</summary>
+    public async ValueTask<View> SeeAsync(int turn)
     {
         while (true)
         {
-            var seen = await states.Reader.ReadAsync(stop);
-            if (seen.View.Turn >= turn && seen.View.Status != "waiting")
-                return seen;
+            unparsed.Write((await stream.ReadChunkAsync()).Span);
+            if (!unparsed.WrittenSpan.EndsWith("\n\n"u8))
+                continue;
+            var view = LastState(unparsed.WrittenSpan);
+            unparsed.ResetWrittenCount();
+            if (view is { Status: not "waiting" } && view.Turn >= turn)
+                return view;
         }
     }
 
-    public void Dispose()
+    public void Dispose() => stream.Dispose();
+
+    // None of the values that are read holds a comma or an escape.
+    private static string Field(ReadOnlySpan<byte> json, ReadOnlySpan<byte> key)
     {
-        leaving.Cancel();
-        leaving.Dispose();
+        var value = json[(json.IndexOf(key) + key.Length)..];
+        return Encoding.UTF8.GetString(value[..value.IndexOf((byte)',')].Trim((byte)'"'));
     }
 
-    private async Task FollowAsync(string id, CancellationToken left)
+    private View? LastState(ReadOnlySpan<byte> events)
     {
-        try
-        {
-            using var response = await Api.OpenAsync(Server, $"/{id}/events", Token, null, left);
-            var body = await response.Content.ReadAsStreamAsync(left);
-            var events = SseParser.Create(body, (type, data) => type == "state" ? View.ReadHead(data) : null);
-            await foreach (var item in events.EnumerateAsync(left))
-            {
-                if (item.Data is { } view)
-                    states.Writer.TryWrite((view, Stopwatch.GetTimestamp()));
-            }
-            states.Writer.Complete();
-        }
-        catch (Exception failure)
-        {
-            states.Writer.Complete(failure);
-        }
+        int at = events.LastIndexOf("event: state"u8);
+        if (at < 0)
+            return null;
+        var json = events[at..];
+        int turn = int.Parse(Field(json, "\"turn\":"u8), provider: null);
+        return new(
+            id,
+            token,
+            Field(json, "\"status\":"u8),
+            turn,
+            turn % 2,
+            Field(json, "\"board\":"u8),
+            Field(json, "\"rack\":"u8)
+        );
     }
 }

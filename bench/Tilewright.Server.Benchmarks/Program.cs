@@ -5,16 +5,16 @@ using Tilewright.Server.Benchmarks;
 var program = new Argument<FileInfo>("PROGRAM") { Description = "The built tilewright" }.AcceptExistingOnly();
 var postgres = new Option<bool>("--postgres") { Description = "Use a private PostgreSQL cluster in place of SQLite" };
 var games = Number("--games", "How many games are played at once", 1000);
-var rate = Number("--rate", "How many turns a second to ask for", 510);
-var seconds = Number("--seconds", "How long to measure, after half as long again to warm up", 30);
+var rate = Number("--rate", "How many turns a second to ask for at first", 1000);
+var seconds = Number("--seconds", "How long to measure each rate", 10);
 var servers = Number("--servers", "How many servers share PostgreSQL", 1);
-var kills = Number("--kills", "How many times to kill a server", 50);
+var kills = Number("--kills", "How many times to kill a server", 500);
 var disk = new Argument<DirectoryInfo>("FOLDER")
 {
     Description = "An empty file system of up to 256 MB, which is filled",
 }.AcceptExistingOnly();
 
-var load = new Command("load", "Measure turns a second, and how soon the opponent sees each")
+var load = new Command("load", "Raise the turns a second until the opponent no longer sees them in time")
 {
     program,
     postgres,
@@ -27,18 +27,51 @@ load.SetAction(
     async (given, stop) =>
     {
         using var site = Open(given, given.GetValue(servers));
-        return await new LoadRun(
-            site,
-            given.GetValue(games),
-            given.GetValue(rate),
-            TimeSpan.FromSeconds(given.GetValue(seconds))
-        ).RunAsync(stop)
-            ? 0
-            : 1;
+        return await LoadOn(site, given).RaiseAsync(stop) ? 0 : 1;
     }
 );
 
-var faults = new Command("faults", "Kill servers and PostgreSQL under load, and look for lost or doubled turns")
+var lockedRow = new Command("locked-row", "Lock one game's row in PostgreSQL, and measure the others' turns")
+{
+    program,
+    games,
+    rate,
+};
+lockedRow.SetAction(
+    async (given, stop) =>
+    {
+        using var site = new Site(given.GetRequiredValue(program).FullName, postgres: true, servers: 1, disk: null);
+        return await LoadOn(site, given).LockAsync(stop) ? 0 : 1;
+    }
+);
+
+var release = new Argument<FileInfo>("RELEASE")
+{
+    Description = "An earlier release's tilewright",
+}.AcceptExistingOnly();
+var stored = Number("--stored", "How many games the database holds", 100_000);
+var upgrade = new Command("upgrade", "Time the upgrade of an earlier release's database, and compare its answers")
+{
+    program,
+    release,
+    postgres,
+    stored,
+};
+upgrade.SetAction(
+    async (given, stop) =>
+    {
+        using var site = new Site(
+            given.GetRequiredValue(release).FullName,
+            given.GetValue(postgres),
+            servers: 1,
+            disk: null
+        );
+        var run = new UpgradeRun(site, given.GetRequiredValue(program).FullName, given.GetValue(stored));
+        return await run.RunAsync(stop) ? 0 : 1;
+    }
+);
+
+var faults = new Command("faults", "Kill servers and PostgreSQL under load, and look for anything lost or doubled")
 {
     program,
     postgres,
@@ -83,12 +116,23 @@ crowds.SetAction(
     }
 );
 
-return await new RootCommand("Load and fault runs for Tilewright's server.") { load, faults, fullDisk, crowds }
+return await new RootCommand("Load and fault runs for Tilewright's server.")
+{
+    load,
+    lockedRow,
+    upgrade,
+    faults,
+    fullDisk,
+    crowds,
+}
     .Parse(args)
     .InvokeAsync();
 
 static Option<int> Number(string name, string description, int usual) =>
     new(name) { Description = description, DefaultValueFactory = _ => usual };
+
+LoadRun LoadOn(Site site, ParseResult given) =>
+    new(site, given.GetValue(games), given.GetValue(rate), TimeSpan.FromSeconds(given.GetValue(seconds)));
 
 Site Open(ParseResult given, int serversOnPostgres, string? folder = null) =>
     new(

@@ -9,7 +9,12 @@ internal sealed class ServerProcess(string program, string[] options) : IDisposa
 
     private Process? process;
 
-    public string Url { get; } = $"http://127.0.0.1:{PostgresCluster.FreePort()}";
+    /// <summary>What the next start runs.</summary>
+    public string Program { get; set; } = program;
+
+    public int Port { get; } = PostgresCluster.FreePort();
+
+    public string Url => $"http://127.0.0.1:{Port}";
 
     public TimeSpan ProcessorTime => Refreshed.TotalProcessorTime;
 
@@ -27,7 +32,7 @@ internal sealed class ServerProcess(string program, string[] options) : IDisposa
     /// <summary>Starts it, and returns once it says that it is ready. Its log goes to our standard error.</summary>
     public async Task StartAsync(CancellationToken stop)
     {
-        var start = new ProcessStartInfo(program, ["serve", "--urls", Url, "--rate-limit", "0", .. options])
+        var start = new ProcessStartInfo(Program, ["serve", "--urls", Url, "--rate-limit", "0", .. options])
         {
             RedirectStandardOutput = true,
         };

@@ -35,8 +35,10 @@ internal sealed class Site : IDisposable
 
     public Task StartAsync(CancellationToken stop) => Task.WhenAll(Servers.Select(server => server.StartAsync(stop)));
 
-    public long Count(string table) =>
-        (long)Query($"""SELECT COUNT(*) FROM "{table}" """, rows => rows.Read() ? rows.GetValue(0) : 0L);
+    public TimeSpan ProcessorTime => TimeSpan.FromTicks(Servers.Sum(server => server.ProcessorTime.Ticks));
+
+    public long Count(string table, string filter = "") =>
+        (long)Query($"""SELECT COUNT(*) FROM "{table}" {filter}""", rows => rows.Read() ? rows.GetValue(0) : 0L);
 
     /// <summary>Whether SQLite finds its file sound. PostgreSQL has no such check built in.</summary>
     public bool IsSound() =>
@@ -47,10 +49,7 @@ internal sealed class Site : IDisposable
     /// </summary>
     public void MultiplyGames(int times)
     {
-        string copies = string.Join(
-            " UNION ALL ",
-            Enumerable.Range(1, times - 1).Select(copy => $"SELECT '{copy}-' AS tag")
-        );
+        string copies = "VALUES " + string.Join(", ", Enumerable.Range(1, times - 1).Select(copy => $"('{copy}-')"));
         foreach (
             var (table, id) in new[]
             {
@@ -65,7 +64,7 @@ internal sealed class Site : IDisposable
                 Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray()
             );
             string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
-            string values = names.Replace($"\"{id}\"", $"\"{id}\" || tag");
+            string values = names.Replace($"\"{id}\"", $"\"{id}\" || column1");
             Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows =>
                 rows.RecordsAffected
             );
@@ -78,6 +77,16 @@ internal sealed class Site : IDisposable
     {
         var database = Connect();
         database.BeginTransaction();
+        return database;
+    }
+
+    /// <summary>Locks a game's row in PostgreSQL, until the connection that holds it is disposed of.</summary>
+    public DbConnection LockGame(string id)
+    {
+        var database = StallWrites();
+        using var command = database.CreateCommand();
+        command.CommandText = $"""SELECT 1 FROM "Games" WHERE "Id" = '{id}' FOR UPDATE""";
+        command.ExecuteNonQuery();
         return database;
     }
 

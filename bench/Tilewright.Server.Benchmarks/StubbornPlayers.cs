@@ -16,6 +16,7 @@ internal sealed class StubbornPlayers(Site site)
     private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(2);
 
     private readonly ConcurrentQueue<PlayedGame> games = [];
+    private readonly ConcurrentQueue<string> abandoned = [];
     private volatile bool isClosing;
     private Task playing = Task.CompletedTask;
     private int acknowledged;
@@ -35,7 +36,10 @@ internal sealed class StubbornPlayers(Site site)
                         async () =>
                         {
                             while (!isClosing)
+                            {
                                 await PlayAsync(againstComputer: table % TablesPerComputer == 0, stop);
+                                await WalkAwayAsync(stop);
+                            }
                         },
                         stop
                     )
@@ -69,6 +73,7 @@ internal sealed class StubbornPlayers(Site site)
     /// <returns>Whether they are the same.</returns>
     public async Task<bool> AuditAsync(CancellationToken stop)
     {
+        await UntilAsync(() => site.Count("Jobs") == 0, stop);
         int lost = 0;
         int doubled = 0;
         int byComputers = 0;
@@ -86,35 +91,37 @@ internal sealed class StubbornPlayers(Site site)
                 );
             byComputers += Enumerable.Range(0, history.Length).Count(IsComputers);
         }
-        long unaccounted = site.Count("Turns") - Acknowledged - byComputers;
+        int missedDeadlines = 0;
+        foreach (string id in abandoned)
+        {
+            if (await CallAsync<Record>($"/{id}", null, null, stop) is not { Ending: "time", History.Length: 1 })
+                missedDeadlines++;
+        }
+
+        int made = games.Count + abandoned.Count;
+        long strayTurns = site.Count("Turns") - Acknowledged - byComputers - abandoned.Count;
+        long strayGames = site.Count("Games") - made;
+        long strayResults = site.Count("Results") - 2 * made;
         bool isSound = site.IsSound();
         Console.WriteLine(
             $"""
-              {games.Count:N0} games played out, with {Acknowledged:N0} turns acknowledged and {byComputers:N0} made by computers
-              {resent:N0} requests sent again
-              lost: {lost}, doubled: {doubled}, stored but unaccounted for: {unaccounted}{(
-                isSound ? "" : ", and the database is DAMAGED"
-            )}
+              {games.Count:N0} games played out: {Acknowledged:N0} turns acknowledged, {byComputers:N0} by computers
+              {abandoned.Count:N0} games left to their deadlines; {resent:N0} requests sent again
+              turns lost: {lost}, doubled: {doubled}; deadlines lost or doubled: {missedDeadlines}
+              too many (or few) stored: {strayTurns} turns, {strayGames} games, {strayResults} results
+              the database is {(isSound ? "sound" : "DAMAGED")}
             """
         );
-        return (lost, doubled, unaccounted, isSound) == (0, 0, 0, true);
+        long[] faults = [lost, doubled, missedDeadlines, strayTurns, strayGames, strayResults];
+        return isSound && faults.All(count => count == 0);
     }
 
     private async Task PlayAsync(bool againstComputer, CancellationToken stop)
     {
         var host = await CallAsync<View>("", null, new { mode = againstComputer ? "computer" : "friends" }, stop);
-        string? guest = null;
-        try
-        {
-            if (!againstComputer)
-                guest = (await CallAsync<View>($"/{host.Id}/seats", null, new { name = "Guest" }, stop)).Token;
-        }
-        catch (RefusedException full) when (full.Status == 409)
-        {
-            // The seat was stored, but its token went down with the server. The game has no turns.
-            return;
-        }
-
+        string? guest = againstComputer
+            ? null
+            : (await CallAsync<View>($"/{host.Id}/seats", null, new { }, stop)).Token;
         var game = new PlayedGame(host.Id, againstComputer, []);
         games.Enqueue(game);
         for (
@@ -137,8 +144,17 @@ internal sealed class StubbornPlayers(Site site)
         }
     }
 
+    /// <summary>Begins a game in which nobody moves, so that only its deadline can end it.</summary>
+    private async Task WalkAwayAsync(CancellationToken stop)
+    {
+        var host = await CallAsync<View>("", null, new { mode = "friends", turn_seconds = 1 }, stop);
+        await CallAsync<View>($"/{host.Id}/seats", null, new { }, stop);
+        abandoned.Enqueue(host.Id);
+    }
+
     private async Task<T> CallAsync<T>(string path, string? token, object? body, CancellationToken stop)
     {
+        string key = Guid.NewGuid().ToString();
         while (true)
         {
             try
@@ -148,7 +164,8 @@ internal sealed class StubbornPlayers(Site site)
                     path,
                     token,
                     body,
-                    stop
+                    stop,
+                    key
                 );
             }
             catch (Exception failure)
@@ -166,5 +183,5 @@ internal sealed class StubbornPlayers(Site site)
 
     private sealed record Entry(int Seat, string Move);
 
-    private sealed record Record(Entry[] History);
+    private sealed record Record(Entry[] History, string? Ending);
 }

@@ -19,7 +19,8 @@ internal sealed class DatabaseCommand : Command
         new("--database")
         {
             Description =
-                "A PostgreSQL connection string or URL [default: TILEWRIGHT_DATABASE, or else SQLite in the data folder]",
+                "A PostgreSQL connection string or URL [default: "
+                + "TILEWRIGHT_DATABASE, or else SQLite in the data folder]",
             HelpName = "CONNECTION",
         };
 
@@ -38,7 +39,8 @@ internal sealed class DatabaseCommand : Command
             call.Terminal.Output.WriteLine(
                 call.WantsJson
                     ? new JsonLine().Add("games", games).Add("turns", turns).Add("added_words", words).ToString()
-                    : $"{done}: {Printable.Count(games, "game")}, {Printable.Count(turns, "turn")} and {Printable.Count(words, "added word")}."
+                    : $"{done}: {Printable.Count(games, "game")}, {Printable.Count(turns, "turn")} "
+                        + $"and {Printable.Count(words, "added word")}."
             );
             return ExitCode.Success;
         }

@@ -13,7 +13,8 @@ internal sealed class ServeCommand : TilewrightCommand
     private readonly Option<string?> urls = new("--urls")
     {
         Description =
-            $"Where to listen; http://0.0.0.0:5000 opens the server to your network [default: {ServerOptions.DefaultUrl}]",
+            "Where to listen; http://0.0.0.0:5000 opens the server to your "
+            + $"network [default: {ServerOptions.DefaultUrl}]",
         HelpName = "URL",
     };
 
@@ -73,7 +74,8 @@ internal sealed class ServeCommand : TilewrightCommand
             "Run the game and the word API for a browser",
             "serve",
             "serve --urls http://0.0.0.0:5000 --lexicon words.txt",
-            "serve --public-url https://words.example.org --trusted-proxies 127.0.0.1 --database postgres://words@localhost/words"
+            "serve --public-url https://words.example.org --trusted-proxies "
+                + "127.0.0.1 --database postgres://words@localhost/words"
         )
     {
         Option[] all =
@@ -156,7 +158,8 @@ internal sealed class ServeCommand : TilewrightCommand
         return (text.Contains(':') || text.Count('.') == 3) && IPNetwork.TryParse(network, out var read)
             ? read
             : throw new CommandException(
-                $"--trusted-proxies takes addresses or networks, such as 127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}."
+                "--trusted-proxies takes addresses or networks, such as "
+                    + $"127.0.0.1,10.0.0.0/8, not {Printable.Quote(text)}."
             );
     }
 
@@ -171,6 +174,7 @@ internal sealed class ServeCommand : TilewrightCommand
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
             : throw new CommandException(
-                $"--public-url takes an address with no path, such as https://words.example.org, not {Printable.Quote(text)}."
+                "--public-url takes an address with no path, such as "
+                    + $"https://words.example.org, not {Printable.Quote(text)}."
             );
 }

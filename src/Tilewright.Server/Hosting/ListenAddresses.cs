@@ -48,7 +48,8 @@ internal sealed class ListenAddresses
             || failure.GetBaseException() is SocketException { SocketErrorCode: SocketError.AddressAlreadyInUse };
         string cause = inUse ? "the port is in use" : failure.GetBaseException().Message.TrimEnd('.');
         return new(
-            $"Can't listen on {where}: {cause}. Choose another address with --urls, as in --urls http://127.0.0.1:5050.",
+            $"Can't listen on {where}: {cause}. Choose another address "
+                + "with --urls, as in --urls http://127.0.0.1:5050.",
             failure
         );
     }
@@ -78,6 +79,7 @@ internal sealed class ListenAddresses
 
     private static ServerStartException NotAnAddress(string text) =>
         new(
-            $"Can't listen on {Printable.Quote(text)}: give an IP address or localhost, and a port, as in {ServerOptions.DefaultUrl}."
+            $"Can't listen on {Printable.Quote(text)}: give an IP address or "
+                + $"localhost, and a port, as in {ServerOptions.DefaultUrl}."
         );
 }

@@ -40,8 +40,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
             http.Response.StatusCode switch
             {
                 404 => $"There is nothing at {Printable.Quote(http.Request.Path.Value)}.",
-                405 =>
-                    $"{Printable.Quote(http.Request.Path.Value)} takes {http.Response.Headers.Allow}, not {http.Request.Method}.",
+                405 => $"{Printable.Quote(http.Request.Path.Value)} takes "
+                    + $"{http.Response.Headers.Allow}, not {http.Request.Method}.",
                 413 => "The request's body is too large.",
                 415 => "Send the body as JSON, with 'Content-Type: application/json'.",
                 _ => "The request can't be served.",
@@ -57,7 +57,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
             case BadHttpRequestException { InnerException: JsonException json }:
                 return new(
                     400,
-                    $"The body is not the JSON that this route takes: see {json.Path ?? "$"}, on line {json.LineNumber + 1}."
+                    "The body is not the JSON that this route takes: see "
+                        + $"{json.Path ?? "$"}, on line {json.LineNumber + 1}."
                 );
             case BadHttpRequestException bad:
                 return new(bad.StatusCode, bad.Message);
@@ -69,8 +70,10 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                 return new(
                     503,
                     Database.IsDiskFull(fault)
-                        ? "The server's disk is full, so this was not saved. Your game is safe: try again once there is room."
-                        : "The server can't use its database just now. Try again in a moment: a turn that is sent twice is made once."
+                        ? "The server's disk is full, so this was not saved. Your "
+                            + "game is safe: try again once there is room."
+                        : "The server can't use its database just now. Try again in a "
+                            + "moment: a turn that is sent twice is made once."
                 );
             default:
                 LogFailure(failure, request.Method, Logs.RouteOf(request.HttpContext));

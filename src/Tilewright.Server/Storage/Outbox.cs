@@ -11,7 +11,8 @@ internal sealed class Outbox(Database database, Writer writer)
     private const string SameJob = """ "Kind" = $1 AND "Subject" = $2 AND "Version" = $3 """;
 
     private const string Upsert = """
-        INSERT INTO "Jobs" ("Kind", "Subject", "Version", "DueMs", "IsLeased", "Attempts") VALUES ($1, $2, $3, $4, $5, $6)
+        INSERT INTO "Jobs" ("Kind", "Subject", "Version", "DueMs", "IsLeased", "Attempts")
+        VALUES ($1, $2, $3, $4, $5, $6)
         ON CONFLICT ("Kind", "Subject") DO UPDATE SET "Version" = $3, "DueMs" = $4, "IsLeased" = $5, "Attempts" = $6
         """;
 

@@ -67,11 +67,14 @@ public sealed class TroubleTests
         var (ann, _) = await Player.Pair(server);
         await server.Execute(
             """
-            DO $$ BEGIN EXECUTE format('ALTER DATABASE %I SET default_transaction_read_only = on', current_database()); END $$
+            DO $$ BEGIN
+                EXECUTE format('ALTER DATABASE %I SET default_transaction_read_only = on', current_database());
+            END $$
             """
         );
         await server.Execute(
-            "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()"
+            "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE "
+                + "datname = current_database() AND pid <> pg_backend_pid()"
         );
         await ShouldBeUnwell(server, ann);
         await ShouldBeUnwell(server, ann);

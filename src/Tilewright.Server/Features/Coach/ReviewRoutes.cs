@@ -23,7 +23,8 @@ internal static class ReviewRoutes
             .WithTags("Analysis")
             .WithSummary("Review a game record")
             .WithDescription(
-                "The body is a GCG file. The answer streams a line of JSON for the game, one for each turn, and a summary."
+                "The body is a GCG file. The answer streams a line of JSON "
+                    + "for the game, one for each turn, and a summary."
             )
             .Accepts<string>("*/*")
             .Produces<ReviewPart>(200, JsonLines)

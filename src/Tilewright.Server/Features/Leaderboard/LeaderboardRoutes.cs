@@ -19,8 +19,10 @@ internal static class LeaderboardRoutes
         var leaderboard = api.MapGroup("/leaderboard")
             .WithTags("Leaderboard")
             .WithDescription(
-                "`period` is all or today (UTC). `mode` is solitaire or daily. `lexicon` is a word list's id, as a game's "
-                    + "view gives it. By default: the best 100 games of all time and both modes, on the server's own list."
+                "`period` is all or today (UTC). `mode` is solitaire or daily. "
+                    + "`lexicon` is a word list's id, as a game's "
+                    + "view gives it. By default: the best 100 games of all "
+                    + "time and both modes, on the server's own list."
             );
         leaderboard.MapGet("", Read).WithSummary("List finished ranked games, best first").Refuses(400).Compressed();
         leaderboard

@@ -44,7 +44,8 @@ internal static class WordRoutes
             .Refuses(400, 503)
             .Compressed()
             .WithDescription(
-                "By default by score from high to low, then alphabetically. X-Total-Count has the number of matches on all pages."
+                "By default by score from high to low, then alphabetically. "
+                    + "X-Total-Count has the number of matches on all pages."
             );
 
     private static LettersView Score(

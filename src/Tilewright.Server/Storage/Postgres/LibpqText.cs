@@ -60,7 +60,8 @@ internal static partial class LibpqText
     private static partial Regex Escape();
 
     [GeneratedRegex(
-        "^postgres(?:ql)?://(?:(?<user>[^:@/]*)(?::(?<password>[^/]*))?@)?(?<hosts>[^/?]*)(?:/(?<database>[^?]*))?(?:[?](?<query>.*))?$"
+        "^postgres(?:ql)?://(?:(?<user>[^:@/]*)(?::(?<password>[^/]*))?@)?"
+            + "(?<hosts>[^/?]*)(?:/(?<database>[^?]*))?(?:[?](?<query>.*))?$"
     )]
     private static partial Regex Url();
 

@@ -41,8 +41,8 @@ internal sealed class PostgresDatabase : Database
     {
         get
         {
-            bool namesPorts = settings.Host!.Contains(',');
-            return $"{Printable.Quote(settings.Database ?? settings.Username)} on {settings.Host}{(namesPorts ? "" : $":{settings.Port}")}";
+            string place = settings.Host!.Contains(',') ? settings.Host : $"{settings.Host}:{settings.Port}";
+            return $"{Printable.Quote(settings.Database ?? settings.Username)} on {place}";
         }
     }
 

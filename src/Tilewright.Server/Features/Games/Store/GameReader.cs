@@ -65,7 +65,8 @@ internal sealed class GameReader(
     private async Task<StoredGame?> TryAddTurnsAsync(StoredGame known, int revision)
     {
         const string LaterTurns = """
-            WHERE "GameId" = $1 AND "Number" >= $2 AND (SELECT "Revision" FROM "Games" WHERE "Id" = $1) = $3 ORDER BY "Number"
+            WHERE "GameId" = $1 AND "Number" >= $2
+                AND (SELECT "Revision" FROM "Games" WHERE "Id" = $1) = $3 ORDER BY "Number"
             """;
         if (known.Match.Status != GameStatus.Playing)
             return null;

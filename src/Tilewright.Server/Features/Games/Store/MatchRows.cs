@@ -8,7 +8,8 @@ namespace Tilewright.Server.Features.Games.Store;
 internal static class MatchRows
 {
     private const string UpdateSeat = """
-        UPDATE "Seats" SET "PlayerId" = $3, "Name" = $4, "SatAt" = $5, "Assisted" = $6 WHERE "GameId" = $1 AND "Seat" = $2
+        UPDATE "Seats" SET "PlayerId" = $3, "Name" = $4, "SatAt" = $5, "Assisted" = $6
+        WHERE "GameId" = $1 AND "Seat" = $2
         """;
 
     private const string UpdateBegan = """UPDATE "Games" SET "BeganAt" = $2, "BeganDowntimeMs" = $3 WHERE "Id" = $1""";
