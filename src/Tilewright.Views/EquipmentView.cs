@@ -22,7 +22,8 @@ internal sealed record EquipmentView(
                     tile.Letter!.Text,
                     tile.Points,
                     tile.ToString(),
-                    tile.AsBlank().ToString()
+                    tile.AsBlank().ToString(),
+                    tile.Letter.IsVowel
                 )),
             ]
         );
@@ -36,4 +37,4 @@ internal sealed record PremiumView(string Square, int Times, string Applies)
             : new($"{square}", premium.LetterMultiplier, "letter");
 }
 
-internal sealed record LetterView(string Face, int Points, string Tile, string AsBlank);
+internal sealed record LetterView(string Face, int Points, string Tile, string AsBlank, bool Vowel);

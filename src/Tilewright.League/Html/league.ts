@@ -10,7 +10,7 @@ function sortBy(heading: HTMLTableCellElement, body: HTMLTableSectionElement): v
   // Scores start from the top; names, ranks and seeds from the first. A second click turns the order round.
   const highFirst = numeric && heading.cellIndex > 0;
   const descending = heading.ariaSort ? heading.ariaSort === "ascending" : highFirst;
-  const rows = Array.from(body.rows, row => ({ row, text: textOf(row) }));
+  const rows = Array.from(body.rows, (row) => ({ row, text: textOf(row) }));
   rows.sort((a, b) => Number(a.text === "") - Number(b.text === "") || (descending ? -1 : 1) * compare(a.text, b.text));
 
   for (const other of Array.from(heading.parentElement?.children ?? [])) other.removeAttribute("aria-sort");

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using Scalar.AspNetCore;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting.Pages;
 
@@ -52,23 +51,8 @@ internal static class ApiDocs
     public static void MapApiDocs(this IEndpointRouteBuilder pages)
     {
         pages.MapOpenApi().Compressed();
-        pages.MapScalarApiReference("/docs", (scalar, http) =>
-        {
-            // Scalar starts from an inline script, and writes its styles into the page.
-            string nonce = Secret.New();
-            http.Response.Headers.ContentSecurityPolicy =
-                $"{Page.Policy}; script-src 'self' 'nonce-{nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
-            scalar
-                .WithNonce(nonce)
-                .WithTitle("API · Tilewright")
-                .WithFavicon(ClientFiles.Url("icon.svg"))
-                .DisableDefaultFonts()
-                .DisableTelemetry()
-                .DisableAgent()
-                .DisableMcp()
-                .HideDeveloperTools()
-                .HideClientButton();
-        });
+        foreach (string path in (string[])["/docs", "/docs/v1"])
+            pages.MapGet(path, http => new Page<ApiDocsPage>().ExecuteAsync(http));
     }
 
     /// <summary>Documents the statuses with which a route answers a <see cref="Problem"/>.</summary>

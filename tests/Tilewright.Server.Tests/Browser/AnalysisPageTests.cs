@@ -85,7 +85,7 @@ public sealed class AnalysisPageTests(Chromium chromium)
         await visit.Press("c Shift+A x Backspace t");
         await visit.Page.GetByLabel("Rack").FillAsync("squuvvw");
         await visit.Button("8H (CaT)S").ClickAsync();
-        await Expect(visit.Square("K8")).ToHaveAttributeAsync("data-score", "5");
+        await Expect(visit.Page.Locator(".badge")).ToHaveTextAsync("5");
         await Expect(visit.Page.Locator("#unseen")).ToContainTextAsync("Unseen: AAAAAAAAA BB C DDDD");
         await visit.ShouldBeAccessible();
 

@@ -13,12 +13,17 @@ public sealed class OtherPageTests(Chromium chromium)
         await visit.Page.Keyboard.TypeAsync("quiz");
         await Expect(words.First).ToHaveTextAsync("quiz 22");
         await Expect(visit.Page.Locator("#verdict")).ToContainTextAsync("QUIZ is a word");
+        await Expect(visit.Page.Locator("#matches h2").First).ToHaveTextAsync("4 letters");
+        await visit.Button("quiz 22").TapAsync();
+        await Expect(visit.Page.Locator(".word-hooks dd")).ToHaveTextAsync(["S", "none"]);
         await visit.ShouldBeAccessible();
+        await visit.Press("Escape");
 
-        await visit.Page.Keyboard.TypeAsync("??");
+        await visit.Page.GetByLabel("Letters").FillAsync("quiz??");
         await visit.Page.GetByLabel("Pattern").FillAsync("s*");
         await visit.OpenAddressAfresh();
-        await Expect(words.First).ToHaveTextAsync("squiz 22");
+        await Expect(words.Filter(new() { HasText = "squiz" })).ToHaveTextAsync("squiz 22");
+        await Expect(words.First).ToHaveTextAsync("squib 12");
 
         await visit.Page.GetByLabel("Letters").FillAsync("");
         await Expect(words).ToHaveCountAsync(200);
@@ -41,24 +46,25 @@ public sealed class OtherPageTests(Chromium chromium)
         await visit.ShouldSay("stays private");
         visit.Server.Clock.Advance(TimeSpan.FromDays(1));
         await visit.Page.ReloadAsync();
-        await Expect(visit.Page.Locator("#review tr")).ToHaveCountAsync(2);
-        await Expect(visit.Page.Locator("#result-panel")).ToBeHiddenAsync();
+        await Expect(visit.Page.Locator("#top-plays tr")).ToHaveCountAsync(2);
+        await Expect(visit.Page.Locator("#result")).ToBeHiddenAsync();
         await visit.ShouldBeAccessible();
     }
 
     [Fact]
     public async Task The_api_page_tries_a_route_with_nothing_from_elsewhere()
     {
-        await using var visit = await Visit.Open(chromium, "/docs/#tag/leaderboard/GET/api/v1/leaderboard");
+        await using var visit = await Visit.Open(chromium, "/docs/");
         await (await Player.Start(visit.Server, "daily", "Wilhelmina")).Play("-");
-        await visit
-            .Page.GetByRole(AriaRole.Button)
-            .Filter(new() { HasText = "(get /api/v1/leaderboard)" })
-            .ClickAsync();
-        await visit
-            .Page.GetByRole(AriaRole.Dialog)
-            .GetByRole(AriaRole.Button, new() { Name = "Send" })
-            .First.ClickAsync();
-        await Expect(visit.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Wilhelmina");
+        var route = visit.Page.Locator("details[open]");
+        await visit.Page.GetByText("GET /api/v1/leaderboard", new() { Exact = true }).ClickAsync();
+        await route.GetByLabel("limit").FillAsync("many");
+        await visit.Button("Send").ClickAsync();
+        await Expect(route.GetByRole(AriaRole.Status)).ToHaveTextAsync("Status 400");
+
+        await route.GetByLabel("limit").FillAsync("1");
+        await visit.Button("Send").ClickAsync();
+        await Expect(route.GetByLabel("Answer", new() { Exact = true })).ToContainTextAsync("Wilhelmina");
+        await visit.ShouldBeAccessible();
     }
 }

@@ -22,10 +22,10 @@ public sealed class PlayingTests(Chromium chromium)
         await visit.ShouldSay("CAT = 10 points");
 
         await visit.Button("Play 10").ClickAsync();
-        await visit.ShouldSay("8H CAT scored 10 points");
+        await visit.ShouldSay("You played CAT for 10.");
         Assert.Equal("IS?QDGO", await visit.Rack());
-        await Expect(visit.Page.Locator("#turns tr")).ToHaveTextAsync(["18H CAT1010"]);
-        await Expect(visit.Page.Locator("#unseen")).ToContainTextAsync("C 1D 3");
+        await Expect(visit.Page.Locator("#turns tr")).ToHaveTextAsync(["CAT +10 10"]);
+        await Expect(visit.Page.Locator("#unseen li").Nth(2)).ToContainTextAsync("C: 1");
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public sealed class PlayingTests(Chromium chromium)
         foreach (string part in new[] { "#board", "#rack", "#play" })
             await Expect(visit.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
 
-        await visit.Swipe(visit.Held("C"), visit.Square("H8"), roll: 16);
+        await (await Finger.On(visit.Page)).Drag(visit.Held("C"), visit.Square("H8"), roll: 16);
         await Expect(visit.Square("H8")).ToHaveAttributeAsync("data-tile", "C");
         await visit.Held("A").TapAsync();
         await visit.Square("H9").TapAsync();
@@ -50,7 +50,7 @@ public sealed class PlayingTests(Chromium chromium)
         await visit.Held("T").TapAsync();
 
         await visit.Button("Play 10").TapAsync();
-        await visit.ShouldSay("H8 CArT scored 10 points");
+        await visit.ShouldSay("CART for 10");
         await visit.ShouldBeAccessible();
     }
 
@@ -65,13 +65,13 @@ public sealed class PlayingTests(Chromium chromium)
         await TabTo(visit, "[data-square=H8]");
         await Expect(visit.Square("H8")).ToHaveAccessibleNameAsync("H8, empty, centre, double word");
         await visit.Press("ArrowLeft c a q Backspace t Enter");
-        await visit.ShouldSay("8G CAT scored 10 points");
+        await visit.ShouldSay("CAT for 10");
 
         // Down from G7, through the C that is there, with the blank for the W that is not on the rack.
         await visit.Press("ArrowLeft ArrowLeft ArrowLeft ArrowUp Space s c o w");
         await Expect(visit.Square("G10")).ToHaveAccessibleNameAsync("G10, blank as W, not played yet");
         await visit.Press("Enter");
-        await visit.ShouldSay("G7 S(C)Ow scored 7 points");
+        await visit.ShouldSay("SCOW for 7");
 
         await TabTo(visit, "#rack .slot");
         await visit.Press("Shift+ArrowRight");
@@ -79,9 +79,9 @@ public sealed class PlayingTests(Chromium chromium)
 
         await TabTo(visit, "#exchange");
         await visit.Press("Enter Space");
-        await TabTo(visit, "#exchange-go");
+        await TabTo(visit, "dialog .primary");
         await visit.Press("Enter");
-        await visit.ShouldSay("Exchanged Q");
+        await visit.ShouldSay("You swapped Q");
 
         await visit.Press("Shift+Tab Enter Tab Enter");
         await Expect(visit.Page.Locator("#result-title")).ToBeFocusedAsync();
@@ -92,7 +92,7 @@ public sealed class PlayingTests(Chromium chromium)
     {
         await using var visit = await Visit.StartGame(chromium);
         await visit.Press("q t");
-        await visit.ShouldSay("QT = 22 points. QT is not in the word list.");
+        await visit.ShouldSay("QT is not in the word list.");
         await visit.Press("Enter");
         await Expect(visit.Status).ToHaveAttributeAsync("data-tone", "error");
         await Expect(visit.Page.Locator("[data-fault][data-tentative]")).ToHaveCountAsync(2);
@@ -108,6 +108,18 @@ public sealed class PlayingTests(Chromium chromium)
         }
         Assert.True(orders.Count > 1);
         Assert.All(orders, order => Assert.Equal(Rack.Parse("ACIQST?"), Rack.Parse(order)));
+    }
+
+    [Fact]
+    public async Task Enter_plays_after_a_click_on_shuffle()
+    {
+        await using var visit = await Visit.StartGame(chromium);
+        await visit.Press("c a t");
+
+        await visit.Button("Shuffle").ClickAsync();
+        await visit.Press("Enter");
+
+        await visit.ShouldSay("You played CAT for 10.");
     }
 
     private static async Task TabTo(Visit visit, string selector)

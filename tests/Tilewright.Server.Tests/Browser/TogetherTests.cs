@@ -10,11 +10,11 @@ public sealed class TogetherTests(Chromium chromium)
     public async Task Two_browsers_play_through_a_reload_a_challenge_a_new_device_and_a_rematch()
     {
         await using var ann = await Visit.Open(chromium);
-        await ann.Page.GetByLabel("Your name").FillAsync("Ann");
         await ann.Page.GetByText("House rules").ClickAsync();
-        await ann.Page.GetByLabel("Words that are not in the list").SelectOptionAsync("five_points");
-        await ann.Page.Locator("[name=clock_minutes]").SelectOptionAsync("10");
-        await ann.Button("Invite friends").ClickAsync();
+        await ann.Page.GetByLabel("Your name").FillAsync("Ann");
+        await ann.Page.GetByLabel("Words that are not in the list").SelectOptionAsync("ten_points");
+        await ann.Page.GetByLabel("Clock").SelectOptionAsync("club");
+        await ann.Page.GetByText("Invite friends").ClickAsync();
         await Expect(ann.Page.Locator("#invitation")).ToContainTextAsync("--urls http://0.0.0.0:");
         await ann.ShouldBeAccessible();
         string link = await ann.Page.Locator("#invitation input").InputValueAsync();
@@ -25,10 +25,10 @@ public sealed class TogetherTests(Chromium chromium)
         await bob.Button("Sit down").ClickAsync();
         await bob.ShouldSay("Waiting for Ann.");
         await Expect(ann.Page).ToHaveTitleAsync(new Regex("^Your turn"));
-        await Expect(ann.Page.Locator(".clock").Last).ToHaveTextAsync("10:00");
+        await Expect(ann.Page.Locator(".clock").Last).ToHaveTextAsync("25:00");
 
         await ann.Make(Play.Parse("8H QAC"));
-        await bob.ShouldSay("Ann played 8H QAC for 28. Your turn.");
+        await bob.ShouldSay("Ann played QAC for 28. Your turn.");
         await Expect(ann.Page).ToHaveTitleAsync(new Regex("^A game with friends"));
         await bob.Page.ReloadAsync();
         await Expect(bob.Page.Locator("[data-recent]")).ToHaveCountAsync(3);
@@ -43,14 +43,15 @@ public sealed class TogetherTests(Chromium chromium)
         // Ann misses his play while she is offline, and catches up.
         await ann.Page.Context.SetOfflineAsync(true);
         await bob.Make(Play.Parse("8H DOG"));
-        await bob.ShouldSay("You played 8H DOG");
+        await bob.ShouldSay("You played DOG");
         await ann.Page.Context.SetOfflineAsync(false);
-        await ann.ShouldSay("played 8H DOG for 10. Your turn.");
+        await ann.ShouldSay("played DOG for 10. Your turn.");
 
+        await ann.Button("Menu").ClickAsync();
         await ann.Button("Another device").ClickAsync();
         await using var annsPhone = await ann.OpenElsewhere(
             chromium,
-            await ann.Page.Locator("#link input").InputValueAsync(),
+            await ann.Page.Locator("dialog .share input").InputValueAsync(),
             phone: true
         );
         await ann.Button("Close").ClickAsync();
@@ -58,14 +59,16 @@ public sealed class TogetherTests(Chromium chromium)
         await Expect(annsPhone.Page).ToHaveURLAsync(link);
         await annsPhone.GoTo("/");
         await Expect(annsPhone.Page).ToHaveTitleAsync("Your turn · Tilewright");
-        await Expect(annsPhone.Page.Locator(".my-games li")).ToContainTextAsync("Against <b>Bob</b> Your turn");
+        await Expect(annsPhone.Page.Locator(".my-games li"))
+            .ToContainTextAsync(new Regex("Against <b>Bob</b> .* Your turn"));
 
         await using var onlooker = await ann.OpenElsewhere(chromium, link);
         await onlooker.ShouldSay("You are watching.");
         await Expect(onlooker.Page.Locator("#rack [data-tile]")).ToHaveCountAsync(0);
 
+        await ann.Button("Menu").ClickAsync();
         await ann.Button("Resign").ClickAsync();
-        await ann.Page.Locator("#confirm-yes").ClickAsync();
+        await ann.Button("Resign the game").ClickAsync();
         await Expect(onlooker.Page.Locator("#result-title")).ToHaveTextAsync("<b>Bob</b> won");
         await Expect(bob.Page.Locator("#result-title")).ToHaveTextAsync("You won");
         await ann.Button("Rematch").ClickAsync();
@@ -110,7 +113,7 @@ public sealed class TogetherTests(Chromium chromium)
         await visit.Button("Accept").ClickAsync();
         await Expect(visit.Page.Locator("#result-title")).ToHaveTextAsync("Ann won");
         await visit.ShouldBeAccessible();
-        await visit.Page.Locator("#to-review a").ClickAsync();
+        await visit.Page.Locator("#to-review").ClickAsync();
         await Expect(visit.Page).ToHaveTitleAsync(new Regex("^Ann v Guest"));
     }
 
@@ -118,30 +121,29 @@ public sealed class TogetherTests(Chromium chromium)
     public async Task A_player_chooses_a_level_takes_a_hint_and_sees_the_computers_play_lit()
     {
         await using var visit = await Visit.Open(chromium, phone: true);
-        await visit.Page.GetByLabel("Level").SelectOptionAsync("greedy");
-        await visit.Button("Play the computer").ClickAsync();
-        await visit.ShouldSay("Make a word");
-        await visit.Server.FixDeal(visit.Page.Url.Split('/')[^1]);
-        await visit.Page.ReloadAsync();
+        await visit.Page.GetByLabel("Nutmeg").CheckAsync();
+        await visit.Button("Play Nutmeg").ClickAsync();
+        await visit.FixDeal();
 
         var game = Game.Start(new(TestServer.ShortWords), bag: Deals.Fixed);
         var best = new Analyser(TestServer.ShortWords).Rank(game.Position)[0];
         await visit.Button("Hint").ClickAsync();
         await visit.Button("Show the best moves").ClickAsync();
-        await Expect(visit.Page.Locator("#hints tr")).ToHaveCountAsync(5);
+        await Expect(visit.Page.Locator("#hints button")).ToHaveCountAsync(5);
         await Expect(visit.Page.Locator("#rules")).ToContainTextAsync("assisted");
         await visit.ShouldBeAccessible();
-        await visit.Button($"Play {best.Score}").ClickAsync();
+        await Expect(visit.Button($"Play {best.Score}")).ToBeVisibleAsync();
+        await visit.Press("Enter");
 
         var reply = new ComputerPlayer(TestServer.ShortWords, Level.Greedy).Choose(
             game.Play(best.Move).OrThrow(),
             CancellationToken.None
         );
-        await visit.ShouldSay($"Greedy computer played {reply.Move} for {reply.Score}. Your turn.");
+        await visit.ShouldSay($" for {reply.Score}. Your turn.");
         await Expect(visit.Page.Locator("[data-recent]")).ToHaveCountAsync(reply.Move.Tiles.Count);
         await Expect(visit.Square($"{((Play)reply.Move).Placements[0].Square}"))
             .ToHaveAttributeAsync("data-recent", "");
-        await Expect(visit.Page.Locator("#hints-panel")).ToBeHiddenAsync();
+        await Expect(visit.Page.Locator("#hints")).ToBeHiddenAsync();
     }
 
     [Fact]
@@ -157,7 +159,7 @@ public sealed class TogetherTests(Chromium chromium)
         await visit.Page.ReloadAsync();
         await visit.Page.GetByText("House rules").ClickAsync();
         await visit.Page.Locator("[name=lexicon]").SelectOptionAsync("diec");
-        await visit.Button("Play the computer").ClickAsync();
+        await visit.Button("Play Bramble").ClickAsync();
         await Expect(visit.Page.Locator("#rules")).ToContainTextAsync("The word list is diec.");
 
         await visit.Server.FixDeal(visit.Page.Url.Split('/')[^1], "A[NY]COEEESTTTRRR");
@@ -168,6 +170,6 @@ public sealed class TogetherTests(Chromium chromium)
         await visit.Held("A").ClickAsync();
         await visit.Page.Locator("#rack .slot", new() { HasText = "NY" }).ClickAsync();
         await visit.Button("Play 22").ClickAsync();
-        await visit.ShouldSay("played 8H (ANY)S for 12. Your turn.");
+        await visit.ShouldSay("played ANYS for 12. Your turn.");
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
+using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Tests;
 
@@ -21,14 +22,17 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
 
     public ILocator Tentative => page.Locator("[data-tentative]");
 
+    public string GameId => page.Url.Split('/')[^1];
+
     public static async Task<Visit> Open(
         Chromium chromium,
         string path = "/",
         bool phone = false,
-        Lexicon? words = null
+        Lexicon? words = null,
+        bool installs = false
     )
     {
-        var profile = await NewProfile(chromium, phone);
+        var profile = await NewProfile(chromium, phone, installs);
         var server = await TestServer.Start(options =>
             options with
             {
@@ -58,6 +62,36 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         visit.WatchForFaults();
         await visit.Page.GotoAsync(url);
         return visit;
+    }
+
+    /// <summary>Sits down second in a new game. The host holds CATSQI?, and the visitor DOGEEIO.</summary>
+    public async Task<Player> JoinAnn(string name = "Ann", string challenges = "none", int? turnSeconds = null)
+    {
+        var ann = await Player.Host(
+            server,
+            new
+            {
+                mode = "friends",
+                name,
+                challenges,
+                turn_seconds = turnSeconds,
+            }
+        );
+        await GoTo($"/games/{ann.Id}");
+        await Button("Sit down").ClickAsync();
+        await Assertions.Expect(Held("D")).ToBeVisibleAsync();
+        await page.WaitForLoadStateAsync();
+        return ann;
+    }
+
+    /// <summary>Waits for a new game to open, and deals it again as the test needs.</summary>
+    public async Task FixDeal(string? deal = null)
+    {
+        await ShouldSay("Make a word");
+        await server.FixDeal(GameId, deal);
+        await page.EvaluateAsync("localStorage.clear()");
+        await page.ReloadAsync();
+        await ShouldSay("Make a word");
     }
 
     /// <summary>Types a play onto the board and makes it.</summary>
@@ -92,47 +126,45 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
             await page.Keyboard.PressAsync(key);
     }
 
-    /// <summary>Drags with a finger, which rolls by some pixels as it lifts.</summary>
-    public async Task Swipe(ILocator from, ILocator to, int roll = 0)
-    {
-        var input = await page.Context.NewCDPSessionAsync(page);
-        var start = await CentreOf(from);
-        var end = await CentreOf(to);
-        await Touch("touchStart", start.X, start.Y);
-        await Touch("touchMove", (start.X + end.X) / 2, (start.Y + end.Y) / 2);
-        await Touch("touchMove", end.X, end.Y);
-        await Assertions.Expect(to).ToHaveAttributeAsync("data-target", "");
-        await Touch("touchEnd", end.X + roll, end.Y);
-
-        Task Touch(string type, float x, float y) =>
-            input.SendAsync(
-                "Input.dispatchTouchEvent",
-                new() { ["type"] = type, ["touchPoints"] = new[] { new { x, y } } }
-            );
-    }
-
-    /// <summary>
-    /// Asserts that axe finds nothing, nor among the dark scheme's colours, and that the page fits its width.
-    /// </summary>
     /// <summary>
     /// Opens the address that the page has set. A reload can overtake that change, and open the address before it.
     /// </summary>
     public async Task OpenAddressAfresh() => await Page.GotoAsync(await Page.EvaluateAsync<string>("location.href"));
 
+    /// <summary>Asserts that axe finds nothing, nor in any theme's colours, and that the page fits its width.</summary>
     public async Task ShouldBeAccessible()
     {
-        foreach (var scheme in new[] { ColorScheme.Dark, ColorScheme.Light })
+        // Checking colours is slow, so the board's middle row, where games begin, stands for the others.
+        const string CheckColours = """
+            async themes => {
+              const { dataset } = document.documentElement;
+              const chosen = dataset.theme;
+              const found = [];
+              for (const theme of themes) {
+                dataset.theme = theme;
+                const { violations } = await axe.run(
+                  { exclude: [".board [role=row]:not(:nth-child(8))"] },
+                  { runOnly: ["color-contrast", "link-in-text-block"], resultTypes: ["violations"] },
+                );
+                found.push(...violations.map(({ id, nodes }) => `${theme}: ${id} at ${nodes[0].html}`));
+              }
+              dataset.theme = chosen;
+              return found;
+            }
+            """;
+        var allButColours = new AxeRunOptions
         {
-            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var checks = new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false };
-            if (scheme == ColorScheme.Dark)
-                checks.RunOnly = new() { Type = "rule", Values = ["color-contrast"] };
-            var violations = (await page.RunAxe(checks)).Violations;
-            Assert.True(
-                violations.Length == 0,
-                string.Join('\n', violations.Select(found => $"{scheme}: {found.Id} at {found.Nodes[0].Html}"))
-            );
-        }
+            ResultTypes = [ResultType.Violations],
+            Iframes = false,
+            Rules = new() { ["color-contrast"] = new() { Enabled = false } },
+        };
+        var violations = (await page.RunAxe(allButColours)).Violations;
+
+        // Automatic is one of the next two themes.
+        string[] themes = [.. Themes.All.Skip(1).Select(theme => theme.Id)];
+        string[] colourFaults = await page.EvaluateAsync<string[]>(CheckColours, themes);
+        string[] found = [.. violations.Select(fault => $"{fault.Id} at {fault.Nodes[0].Html}"), .. colourFaults];
+        Assert.True(found.Length == 0, string.Join('\n', found));
         Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -144,21 +176,17 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         Assert.Empty(faults);
     }
 
-    private static Task<IBrowserContext> NewProfile(Chromium chromium, bool phone) =>
+    private static Task<IBrowserContext> NewProfile(Chromium chromium, bool phone, bool installs = false) =>
         chromium.NewProfile(
             new()
             {
                 ViewportSize = phone ? new() { Width = 360, Height = 640 } : new() { Width = 1280, Height = 800 },
                 HasTouch = phone,
                 IsMobile = phone,
+                ServiceWorkers = installs ? ServiceWorkerPolicy.Allow : ServiceWorkerPolicy.Block,
                 ReducedMotion = ReducedMotion.Reduce,
             }
         );
-
-    private static async Task<(float X, float Y)> CentreOf(ILocator element) =>
-        await element.BoundingBoxAsync() is { } box
-            ? (box.X + box.Width / 2, box.Y + box.Height / 2)
-            : throw new InvalidOperationException("It is not shown.");
 
     private void WatchForFaults()
     {

@@ -25,21 +25,26 @@ public sealed class WholeGameTests(Chromium chromium)
             await visit.Make(play);
             game = game.Play(play).OrThrow();
             if (!game.IsOver)
-                await visit.ShouldSay($"{play} scored");
+                await Expect(visit.Page.Locator("#turns button")).ToHaveCountAsync(game.TurnCount);
         }
         Assert.Equal(GameEnding.WentOut, game.Ending);
 
         int score = game.Players[0].Score;
         await Expect(visit.Page.Locator("#result-title")).ToHaveTextAsync($"You scored {score:N0} points");
         await Expect(visit.Page.Locator("#result-place")).ToContainTextAsync("number 1");
-        await Expect(visit.Page.Locator("#review-summary"))
+        await Expect(visit.Page.Locator("#top-plays-summary"))
             .ToContainTextAsync($"{game.TurnCount - 1} of {game.TurnCount} turns");
         var missed = generator.TopScoring(new(), Rack.Parse("CATSQI?"))!;
-        await visit.Button($"{missed.Play} {missed.Score}").ClickAsync();
+        await visit.ShouldBeAccessible();
+        await visit.Button("See the board").ClickAsync();
+        await visit
+            .Page.Locator("#top-plays td + td button", new() { HasText = $" {missed.Score}" })
+            .First.ClickAsync();
         await Expect(visit.Page.Locator("#board [data-tile]")).ToHaveCountAsync(missed.Play.Length);
         await visit.ShouldBeAccessible();
 
         const string Name = "<img src=x> & \"Zoë\"";
+        await visit.Button("See the result").ClickAsync();
         await visit.Page.Locator("#name").FillAsync(Name);
         await visit.Button("Save").ClickAsync();
         await Expect(leaderboard.Locator("#leaderboard tbody td"))
@@ -60,7 +65,7 @@ public sealed class WholeGameTests(Chromium chromium)
         await visit.Button("Play 10").ClickAsync();
         await visit.ShouldSay("will be sent again");
         await visit.Page.Context.SetOfflineAsync(false);
-        await visit.ShouldSay("8H CAT scored");
+        await visit.ShouldSay("You played CAT");
 
         await visit.Server.Stop();
         await Expect(visit.Page.Locator("#offline")).ToBeVisibleAsync();
@@ -68,7 +73,7 @@ public sealed class WholeGameTests(Chromium chromium)
         await visit.Press("s");
         await visit.Server.Restart();
         await visit.Button("Play 6").ClickAsync();
-        await visit.ShouldSay("8H (CAT)S scored");
+        await visit.ShouldSay("You played CATS");
         await Expect(visit.Page.Locator("#offline")).ToBeHiddenAsync();
 
         await visit.GoTo("/");

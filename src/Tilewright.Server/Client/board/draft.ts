@@ -8,7 +8,10 @@ export interface Piece {
   placement?: Placement | undefined;
 }
 
-/** The state of a play being put together: where each of the player's tiles is. It touches no page. */
+/**
+ * The state of a play being put together: where each of the player's tiles is. It touches no page. The server can deal
+ * in the middle of a gesture or a dialog, so a piece that is no longer the player's is ignored wherever it is passed.
+ */
 export class Draft {
   /** The tiles already played. */
   board: readonly Placement[] = [];
@@ -31,12 +34,16 @@ export class Draft {
     return this.laid.at(-1);
   }
 
-  /** Takes a new board and rack. Tiles that are still held keep their order, and their squares if those are still free. */
+  /** Takes a new board and rack. Tiles that are still held keep their order, and their squares if those are free. */
   deal(board: readonly Placement[], rack: readonly Tile[], before: readonly Piece[] = this.pieces): void {
     this.board = board;
     const fresh = [...rack];
-    const isCovered = ({ placement }: Piece): boolean => placement !== undefined && this.playedAt(placement.square) !== undefined;
-    const kept = before.filter((piece) => !isCovered(piece) && remove(fresh, piece.tile));
+    const wasPlayed = ({ placement }: Piece): boolean =>
+      Boolean(placement && this.playedAt(placement.square) === placement.tile);
+    const kept = before.filter((piece) => !wasPlayed(piece) && remove(fresh, piece.tile));
+    for (const piece of kept) {
+      if (piece.placement && this.playedAt(piece.placement.square) !== undefined) piece.placement = undefined;
+    }
     this.pieces = [...kept, ...fresh.map((tile) => ({ tile }))];
     this.laid = [...new Set([...this.laid, ...kept])].filter((piece) => piece.placement && kept.includes(piece));
     if (this.selected && !kept.includes(this.selected)) this.selected = undefined;
@@ -69,7 +76,7 @@ export class Draft {
 
   /** Puts a piece down as a tile, which for a blank names its letter. A piece already there takes its old place. */
   put(piece: Piece, square: Square, tile: Tile): void {
-    if (tile === blank || this.playedAt(square) !== undefined) return;
+    if (!this.pieces.includes(piece) || tile === blank || this.playedAt(square) !== undefined) return;
     const other = this.pieceAt(square);
     if (other?.placement && piece.placement) other.placement = { ...other.placement, square: piece.placement.square };
     else if (other) this.takeBack(other);
@@ -86,15 +93,25 @@ export class Draft {
 
   /** Moves a piece, from the rack or the board, to a place on the rack. */
   arrange(piece: Piece, place: number): void {
+    if (!remove(this.pieces, piece)) return;
     this.takeBack(piece);
-    remove(this.pieces, piece);
     this.pieces.splice(place, 0, piece);
     this.selected = undefined;
   }
 
   recall(): void {
     for (const piece of this.pieces) this.takeBack(piece);
-    this.selected = this.cursor = undefined;
+    this.selected = undefined;
+    this.cursor = undefined;
+  }
+
+  /** Lays out a whole play from the rack, in place of whatever was down. */
+  layOut(tiles: readonly Placement[], isBlank: (tile: Tile) => boolean): void {
+    this.recall();
+    for (const { square, tile } of tiles) {
+      const piece = this.held(isBlank(tile) ? blank : tile);
+      if (piece) this.put(piece, square, tile);
+    }
   }
 
   shuffle(): void {

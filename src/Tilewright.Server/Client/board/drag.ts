@@ -9,12 +9,14 @@ export interface Drag {
 }
 
 /** How far a press may wander and still be a tap, in pixels. */
-const tapSlop = 8;
+export const tapSlop = 8;
 
 /** Lets a mouse, a pen or a finger drag things within an area. A press that doesn't move stays a click. */
 export function enableDragging(area: HTMLElement, pickUp: (target: HTMLElement) => Drag | undefined): void {
   let justDragged = false;
-  area.addEventListener("click", (click) => justDragged && click.detail > 0 && click.stopPropagation(), { capture: true });
+  area.addEventListener("click", (click) => justDragged && click.detail > 0 && click.stopPropagation(), {
+    capture: true,
+  });
 
   // Or the browser takes a quick drag for a fling, and spends the next tap on stopping it.
   area.addEventListener("touchmove", (touch) => justDragged && touch.preventDefault(), { passive: false });
@@ -28,7 +30,9 @@ export function enableDragging(area: HTMLElement, pickUp: (target: HTMLElement) 
 
     const listening = new AbortController();
     const on = (type: "pointermove" | "pointerup" | "pointercancel", handle: (event: PointerEvent) => void): void =>
-      addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), { signal: listening.signal });
+      addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), {
+        signal: listening.signal,
+      });
     const finish = (dropped: boolean): void => {
       listening.abort();
       drag.ghost.remove();
@@ -38,14 +42,16 @@ export function enableDragging(area: HTMLElement, pickUp: (target: HTMLElement) 
 
     on("pointermove", ({ clientX: x, clientY: y }) => {
       if (!justDragged && Math.hypot(x - press.clientX, y - press.clientY) < tapSlop) return;
-      if (!justDragged) document.body.append(drag.ghost);
-      justDragged = true;
-      source.classList.add("lifted");
-      drag.ghost.style.translate = `${x}px ${y}px`;
       drag.over(document.elementFromPoint(x, y));
+      drag.ghost.style.translate = `${x}px ${y}px`;
+      if (justDragged) return;
+      justDragged = true;
+      drag.ghost.dataset["pointer"] = press.pointerType;
+      document.body.append(drag.ghost);
+      source.classList.add("lifted");
     });
 
-    // A finger rolls as it lifts, so the drop goes where the player last saw it aimed, not where the release is reported.
+    // A finger rolls as it lifts, so the drop goes where it was last seen aimed, not where the release is reported.
     on("pointerup", () => finish(true));
     on("pointercancel", () => finish(false));
   });

@@ -1,80 +1,82 @@
 import { announce, element } from "../shared/dom.js";
+import { cue } from "../shared/sound.js";
 import { askForLetter } from "./blank-dialog.js";
-import type { Board, Scene } from "./board.js";
+import type { Scene } from "./board.js";
 import { Draft, type Piece } from "./draft.js";
 import { type Drag, enableDragging } from "./drag.js";
-import { type Alphabet, blank, type Tile } from "./equipment.js";
-import type { Rack } from "./rack.js";
+import { blank, type Tile } from "./equipment.js";
 import type { Direction, Square } from "./squares.js";
-import { Typing } from "./typing.js";
+import type { Table } from "./table.js";
+import { type EditorEvents, type Typeable, Typing } from "./typing.js";
 
-export interface EditorParts {
-  /** An element that holds both the board and the rack. */
-  readonly area: HTMLElement;
-  readonly board: Board;
-  readonly rack: Rack;
-  readonly alphabet: Alphabet;
-  readonly size: number;
-}
-
-export interface EditorEvents {
-  /** The draft may have changed. */
-  changed(): void;
-  /** Enter was pressed. */
-  submitted(): void;
-  /** Something typed can't be done, for this reason. */
-  balked(message: string): void;
-}
+type Marks = Pick<Scene, "recent" | "faults" | "score" | "scored">;
 
 /** Turns drags, taps and keys into changes of a draft, and draws it. */
-export class Editor {
+export class Editor implements Typeable {
   readonly draft: Draft;
   /** While this is off, the tiles stay where they are. */
   enabled = true;
+  /** While this is on, something else has the board, and the draft is neither drawn nor changed. */
+  suspended = false;
 
-  private marks: Pick<Scene, "recent" | "faults" | "score"> = {};
-  private aim: { square?: Square | undefined; place?: number | undefined } = {};
+  private marks: Marks = {};
+  private byTouch = false;
 
   constructor(
-    private readonly parts: EditorParts,
+    private readonly table: Table,
     private readonly events: EditorEvents,
   ) {
-    const { area, board, rack } = parts;
-    this.draft = new Draft(parts.size);
+    const { area, board, rack } = table;
+    this.draft = new Draft(table.size);
     enableDragging(area, (target) => this.pickUp(target));
+    area.addEventListener("pointerdown", (event) => (this.byTouch = event.pointerType === "touch"));
     area.addEventListener("click", (event) => this.tap(event.target));
-    const typing = new Typing(this, parts, events);
-    document.addEventListener("keydown", (event) => typing.press(event));
-    board.onWalk = (square) => this.change(() => this.point(square));
+    const typing = new Typing(this, table, events);
+    document.addEventListener("keydown", (event) => this.suspended || typing.press(event));
+    board.onWalk = (square) => {
+      table.zoom.keepInView(square);
+      this.change(() => this.point(square));
+    };
     rack.onShift = (from, to) => this.change(() => this.shift(from, to));
   }
 
-  mark(marks: Pick<Scene, "recent" | "faults" | "score">): void {
+  mark(marks: Marks): void {
     this.marks = { ...this.marks, ...marks };
     this.draw();
   }
 
   /** Changes the draft, unless the editor is off, and tells of it. */
   change(edit: (draft: Draft) => void): void {
-    if (!this.enabled) return;
+    if (!this.enabled || this.suspended) return;
+    const hadTilesDown = this.draft.lastLaid !== undefined;
     edit(this.draft);
+    if (hadTilesDown && !this.draft.lastLaid && !this.draft.cursor) this.table.zoom.reset();
     this.draw();
     this.events.changed();
   }
 
   draw(): void {
+    if (this.suspended) return;
+    const { board, rack } = this.table;
     const { board: tiles, placements: tentative, cursor, pieces, selected } = this.draft;
-    this.parts.board.show({ ...this.marks, tiles, tentative, cursor, target: this.aim.square });
-    this.parts.rack.show(pieces, selected, this.aim.place);
+    board.show({ ...this.marks, tiles, tentative, cursor });
+    rack.show(pieces, selected);
+    rack.settle(pieces, (square) => board.cellOf(square));
+  }
+
+  /** Gives the board the focus, so that Enter plays and does not press the last button again. */
+  focus(): void {
+    const { board } = this.table;
+    board.focus(this.draft.cursor?.square ?? this.draft.lastLaid?.placement?.square ?? board.focused);
   }
 
   // Dragging
 
   private pickUp(source: HTMLElement): Drag | undefined {
-    const { board, rack, alphabet } = this.parts;
+    const { board, rack, alphabet } = this.table;
     const square = board.squareOf(source);
     const piece = square === undefined ? this.draft.pieces[rack.placeOf(source) ?? -1] : this.draft.pieceAt(square);
-    if (!this.enabled || !piece || (square === undefined && piece.placement)) return undefined;
+    if (!this.enabled || this.suspended || !piece || (square === undefined && piece.placement)) return undefined;
 
     let under: Element | null = source;
     return {
@@ -82,34 +84,46 @@ export class Editor {
       over: (target) => {
         if (target === under) return;
         under = target;
-        const over = board.squareOf(target);
-        this.aim = { square: over !== undefined && this.draft.playedAt(over) === undefined ? over : undefined, place: rack.placeOf(target) };
-        this.draw();
+        board.aim(this.freeSquareAt(target));
+        rack.aim(rack.placeOf(target));
       },
       end: (dropped) => {
-        const { square: to, place } = this.aim;
-        this.aim = {};
-        this.draw();
+        board.aim(undefined);
+        rack.aim(undefined);
         if (!dropped) return;
-        if (under === source && square === undefined) return this.tap(source);
-        this.change((draft) => {
-          draft.cursor = undefined;
-          if (to !== undefined) this.lay(piece, to);
-          else if (place !== undefined) draft.arrange(piece, place);
-          else if (!board.root.contains(under)) draft.takeBack(piece);
-        });
-
-        // So that Enter plays, and doesn't press the rack's button where the drag began.
-        if (to !== undefined && piece.placement) board.focus(to);
+        if (under === source && square === undefined) this.tap(source);
+        else this.drop(piece, under);
       },
     };
+  }
+
+  private drop(piece: Piece, target: Element | null): void {
+    const { board, rack } = this.table;
+    const square = this.freeSquareAt(target);
+    const place = rack.placeOf(target);
+    if (place !== undefined) rack.carried(piece);
+    this.change((draft) => {
+      draft.cursor = undefined;
+      if (square !== undefined) this.lay(piece, square);
+      else if (place !== undefined) draft.arrange(piece, place);
+      else if (!board.root.contains(target)) draft.takeBack(piece);
+    });
+    this.focus();
+  }
+
+  private freeSquareAt(target: Element | null): Square | undefined {
+    const square = this.table.board.squareOf(target);
+    return square !== undefined && this.draft.playedAt(square) === undefined ? square : undefined;
   }
 
   // Tapping
 
   private tap(target: EventTarget | null): void {
-    const square = this.parts.board.squareOf(target);
-    const place = this.parts.rack.placeOf(target);
+    const square = this.table.board.squareOf(target);
+    const place = this.table.rack.placeOf(target);
+
+    // A tap on a played tile is the page's, which shows what its words mean.
+    if (square !== undefined && this.draft.playedAt(square) !== undefined) return;
     if (square !== undefined) this.change(() => this.tapSquare(square));
     else if (place !== undefined) this.change(() => this.tapRack(place));
   }
@@ -149,7 +163,7 @@ export class Editor {
   /** Puts the arrow and the focus on a square. */
   point(square: Square, direction: Direction = this.draft.cursor?.direction ?? "across"): void {
     this.draft.cursor = { square, direction };
-    this.parts.board.focus(square);
+    this.table.board.focus(square);
   }
 
   /** Takes a piece back, and puts the arrow where it lay. */
@@ -169,19 +183,26 @@ export class Editor {
     this.lay(piece, square, tile, () => {
       const next = draft.nextEmpty(square, direction);
       draft.cursor = { square: next.square ?? square, direction, jumped: next.passed };
-      if (focusFollows) this.parts.board.focus(draft.cursor.square);
+      if (focusFollows) this.table.board.focus(draft.cursor.square);
     });
   }
 
   /** Lays a piece. A blank goes down only once it has a letter, so nothing is ever scored without one. */
   private lay(piece: Piece, square: Square, tile: Tile = piece.placement?.tile ?? piece.tile, then?: () => void): void {
-    if (this.draft.playedAt(square) !== undefined) return;
+    if (this.draft.playedAt(square) !== undefined || !this.draft.pieces.includes(piece)) return;
     if (tile === blank) {
-      void askForLetter(this.parts.alphabet).then((letter) => letter && this.change(() => this.lay(piece, square, letter.as_blank, then)));
+      void askForLetter(this.table.alphabet).then(
+        (letter) => letter && this.change(() => this.lay(piece, square, letter.as_blank, then)),
+      );
       return;
     }
+    const isFirst = this.draft.lastLaid === undefined;
     this.draft.put(piece, square, tile);
-    announce(`${this.parts.alphabet.describe(tile)}, on ${square}.`);
+    if (!piece.placement) return;
+    if (isFirst && this.byTouch) this.table.zoom.closeIn(square);
+    else this.table.zoom.keepInView(square);
+    cue("tile");
+    announce(`${this.table.alphabet.describe(tile)}, on ${square}.`);
     then?.();
   }
 }

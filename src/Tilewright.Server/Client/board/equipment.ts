@@ -1,36 +1,18 @@
-import { count, element } from "../shared/dom.js";
-import type { Square } from "./squares.js";
+import type { EquipmentView, LetterView, PlacementView } from "../shared/api-types.js";
+import { element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
 
 /** A tile as the API writes it: "A", "a" for a blank that stands for A, or "?" for a blank on a rack. */
 export type Tile = string;
 
 export const blank: Tile = "?";
 
-export interface Placement {
-  readonly square: Square;
-  readonly tile: Tile;
-}
+export type Placement = PlacementView;
 
-export interface Letter {
-  readonly face: string;
-  readonly points: number;
-  readonly tile: Tile;
-  readonly as_blank: Tile;
-}
-
-export interface Premium {
-  readonly square: Square;
-  readonly times: number;
-  readonly applies: "letter" | "word";
-}
+export type Letter = LetterView;
 
 /** The board and the tiles of a game. The server describes them, so nothing here assumes English or 15×15. */
-export interface Equipment {
-  readonly size: number;
-  readonly centre: Square;
-  readonly premiums: readonly Premium[];
-  readonly letters: readonly Letter[];
-}
+export type Equipment = EquipmentView;
 
 /** Draws and names tiles. */
 export class Alphabet {
@@ -39,6 +21,10 @@ export class Alphabet {
   /** The letter that a tile shows or stands for. */
   letterOf(tile: Tile): Letter | undefined {
     return this.letters.find((letter) => letter.tile === tile || letter.as_blank === tile);
+  }
+
+  isBlank(tile: Tile): boolean {
+    return this.letterOf(tile)?.tile !== tile;
   }
 
   /** The letter that a key types. */
@@ -59,12 +45,18 @@ export class Alphabet {
     const points = letter?.tile === tile ? letter.points : undefined;
     return element(
       "span",
-      { class: "tile", "aria-hidden": "true", "data-blank": points === undefined, "data-wide": face.length > 1, "data-points": points },
+      {
+        class: "tile",
+        "aria-hidden": "true",
+        "data-blank": points === undefined,
+        "data-wide": face.length > 1,
+        "data-points": points,
+      },
       face,
     );
   }
 
-  /** Makes an element hold this tile or none. It is left alone if it does already, so a drag or an animation goes on. */
+  /** Makes an element hold this tile or none. One that does already is left alone, so an animation goes on. */
   fill(holder: HTMLElement, tile: Tile | undefined): void {
     if (holder.dataset["tile"] === tile) return;
     holder.replaceChildren(...(tile === undefined ? [] : [this.draw(tile)]));

@@ -1,12 +1,19 @@
 import { element, setAttributes } from "../shared/dom.js";
+import { flyFrom, mayMove } from "../shared/motion.js";
 import type { Piece } from "./draft.js";
 import type { Alphabet } from "./equipment.js";
+
+const drawGapMs = 45;
 
 /** The player's tiles as a row of buttons, which is one stop for the Tab key. */
 export class Rack {
   /** Called when Shift and an arrow key ask to move the tile at one place to another. */
   onShift: (from: number, to: number) => void = () => {};
+  /** Where new tiles fly in from. */
+  bag: () => Element | undefined = () => undefined;
 
+  /** The slot or square that each piece was last shown in. */
+  private holders = new Map<Piece, Element | undefined>();
   private readonly slots: HTMLButtonElement[] = [];
   private current = 0;
 
@@ -23,8 +30,9 @@ export class Rack {
     return place < 0 ? undefined : place;
   }
 
-  show(pieces: readonly Piece[], selected: Piece | undefined, target: number | undefined): void {
-    while (this.slots.length < pieces.length) this.slots.push(this.root.appendChild(element("button", { type: "button", class: "slot" })));
+  show(pieces: readonly Piece[], selected?: Piece): void {
+    while (this.slots.length < pieces.length)
+      this.slots.push(this.root.appendChild(element("button", { type: "button", class: "slot" })));
     for (const spare of this.slots.splice(pieces.length)) spare.remove();
     this.current = Math.max(0, Math.min(this.current, pieces.length - 1));
 
@@ -36,10 +44,35 @@ export class Rack {
       setAttributes(slot, {
         "aria-label": piece.placement ? `Take back ${name}, from ${piece.placement.square}` : name,
         "aria-pressed": piece.placement ? undefined : String(piece === selected),
-        "data-target": place === target,
         tabindex: place === this.current ? 0 : -1,
       });
     }
+  }
+
+  /** Lights the place where a dragged tile would go. */
+  aim(target: number | undefined): void {
+    for (const [place, slot] of this.slots.entries()) slot.toggleAttribute("data-target", place === target);
+  }
+
+  /** Has each tile on show fly to its place from where it last was: another place, a square or the bag. */
+  settle(pieces: readonly Piece[], cellOf: (square: string) => Element | undefined): void {
+    const before = this.holders;
+    this.holders = new Map(
+      pieces.map((piece, place) => [piece, piece.placement ? cellOf(piece.placement.square) : this.slots[place]]),
+    );
+    if (!mayMove()) return;
+    let drawn = 0;
+    for (const [piece, holder] of this.holders) {
+      const origin = before.has(piece) ? before.get(piece) : this.bag();
+      const tile = holder?.firstElementChild;
+      if (piece.placement || !origin || !tile || origin === holder) continue;
+      flyFrom(origin.getBoundingClientRect(), tile, before.has(piece) ? 0 : drawGapMs * ++drawn);
+    }
+  }
+
+  /** Forgets where a piece was, as the player has carried it to its new place by hand. */
+  carried(piece: Piece): void {
+    this.holders.set(piece, undefined);
   }
 
   private walk(event: KeyboardEvent): void {

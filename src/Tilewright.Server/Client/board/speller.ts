@@ -3,7 +3,7 @@ import type { Alphabet, Letter } from "./equipment.js";
 /** What a key adds to the tiles typed so far. */
 export interface Stroke {
   readonly letter: Letter;
-  /** "new" starts a tile, "longer" turns the last one into a tile such as CH, and "same" only spells more of the last one. */
+  /** "new" starts a tile, "longer" turns the last into one such as CH, and "same" only spells more of the last. */
   readonly effect: "new" | "longer" | "same";
 }
 
@@ -19,7 +19,8 @@ export class Speller {
     if (["Shift", "CapsLock", "AltGraph", "Dead"].includes(key)) return undefined;
     const character = key === "." ? "·" : key.toUpperCase();
     const longer = this.typed === "" || key.length > 1 ? undefined : this.startingWith(this.typed + character);
-    const letter = longer ?? this.alphabet.typedBy(key) ?? (character.length === 1 ? this.startingWith(character) : undefined);
+    const letter =
+      longer ?? this.alphabet.typedBy(key) ?? (character.length === 1 ? this.startingWith(character) : undefined);
     const effect = longer === undefined ? "new" : longer === this.last ? "same" : "longer";
     this.typed = letter === undefined ? "" : (longer ? this.typed : "") + character;
     this.last = letter;

@@ -1,9 +1,13 @@
 // The word finder: it asks the API on every keystroke, and keeps the search in the address.
 
-import { call, Newest, type Reply } from "../shared/api.js";
-import { byId, count, element } from "../shared/dom.js";
-import { listField } from "../study/list-choice.js";
-import { hookTable, type StudiedWord } from "../study/words.js";
+import { call, type Reply } from "../shared/api.js";
+import { Newest } from "../shared/latest.js";
+import { showMeanings } from "../shared/meanings.js";
+import { button, byId, element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import { listField } from "../shared/list-choice.js";
+import type { StudiedWordView } from "../shared/api-types.js";
+import { hookTable } from "../shared/hook-table.js";
 
 const pageSize = 200;
 const orders: Record<string, string> = {
@@ -19,40 +23,73 @@ const more = byId("more", HTMLButtonElement);
 const lexicon = listField();
 const searches = new Newest();
 const lookUps = new Newest();
-let found: StudiedWord[] = [];
+let found: StudiedWordView[] = [];
 
 /** The fields that are filled in, under the names that the API and the address both use. */
 function typed(): URLSearchParams {
   const fields = [...new FormData(form)].map(([name, value]) => [name, typeof value === "string" ? value.trim() : ""]);
-  return new URLSearchParams(fields.filter(([name, value]) => value !== "" && !(name === "lexicon" && value === "default")));
+  return new URLSearchParams(
+    fields.filter(([name, value]) => value !== "" && !(name === "lexicon" && value === "default")),
+  );
 }
 
 function search(offset: number): void {
   const query = typed();
   if (["letters", "pattern", "length", "rank"].some((name) => query.has(name))) {
+    query.set("sort", orderOf(query));
     const path = `/matches?${query.toString()}&limit=${pageSize}&offset=${offset}`;
-    void searches.ask(call<StudiedWord[]>("GET", path), (reply) => showMatches(reply, query, offset));
+    void searches.ask(call<StudiedWordView[]>("GET", path), (reply) => showMatches(reply, query, offset));
     return;
   }
   searches.forget();
-  showWords([], false);
+  showWords([], query);
   showSummary("Type some letters, a pattern or a length.", false);
 }
 
-function showMatches(reply: Reply<StudiedWord[]>, query: URLSearchParams, offset: number): void {
-  showWords([...found.slice(0, offset), ...(reply.ok ? reply.value : [])], query.has("hooks"));
+function showMatches(reply: Reply<StudiedWordView[]>, query: URLSearchParams, offset: number): void {
+  showWords([...found.slice(0, offset), ...(reply.ok ? reply.value : [])], query);
   if (!reply.ok) return showSummary(reply.problem.message, true);
   const total = Number(reply.headers.get("X-Total-Count"));
-  const order = orders[query.get("sort") ?? (query.has("rank") ? "probability" : "score")] ?? "";
+  const order = orders[orderOf(query)] ?? "";
   showSummary(total === 0 ? "No words." : `${count(total, "word")}, ${order}.`, false);
   more.hidden = found.length >= total;
 }
 
-function showWords(words: StudiedWord[], withHooks: boolean): void {
+function showWords(words: StudiedWordView[], query: URLSearchParams): void {
   found = words;
-  const chip = ({ word, score }: StudiedWord): HTMLElement => element("li", {}, element("span", {}, word), " ", element("b", {}, String(score)));
-  byId("matches", HTMLElement).replaceChildren(...(withHooks ? [] : words.map(chip)));
-  byId("studied", HTMLElement).replaceChildren(withHooks && words.length > 0 ? hookTable(words) : "");
+  const withHooks = query.has("hooks") && words.length > 0;
+  byId("matches", HTMLElement).replaceChildren(...(withHooks ? [] : groupsOf(words, orderOf(query))));
+  byId("studied", HTMLElement).replaceChildren(withHooks ? hookTable(words, lexicon.value) : "");
+}
+
+/** Words under a heading for each length. Any other order than by length is one list, as headings would break it up. */
+function groupsOf(words: readonly StudiedWordView[], order: string): HTMLElement[] {
+  if (order !== "length") return [chipsOf(words)];
+  const lengths = [...new Set(words.map(({ word }) => word.length))].toSorted((left, right) => right - left);
+  return lengths.map((length) =>
+    element(
+      "section",
+      {},
+      element("h2", {}, count(length, "letter")),
+      chipsOf(words.filter(({ word }) => word.length === length)),
+    ),
+  );
+}
+
+function chipsOf(words: readonly StudiedWordView[]): HTMLElement {
+  const chips = words.map(({ word, score }) => {
+    const explain = (): void => showMeanings([word], { lexicon: lexicon.value, hooks: true });
+    return element(
+      "li",
+      {},
+      button({ class: "chip", "aria-haspopup": "dialog" }, explain, word, " ", element("b", {}, String(score))),
+    );
+  });
+  return element("ol", { class: "matches" }, ...chips);
+}
+
+function orderOf(query: URLSearchParams): string {
+  return query.get("sort") ?? (query.has("rank") ? "probability" : "length");
 }
 
 function showSummary(text: string, isError: boolean): void {
@@ -68,8 +105,10 @@ function lookUp(): void {
   verdict.textContent = "";
   if (!/^[\p{L}·]{2,}$/u.test(word)) return;
   const path = `/words/${encodeURIComponent(word)}?lexicon=${encodeURIComponent(lexicon.value)}`;
-  void lookUps.ask(call<StudiedWord>("GET", path), (reply) => {
-    if (reply.ok) verdict.textContent = `✓ ${reply.value.word.toUpperCase()} is a word, worth ${count(reply.value.score, "point")}.`;
+  void lookUps.ask(call<StudiedWordView>("GET", path), (reply) => {
+    if (!reply.ok) return;
+    const worth = count(reply.value.score, "point");
+    verdict.textContent = `✓ ${reply.value.word.toUpperCase()} is a word, worth ${worth}.`;
   });
 }
 

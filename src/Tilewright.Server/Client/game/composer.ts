@@ -1,21 +1,25 @@
-import { Editor, type EditorParts } from "../board/editor.js";
-import { call, isTemporary, Newest, type Reply } from "../shared/api.js";
-import { byId, onClick } from "../shared/dom.js";
-import { askForExchange, confirmed, type Question } from "./dialogs.js";
+import { Editor } from "../board/editor.js";
+import { loadDraft, saveDraft } from "../board/saved-draft.js";
+import type { Table } from "../board/table.js";
+import type { GameView, MoveRequest, PreviewView } from "../shared/api-types.js";
+import { call, type Problem, type Reply } from "../shared/api.js";
+import { confirmed, type Question } from "../shared/dialog.js";
+import { byId, onClick, setText, showIf } from "../shared/dom.js";
+import { Newest } from "../shared/latest.js";
+import { cue } from "../shared/sound.js";
+import { nameOf } from "./cast.js";
+import { askForExchange } from "./exchange-dialog.js";
 import { hideHints, showHints } from "./hints.js";
-import { describeNews, listWords, nameOf, recentSquares, wrongChallenges } from "./news.js";
-import { loadDraft, saveDraft } from "./saved-draft.js";
+import { describeNews, listWords, wrongChallenges } from "./news.js";
 import type { Session } from "./session.js";
-import { say, sayPreview } from "./status.js";
-import { type GameView, isMyTurn, isSolitaire, type Move, type Preview } from "./view.js";
-
-const resendMs = 1500;
+import { say, sayPreview, showGloss } from "./status.js";
+import { showTip } from "./tutor.js";
+import { isMyTurn, isSolitaire, recentSquares } from "./view.js";
 
 /** The player's side of a game in progress: it previews the tiles that they lay, and sends their turns. */
 export class Composer {
   private readonly editor: Editor;
   private readonly previews = new Newest();
-  private readonly playButton = byId("play", HTMLButtonElement);
   /** The turn that is shown. */
   private turn: number;
   /** The placements that the status line speaks of, as JSON. */
@@ -24,22 +28,22 @@ export class Composer {
   private closed = false;
 
   constructor(
-    private readonly parts: EditorParts,
+    private readonly table: Table,
     private readonly session: Session,
   ) {
-    this.editor = new Editor(parts, {
+    this.editor = new Editor(table, {
       changed: () => this.draftChanged(),
       submitted: () => this.play(),
       balked: (message) => say("error", message),
     });
-    onClick("play", () => this.play());
-    onClick("shuffle", () => this.editor.change((draft) => draft.shuffle()));
-    onClick("recall", () => this.editor.change((draft) => draft.recall()));
-    onClick("exchange", () => this.exchange());
-    onClick("finish", () => this.finish());
-    onClick("pass", () => this.pass());
-    onClick("challenge", () => this.challenge());
-    onClick("hint", () => this.mayMove() && showHints(session, this.editor, parts.alphabet));
+    this.onTool("play", () => this.play());
+    this.onTool("shuffle", () => this.editor.change((draft) => draft.shuffle()));
+    this.onTool("recall", () => this.editor.change((draft) => draft.recall()));
+    this.onTool("exchange", () => this.exchange());
+    this.onTool("finish", () => this.finish());
+    this.onTool("pass", () => this.pass());
+    this.onTool("challenge", () => this.challenge());
+    this.onTool("hint", () => this.mayMove() && showHints(session, this.editor, table));
     this.turn = this.view.turn;
     this.editor.draft.deal(this.view.tiles, this.view.hand?.tiles ?? [], loadDraft(this.view.id));
   }
@@ -51,56 +55,81 @@ export class Composer {
   show(view: GameView): void {
     const { draft } = this.editor;
     const isNewTurn = view.turn !== this.turn;
-    const madeOwnTurn = view.history.slice(this.turn).some(({ seat, kind }) => seat === view.seat && kind !== "challenge");
+    const madeOwnTurn = view.history
+      .slice(this.turn)
+      .some(({ seat, kind }) => seat === view.seat && kind !== "challenge");
     this.turn = view.turn;
-    draft.deal(view.tiles, view.hand?.tiles ?? [], draft.pieces);
+    draft.deal(view.tiles, view.hand?.tiles ?? []);
 
     // Tiles stay down while others move, but not those of a play that was challenged off before it was ever shown.
     if (madeOwnTurn) draft.recall();
     if (isNewTurn) {
       this.previewed = undefined;
       hideHints();
+      if (!draft.lastLaid) this.table.zoom.reset();
       say("hint", describeNews(view));
     }
+    this.editor.suspended = false;
     this.showButtons();
-    this.editor.mark({ recent: recentSquares(view) });
+    this.editor.mark({ recent: recentSquares(view), scored: view.history.at(-1) });
     this.draftChanged(isNewTurn);
+  }
+
+  /** Leaves the board and the status line to something else, until the next view is shown. */
+  suspend(): void {
+    this.editor.suspended = true;
+    this.previewed = undefined;
+    this.previews.forget();
   }
 
   /** Takes the controls away for good, as the game is over or the player has left it. */
   close(): void {
     this.closed = true;
-    this.editor.enabled = false;
-    this.previews.forget();
+    this.suspend();
     saveDraft(this.view.id, []);
     hideHints();
-    byId("challenge", HTMLElement).hidden = true;
+    showIf("challenge", false);
+    showIf("tip", false);
+  }
+
+  /** A click leaves the focus on its button, where Enter would press it again, so the board takes the focus back. */
+  private onTool(id: string, act: () => unknown): void {
+    onClick(id, (event) => {
+      if (event.detail > 0) this.editor.focus();
+      return act();
+    });
   }
 
   private showButtons(): void {
     const { view } = this;
     const waits = !isMyTurn(view) || this.sending;
-    byId("finish", HTMLElement).hidden = !isSolitaire(view);
-    byId("pass", HTMLElement).hidden = isSolitaire(view);
-    byId("hint", HTMLElement).hidden = !view.rules.hints;
-    byId("challenge", HTMLElement).hidden = !(isMyTurn(view) && view.can_challenge);
-    for (const id of ["play", "pass", "exchange", "hint", "challenge"]) byId(id, HTMLElement).ariaDisabled = String(waits);
+    showIf("finish", isSolitaire(view));
+    showIf("pass", !isSolitaire(view));
+    showIf("hint", view.rules.hints);
+    showIf("challenge", isMyTurn(view) && view.can_challenge);
+    for (const id of ["play", "pass", "exchange", "hint", "challenge"])
+      byId(id, HTMLElement).ariaDisabled = String(waits);
   }
 
   /** @param keepNews Whether the status line has just told of a turn, which a preview must not wipe out. */
   private draftChanged(keepNews = false): void {
+    const { view } = this;
     const { pieces, placements: tiles } = this.editor.draft;
-    saveDraft(this.view.id, pieces);
+    saveDraft(view.id, pieces);
     if (JSON.stringify(tiles) === this.previewed) return;
     this.previewed = JSON.stringify(tiles);
-    this.editor.mark({ faults: [], score: undefined });
-    this.playButton.textContent = this.mustAnswer() ? "Accept" : "Play";
+    this.showScore(undefined);
     this.previews.forget();
-    if (tiles.length === 0) say("hint", describeNews(this.view));
-    else void this.previews.ask(call<Preview>("POST", `${this.session.path}/previews`, { tiles }), (reply) => this.showPreview(reply, keepNews));
+    showGloss(view, tiles.length === 0 ? view.history.at(-1) : undefined);
+    if (tiles.length === 0) {
+      showTip(view, false);
+      return say("hint", describeNews(view));
+    }
+    const preview = call<PreviewView>("POST", `${this.session.path}/previews`, { body: { tiles } });
+    void this.previews.ask(preview, (reply) => this.showPreview(reply, keepNews));
   }
 
-  private showPreview(reply: Reply<Preview>, keepNews: boolean): void {
+  private showPreview(reply: Reply<PreviewView>, keepNews: boolean): void {
     if (!reply.ok) {
       // The next view, which comes on connecting again, asks afresh.
       this.previewed = undefined;
@@ -108,9 +137,16 @@ export class Composer {
     }
     const { valid, score } = reply.value;
     if (!keepNews) sayPreview(reply.value);
-    if (!valid || score === null) return;
-    this.editor.mark({ score });
-    if (!this.mustAnswer()) this.playButton.textContent = `Play ${score}`;
+    showTip(this.view, valid);
+    if (valid && score !== null) this.showScore(score);
+  }
+
+  /** Shows what the tiles that are down would score, on the board and on the main button. */
+  private showScore(score: number | undefined): void {
+    this.editor.mark({ faults: [], score });
+    const label = score === undefined ? "Play" : `Play ${score}`;
+    setText("play", this.mustAnswer() ? "Accept" : label);
+    byId("play", HTMLElement).toggleAttribute("data-ready", score !== undefined || this.mustAnswer());
   }
 
   private mustAnswer(): boolean {
@@ -120,19 +156,22 @@ export class Composer {
   /** Whether a turn can be made now. If not, it says why. */
   private mayMove(): boolean {
     const { view } = this;
-    if (!isMyTurn(view) && view.to_move !== null) say("error", `It is not your turn: ${nameOf(view, view.to_move)} is to move.`);
+    if (!isMyTurn(view) && view.to_move !== null)
+      say("error", `It is not your turn: ${nameOf(view, view.to_move)} is to move.`);
     return isMyTurn(view) && !this.sending;
   }
 
   private play(): void {
-    if (this.mayMove()) void this.send(this.view.turn, this.mustAnswer() ? { move: "-" } : { tiles: this.editor.draft.placements });
+    if (this.mayMove())
+      void this.send(this.view.turn, this.mustAnswer() ? { move: "-" } : { tiles: this.editor.draft.placements });
   }
 
   private async exchange(): Promise<void> {
     const { hand, turn } = this.view;
     if (!hand || !this.mayMove()) return;
     if (hand.why_no_exchange !== null) return say("error", hand.why_no_exchange);
-    const tiles = await askForExchange(this.editor.draft.pieces.map(({ tile }) => tile), hand.exchanges_left, this.parts.alphabet);
+    const rack = this.editor.draft.pieces.map(({ tile }) => tile);
+    const tiles = await askForExchange(rack, hand.exchanges_left, this.table.alphabet);
     if (tiles.length === 0) return;
     this.editor.change((draft) => draft.recall());
     await this.send(turn, { move: `-${tiles.join("")}` });
@@ -144,7 +183,9 @@ export class Composer {
   }
 
   private pass(): Promise<void> {
-    const text = this.mustAnswer() ? "The last play stands, and the game ends." : "Three scoreless turns each, in a row, end the game.";
+    const text = this.mustAnswer()
+      ? "The last play stands, and the game ends."
+      : "Three scoreless turns each, in a row, end the game.";
     return this.sendIfSure("-", { title: "Pass this turn?", text, no: "Keep looking", yes: "Pass the turn" });
   }
 
@@ -153,7 +194,12 @@ export class Composer {
     const words = this.view.history.findLast(({ kind }) => kind === "play")?.words ?? [];
     if (challenges === "none") return;
     const text = `If a word is not in the list, the play comes off the board. ${wrongChallenges[challenges]}`;
-    await this.sendIfSure("challenge", { title: `Challenge ${listWords(words)}?`, text, no: "Let it stand", yes: "Challenge the play" });
+    await this.sendIfSure("challenge", {
+      title: `Challenge ${listWords(words)}?`,
+      text,
+      no: "Let it stand",
+      yes: "Challenge the play",
+    });
   }
 
   private async sendIfSure(move: string, question: Question): Promise<void> {
@@ -162,17 +208,17 @@ export class Composer {
   }
 
   /** Sends a turn until the server answers. That is safe, as it takes a repeat for the turn that it already has. */
-  private async send(turn: number, move: Move): Promise<void> {
+  private async send(turn: number, move: MoveRequest): Promise<void> {
     if (this.sending) return;
     this.setSending(true);
-    const attempt = async (): Promise<Reply<GameView>> => {
-      const reply = await call<GameView>("POST", `${this.session.path}/turns`, { turn, ...move });
-      if (reply.ok || !isTemporary(reply.problem)) return reply;
-      if (this.view.turn === turn) say("hint", `${reply.problem.message} Your turn will be sent again.`);
-      await new Promise((resolve) => setTimeout(resolve, resendMs));
-      return attempt();
+    const onRetry = ({ message }: Problem): void => {
+      if (this.view.turn === turn) say("hint", `${message} Your turn will be sent again.`);
     };
-    const reply = await attempt();
+    const reply = await call<GameView>("POST", `${this.session.path}/turns`, {
+      body: { turn, ...move },
+      attempts: Infinity,
+      onRetry,
+    });
     this.setSending(false);
 
     if (reply.ok) return this.session.update(reply.value);
@@ -180,6 +226,7 @@ export class Composer {
     this.previews.forget();
     this.editor.mark({ faults: reply.problem.squares ?? [] });
     say("error", reply.problem.message);
+    cue("refused");
   }
 
   private setSending(sending: boolean): void {

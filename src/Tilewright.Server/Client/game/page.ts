@@ -1,89 +1,133 @@
 // The game page: it shows each view that the server sends, and hands the controls to the player if there is one.
 
-import { Board } from "../board/board.js";
-import type { EditorParts } from "../board/editor.js";
-import { Alphabet, type Equipment } from "../board/equipment.js";
-import { Rack } from "../board/rack.js";
-import { byId } from "../shared/dom.js";
+import type { Equipment } from "../board/equipment.js";
+import { forgetGame, saveGame } from "../board/saved-games.js";
+import { layTable } from "../board/table.js";
+import { wordsThrough } from "../board/words.js";
+import type { GameView } from "../shared/api-types.js";
+import { byId, dataOf, onClick, showIf } from "../shared/dom.js";
 import { follow } from "../shared/live.js";
+import { showMeanings } from "../shared/meanings.js";
+import { showBag } from "./bag.js";
+import { nameOf } from "./cast.js";
 import { Composer } from "./composer.js";
-import { describeNews, recentSquares } from "./news.js";
+import { presentTurn } from "./fanfare.js";
+import { LookBack } from "./look-back.js";
+import { describeNews } from "./news.js";
 import { setUpOptions, showOptions } from "./options.js";
-import { showPanels } from "./panels.js";
-import { setUpRematch, showOutcome, showResult } from "./result.js";
-import { showFinalPosition, showReview } from "./review.js";
+import { fillResult, openResult, setUpResult } from "./result.js";
 import { showScores } from "./scores.js";
 import { Session } from "./session.js";
 import { followPrivateLink } from "./sharing.js";
-import { say } from "./status.js";
-import { type GameView, isMyTurn, isSolitaire } from "./view.js";
+import { scrollSheetToEnd, showSheet } from "./sheet.js";
+import { say, showGloss } from "./status.js";
+import { showTopPlays } from "./top-plays.js";
+import { setUpTutor } from "./tutor.js";
+import { setUpTwos } from "./twos.js";
+import { isMyTurn, isPlaying, isSolitaire, mayLookUp, recentSquares } from "./view.js";
 import { setUpWaitingRoom, showWaitingRoom } from "./waiting.js";
 
+/** The time to take in the last play before the result covers it. */
+const lastLookMs = 1200;
+
 const area = byId("game", HTMLElement);
-const offline = byId("offline", HTMLElement);
-const equipment = JSON.parse(area.dataset["equipment"] ?? "") as Equipment;
-const alphabet = new Alphabet(equipment.letters);
-const parts: EditorParts = {
-  area,
-  alphabet,
-  size: equipment.size,
-  board: new Board(byId("board", HTMLElement), equipment, alphabet),
-  rack: new Rack(byId("rack", HTMLElement), alphabet),
-};
+const equipment = dataOf(area, "equipment") as Equipment;
+const table = layTable(area, equipment);
 const plainTitle = document.title;
-const session = new Session(JSON.parse(area.dataset["view"] ?? "") as GameView, show);
+const session = new Session(dataOf(area, "view") as GameView, show);
+const lookBack = new LookBack(table, () => showTable(session.view));
 let composer: Composer | undefined;
 let endShown = false;
 
-function show(view: GameView): void {
+function show(view: GameView, before: GameView): void {
   document.title = isMyTurn(view) && !isSolitaire(view) ? `Your turn · ${plainTitle}` : plainTitle;
-  const wasWaiting = area.hidden;
   area.hidden = view.status === "waiting" || view.ending === "called_off";
   showWaitingRoom(view, area.hidden);
   if (area.hidden) return;
-  if (wasWaiting) scrollTo(0, 0);
 
-  const isOver = view.status === "finished";
-  const isPlaying = !isOver && view.seat !== null && view.players[view.seat]?.resigned === false;
-  area.classList.toggle("opposed", !isSolitaire(view));
-  byId("actions", HTMLElement).hidden = !isPlaying;
-  parts.rack.root.inert = !isPlaying;
-  showScores(view);
-  showPanels(view, alphabet);
+  const isNewTurn = view.turn > before.turn;
+  showIf("actions", isPlaying(view));
+  showIf("ended", view.status === "finished");
+  showIf("rack", view.hand !== null);
   showOptions(view);
-
-  if (isPlaying) (composer ??= new Composer(parts, session)).show(view);
-  else composer?.close();
-  if (isOver) showEnd(view);
-  else if (!isPlaying) showToOnlooker(view);
+  showBag(view, table.alphabet);
+  showSheet(view, lookBack);
+  if (isNewTurn) lookBack.end();
+  showTable(view);
+  const landedMs = isNewTurn ? presentTurn(view, table) : 0;
+  showScores(view, before, session.heardAt, landedMs);
+  if (view.status === "finished") showEnd(view, before, landedMs);
+  else if (isPlaying(view)) saveForOffline(view);
 }
 
-function showEnd(view: GameView): void {
-  if (!isSolitaire(view)) showOutcome(view);
+/** Shows the board and the rack as they stand, unless an earlier turn has the board. */
+function showTable(view: GameView): void {
+  table.rack.root.inert = lookBack.isOn || !isPlaying(view);
+  if (lookBack.isOn) return composer?.suspend();
+  if (isPlaying(view)) return (composer ??= new Composer(table, session)).show(view);
+
+  composer?.close();
+  table.board.show({ tiles: view.tiles, recent: recentSquares(view), scored: view.history.at(-1) });
+  table.rack.show(view.hand?.tiles.map((tile) => ({ tile })) ?? []);
+  showGloss(view, view.history.at(-1));
+  if (view.hidden) say("hint", "Today’s daily game stays private until the day ends.");
+  else if (view.status === "finished") say("hint", `${describeNews(view)} The game is over.`);
+  else say("hint", `You are watching. ${describeNews(view)}`);
+}
+
+function showEnd(view: GameView, before: GameView, landedMs: number): void {
+  fillResult(view);
   if (endShown) return;
   endShown = true;
-  area.classList.add("over");
-  showFinalPosition(view, parts);
-  if (!isSolitaire(view)) return;
-  if (view.seat !== null) void showResult(view, view.seat);
-  if (!view.hidden) void showReview(view, parts);
+  table.zoom.reset();
+  if (isSolitaire(view) && !view.hidden) void showTopPlays(view, lookBack);
+
+  // A game that was still going on when this browser last saw it has news too.
+  const wasUnfinished = forgetGame(view.id) || before.status !== "finished";
+  const endedWithPlay = view.turn > before.turn && view.history.at(-1)?.kind === "play";
+  if (wasUnfinished) setTimeout(() => openResult(session.view, true), endedWithPlay ? landedMs + lastLookMs : 0);
 }
 
-function showToOnlooker(view: GameView): void {
-  parts.board.show({ tiles: view.tiles, recent: recentSquares(view) });
-  say("hint", view.hidden ? "Today’s daily game stays private until the day ends." : `You are watching. ${describeNews(view)}`);
+function saveForOffline(view: GameView): void {
+  const standing = view.players.map(({ score }, seat) => `${nameOf(view, seat)} ${score}`).join(", ");
+  saveGame({ id: view.id, standing, equipment, tiles: view.tiles, rack: view.hand?.tiles ?? [] });
 }
 
+function explainWordsAt(target: EventTarget | null): void {
+  const { view } = session;
+  const square = table.board.squareOf(target);
+  const words = square === undefined ? [] : wordsThrough(square, table.board.tiles, table.alphabet);
+  if (words.length === 0) return;
+  if (mayLookUp(view)) showMeanings(words, { lexicon: view.lexicon });
+  else say("hint", "Meanings stay hidden while a play can be challenged.");
+}
+
+table.rack.bag = () =>
+  ["open-bag", "bag-summary"].map((id) => byId(id, HTMLElement)).find((bag) => bag.offsetWidth > 0);
+table.board.root.addEventListener("click", ({ target }) => explainWordsAt(target));
+table.board.root.addEventListener("keydown", (event) => {
+  const isOnTile = event.target instanceof Element && event.target.matches("[data-tile]");
+  if (event.key !== "Enter" || !isOnTile || area.querySelector("[data-tentative]")) return;
+  event.preventDefault();
+  explainWordsAt(event.target);
+});
+byId("sheet-panel", HTMLElement).addEventListener("toggle", scrollSheetToEnd);
+onClick("notice-close", () => session.notify(""));
 setUpWaitingRoom(session);
 setUpOptions(session);
-setUpRematch(session);
-show(session.view);
+setUpResult(session);
+setUpTutor();
+setUpTwos(session.view.lexicon);
+show(session.view, session.view);
 followPrivateLink(session);
-follow<GameView>(`${session.path}/events`, {
+follow<GameView>({
+  events: `${session.path}/events`,
+  snapshot: session.path,
   state: (view) => {
-    offline.hidden = true;
+    showIf("offline", false);
     session.update(view);
   },
-  lost: () => (offline.hidden = false),
-  pollWhileHidden: () => (session.view.status === "finished" || session.view.seat === null || isSolitaire(session.view) ? undefined : session.path),
+  lost: () => showIf("offline", true),
+  mattersWhileHidden: () =>
+    session.view.status !== "finished" && session.view.seat !== null && !isSolitaire(session.view),
 });

@@ -1,46 +1,76 @@
-// The scoreboard, with the clocks. The server keeps the time: the page only counts down from its last word.
+// A plate for each player: face, name, score and clock.
 
+import type { GameView, PlayerView } from "../shared/api-types.js";
 import { byId, element } from "../shared/dom.js";
-import { type GameView, isSolitaire } from "./view.js";
+import { countUp } from "../shared/motion.js";
+import { faceOf, nameAt } from "./cast.js";
+import { runClocks } from "./clocks.js";
+import { isSolitaire } from "./view.js";
 
-const tickMs = 250;
-let ticking: number | undefined;
+let shownState = "";
+let clocks: HTMLElement[] = [];
 
-export function showScores(view: GameView): void {
-  const clocks = view.players.map(({ level }) => (view.clock && !level ? element("span", { class: "clock", role: "timer" }) : undefined));
-  const players = view.players.map((player, seat) => {
+/** @param landedMs How long until a new play has landed, when its score starts to count. */
+export function showScores(view: GameView, before: GameView, heardAt: number, landedMs: number): void {
+  // A turn's answer and its event bring the same view, and drawing it again would cut the counting short.
+  const state = JSON.stringify([view.players, view.to_move, view.winners]);
+  if (state !== shownState) drawPlates(view, before, landedMs);
+  shownState = state;
+  runClocks(view, heardAt, clocks);
+}
+
+function drawPlates(view: GameView, before: GameView, landedMs: number): void {
+  clocks = view.players.map(() => element("span", { class: "clock", role: "timer" }));
+  const plates = view.players.map((player, seat) => {
     const toMove = seat === view.to_move && !isSolitaire(view);
-    const notes = [seat === view.seat && !isSolitaire(view) && "you", toMove && "to move", player.resigned && "resigned"].filter(Boolean);
+    const score = element("b", { class: "score" });
+    countUp(score, before.players[seat]?.score ?? 0, player.score, landedMs);
+    const presence = presenceOf(view, seat, player);
+    const name = nameAt(view, seat);
+    const notes = [
+      seat === view.seat && name !== "You" && "you",
+      toMove && "to move",
+      presence,
+      player.resigned && (player.timed_out ? "out of time" : "resigned"),
+    ];
+    const unspoken = element(
+      "span",
+      { class: "visually-hidden" },
+      notes
+        .filter(Boolean)
+        .map((note) => `, ${note}`)
+        .join(""),
+    );
     return element(
-      "div",
-      { class: "player", "data-to-move": toMove, "data-resigned": player.resigned, "data-winner": view.winners.includes(seat) },
-      element("dt", {}, element("bdi", {}, player.name), element("span", { class: "visually-hidden" }, notes.map((note) => `, ${note}`).join(""))),
-      element("dd", {}, element("b", {}, String(player.score)), player.assisted ? assistedMark() : "", clocks[seat] ?? ""),
+      "li",
+      {
+        class: "plate",
+        "data-to-move": toMove,
+        "data-thinking": toMove && player.level !== null,
+        "data-presence": presence,
+        "data-resigned": player.resigned,
+        "data-winner": view.winners.includes(seat),
+      },
+      faceOf(view, seat),
+      element("span", { class: "who", "data-long": name.length > 14 }, name, unspoken),
+      element("span", { class: "figures" }, score, player.assisted ? assistedMark() : "", clocks[seat] ?? ""),
     );
   });
-  const bag = element("div", { class: "bag" }, element("dt", {}, isSolitaire(view) ? "In the bag" : "Bag"), element("dd", {}, String(view.bag)));
   const scores = byId("scores", HTMLElement);
-  scores.dataset["players"] = String(players.length);
-  scores.replaceChildren(...players, bag);
-  runClocks(view, clocks);
+  scores.dataset["players"] = String(plates.length);
+  scores.replaceChildren(...plates);
+}
+
+/** Whether another person has the game open. */
+function presenceOf(view: GameView, seat: number, player: PlayerView): "connected" | "away" | undefined {
+  if (seat === view.seat || player.level !== null || isSolitaire(view)) return undefined;
+  return player.connected ? "connected" : "away";
 }
 
 function assistedMark(): HTMLElement {
-  return element("span", { class: "assisted", role: "img", "aria-label": "assisted by a hint", title: "Assisted by a hint" }, "*");
-}
-
-function runClocks({ clock }: GameView, faces: readonly (HTMLElement | undefined)[]): void {
-  clearInterval(ticking);
-  if (!clock) return;
-  const heard = performance.now();
-  const tick = (): void => {
-    for (const [seat, face] of faces.entries()) {
-      const left = (clock.remaining_ms[seat] ?? 0) - (seat === clock.running ? performance.now() - heard : 0);
-      const seconds = Math.ceil(Math.abs(left) / 1000);
-      face?.toggleAttribute("data-overtime", left < 0);
-      face?.replaceChildren(`${left < 0 ? "−" : ""}${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`);
-    }
-  };
-  tick();
-  if (clock.running !== null) ticking = setInterval(tick, tickMs);
+  return element(
+    "span",
+    { class: "assisted", role: "img", "aria-label": "assisted by a hint", title: "Assisted by a hint" },
+    "*",
+  );
 }

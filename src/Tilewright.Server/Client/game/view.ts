@@ -1,69 +1,10 @@
-// The API's answers about a game. docs/http.md describes each field.
+// What can be read off a game's view.
 
-import type { Placement, Tile } from "../board/equipment.js";
+import type { Placement } from "../board/equipment.js";
 import type { Square } from "../board/squares.js";
+import type { GameView, HistoryEntry, PlayerView } from "../shared/api-types.js";
 
-export interface Player {
-  readonly name: string;
-  readonly score: number;
-  readonly adjustment: number;
-  readonly overtime: number;
-  readonly level: string | null;
-  readonly seated: boolean;
-  readonly assisted: boolean;
-  readonly resigned: boolean;
-}
-
-export interface Rules {
-  readonly seats: number;
-  readonly challenges: "none" | "lose_turn" | "five_points" | "free";
-  readonly clock_minutes: number | null;
-  readonly hints: boolean;
-  readonly word_list: string | null;
-}
-
-export interface HistoryEntry {
-  readonly seat: number;
-  readonly kind: "play" | "exchange" | "pass" | "challenge" | "resign";
-  readonly move: string;
-  readonly score: number;
-  readonly words: readonly string[];
-  readonly tiles: readonly Placement[];
-  readonly challenge?: { readonly seat: number; readonly upheld: boolean; readonly score_change: number };
-}
-
-export interface Hand {
-  readonly tiles: readonly Tile[];
-  readonly unseen: readonly { readonly tile: Tile; readonly count: number }[];
-  readonly exchanges_left: number | null;
-  readonly why_no_exchange: string | null;
-}
-
-export interface GameView {
-  readonly id: string;
-  readonly revision: number;
-  readonly mode: "solitaire" | "daily" | "computer" | "friends";
-  readonly lexicon: string;
-  readonly rules: Rules;
-  readonly assisted: boolean;
-  readonly status: "waiting" | "playing" | "finished";
-  readonly ranked: boolean;
-  readonly hidden: boolean;
-  readonly turn: number;
-  readonly to_move: number | null;
-  readonly seat: number | null;
-  readonly bag: number;
-  readonly tiles: readonly Placement[];
-  readonly hand: Hand | null;
-  readonly players: readonly Player[];
-  readonly history: readonly HistoryEntry[];
-  readonly can_challenge: boolean;
-  readonly awaits_final_challenge: boolean;
-  readonly clock: { readonly remaining_ms: readonly number[]; readonly running: number | null } | null;
-  readonly ending: "went_out" | "stalled" | "resigned" | "called_off" | null;
-  readonly winners: readonly number[];
-  readonly rematch: string | null;
-}
+const fullRack = 7;
 
 export function isSolitaire(view: GameView): boolean {
   return view.rules.seats === 1;
@@ -73,33 +14,58 @@ export function isMyTurn(view: GameView): boolean {
   return view.seat !== null && view.to_move === view.seat;
 }
 
-export interface Hint {
-  readonly kind: HistoryEntry["kind"];
-  readonly move: string;
-  readonly score: number;
-  readonly leave: string;
-  readonly tiles: readonly Placement[];
+/** The viewer, unless they only watch. */
+export function me(view: GameView): PlayerView | undefined {
+  return view.players[view.seat ?? -1];
 }
 
-export interface Link {
-  readonly url: string;
-  readonly local_only: boolean;
-  readonly qr: readonly string[];
+/** Whether the viewer has a seat, and the game goes on for them. */
+export function isPlaying(view: GameView): boolean {
+  return view.status === "playing" && me(view)?.resigned === false;
 }
 
-export interface Preview {
-  readonly valid: boolean;
-  readonly score: number | null;
-  readonly words: readonly { readonly word: string; readonly score: number }[];
-  readonly bonus: number;
-  readonly message: string | null;
-  readonly squares: readonly Square[];
+export function isBingo({ tiles }: HistoryEntry): boolean {
+  return tiles.length === fullRack;
 }
 
-export interface TopPlay {
-  readonly rack: readonly Tile[];
-  readonly best: { readonly move: string; readonly score: number; readonly tiles: readonly Placement[] } | null;
+/** Whether the turn of this number was a play that a challenge took off the board. */
+export function isWithdrawn({ history }: GameView, turn: number): boolean {
+  const answer = history.slice(turn + 1).find(({ kind }) => kind !== "resign");
+  return history[turn]?.kind === "play" && answer?.challenge?.upheld === true;
 }
 
-/** What a turn's request holds beside its number. */
-export type Move = { readonly move: string } | { readonly tiles: readonly Placement[] };
+/** The tiles on the board before the turn of this number, from 0. */
+export function tilesBefore(view: GameView, turn: number): Placement[] {
+  return view.history.slice(0, turn).flatMap(({ tiles }, earlier) => (isWithdrawn(view, earlier) ? [] : tiles));
+}
+
+/** The squares that others have filled since the player's own last turn, or else those of the last turn. */
+export function recentSquares(view: GameView): Square[] {
+  const last = view.history.length - 1;
+  const afterMine = view.history.findLastIndex(({ seat }) => seat === view.seat) + 1;
+  const from = view.seat === null ? last : Math.min(last, afterMine);
+  return view.history.flatMap(({ tiles }, turn) =>
+    turn >= from && !isWithdrawn(view, turn) ? tiles.map(({ square }) => square) : [],
+  );
+}
+
+/** Everyone's score after each turn. */
+export function runningTotals(view: GameView): number[][] {
+  const totals = view.players.map(() => 0);
+  const add = (seat: number, points: number): void => void (totals[seat] = (totals[seat] ?? 0) + points);
+  return view.history.map(({ seat, score, challenge }) => {
+    add(seat, score);
+    if (challenge) add(challenge.seat, challenge.score_change);
+    return [...totals];
+  });
+}
+
+/** While a play can be challenged, a meaning would give away whether its word is good. */
+export function mayLookUp(view: GameView): boolean {
+  return !view.can_challenge || view.status === "finished";
+}
+
+/** The list of two-letter words is an aid, so it goes with challenges and with a table that wants no hints. */
+export function mayListTwos(view: GameView): boolean {
+  return view.status === "finished" || (view.rules.challenges === "none" && (view.rules.hints || isSolitaire(view)));
+}

@@ -1,33 +1,54 @@
 // The waiting room, where friends are invited and sit down.
 
-import { byId, count, element, onClick, onSubmit } from "../shared/dom.js";
-import { confirmed } from "./dialogs.js";
+import type { GameView, LinkView } from "../shared/api-types.js";
+import { confirmed } from "../shared/dialog.js";
+import { byId, element, onClick, onSubmit, setText, showIf } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import { faceOf, nameAt } from "./cast.js";
 import { describeRules } from "./news.js";
 import type { Session } from "./session.js";
 import { showLink } from "./sharing.js";
-import type { GameView, Link } from "./view.js";
 
 export function setUpWaitingRoom(session: Session): void {
   const { view } = session;
   if (view.status !== "waiting") return;
   const name = byId("seat-name", HTMLInputElement);
   name.value = view.players[view.seat ?? -1]?.name ?? "";
-  const rename = (): Promise<void> => session.change("PATCH", "/seats/mine", { name: name.value });
+  const rename = (): Promise<void> => session.change("PATCH", "/seats/mine", { body: { name: name.value } });
 
   // A friend may sit down, and the room close, before Save is pressed.
   name.addEventListener("change", () => void rename());
   onSubmit("my-seat", rename);
-  onSubmit("add-computer", () => session.change("POST", "/seats", { level: byId("computer-level", HTMLSelectElement).value }));
+  onSubmit("sit", () => sitDown(session));
+  onSubmit("add-computer", () =>
+    session.change("POST", "/seats", { body: { level: byId("computer-level", HTMLSelectElement).value } }),
+  );
   onClick("accept", () => session.change("PUT", "/seats/mine"));
   onClick("call-off", async () => {
-    const question = { title: "Call the game off?", text: "It ends for everyone, and its link seats nobody.", no: "Keep it", yes: "Call it off" };
-    if ((await confirmed(question)) && session.view.status === "waiting") await session.change("POST", "/turns", { move: "resign" });
+    const question = {
+      title: "Call the game off?",
+      text: "It ends for everyone, and its link seats nobody.",
+      no: "Keep it",
+      yes: "Call it off",
+    };
+    if ((await confirmed(question)) && session.view.status === "waiting")
+      await session.change("POST", "/turns", { body: { move: "resign" } });
   });
-  if (view.seat !== null) void session.ask<Link>("GET", "/invitation").then((link) => link && showLink(byId("invitation-link", HTMLElement), link));
+  if (view.seat !== null)
+    void session
+      .ask<LinkView>("GET", "/invitation")
+      .then((link) => link && showLink(byId("invitation-link", HTMLElement), link));
+}
+
+async function sitDown(session: Session): Promise<void> {
+  const form = byId("sit", HTMLFormElement);
+  const body = { name: byId("guest-name", HTMLInputElement).value };
+  form.inert = true;
+  if (await session.ask<GameView>("POST", "/seats", { body, takesSeat: true })) location.reload();
+  else form.inert = false;
 }
 
 export function showWaitingRoom(view: GameView, isOpen: boolean): void {
-  const showIf = (id: string, shown: boolean): void => void (byId(id, HTMLElement).hidden = !shown);
   showIf("waiting", isOpen);
   if (!isOpen) return;
 
@@ -40,19 +61,30 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
   for (const id of ["move-waiting-seat", "call-off"]) showIf(id, isOn && me !== undefined);
   showIf("to-front", !isOn);
 
+  setText("waiting-title", titleOf(view));
+  setText("waiting-rules", describeRules(view.rules));
+  byId("seats", HTMLElement).replaceChildren(
+    ...Array.from({ length: view.rules.seats }, (_, seat) => lineOf(view, seat)),
+  );
+}
+
+function titleOf(view: GameView): string {
+  if (view.status !== "waiting") return "This game was called off";
+  if (view.players[view.seat ?? -1]?.seated === false) return "A rematch is offered";
+  if (view.seat === null && view.players.length < view.rules.seats) return "You are invited to a game";
   const missing = view.rules.seats - view.players.filter(({ seated }) => seated).length;
-  byId("waiting-title", HTMLElement).textContent = !isOn ? "This game was called off"
-    : me?.seated === false ? "A rematch is offered"
-    : hasRoom && !me ? "You are invited to a game"
-    : `Waiting for ${count(missing, "more player")}`;
-  byId("waiting-rules", HTMLElement).textContent = describeRules(view.rules);
-  byId("seats", HTMLElement).replaceChildren(...Array.from({ length: view.rules.seats }, (_, seat) => lineOf(view, seat)));
+  return `Waiting for ${count(missing, "more player")}`;
 }
 
 function lineOf(view: GameView, seat: number): HTMLElement {
   const player = view.players[seat];
-  if (!player) return element("li", { class: "muted" }, "Open");
-  const tags = [seat === view.seat && "you", !player.seated && "not here yet"]
-    .flatMap((tag) => (tag ? [" ", element("span", { class: "tag" }, tag)] : []));
-  return element("li", {}, element("bdi", {}, player.name), ...tags);
+  if (!player) return element("li", { class: "muted" }, element("span", { class: "avatar empty" }), "Open seat");
+  const isAway = player.seated && !player.connected && player.level === null && seat !== view.seat;
+  const notes = [
+    seat === view.seat && nameAt(view, seat) !== "You" && "you",
+    !player.seated && "not here yet",
+    isAway && "away",
+  ];
+  const tags = notes.flatMap((note) => (note ? [" ", element("span", { class: "tag" }, note)] : []));
+  return element("li", {}, faceOf(view, seat), nameAt(view, seat), ...tags);
 }

@@ -1,13 +1,11 @@
-// The word judge. It rules only when asked, and keeps nothing in the address, so typing can't give away which word failed.
+// The word judge. It rules only when asked, and keeps nothing in the address, so typing can't give away
+// which word failed.
 
-import { call, Newest, type Reply } from "../shared/api.js";
+import type { JudgementView } from "../shared/api-types.js";
+import { call, type Reply } from "../shared/api.js";
+import { Newest } from "../shared/latest.js";
 import { byId, element } from "../shared/dom.js";
-import { listField } from "../study/list-choice.js";
-
-interface Judgement {
-  readonly words: readonly string[];
-  readonly valid: boolean;
-}
+import { listField } from "../shared/list-choice.js";
 
 const form = byId("judge", HTMLFormElement);
 const words = byId("words", HTMLInputElement);
@@ -15,7 +13,7 @@ const ruling = byId("ruling", HTMLElement);
 const lexicon = listField();
 const questions = new Newest();
 
-function show(reply: Reply<Judgement>): void {
+function show(reply: Reply<JudgementView>): void {
   ruling.hidden = false;
   ruling.dataset["valid"] = reply.ok ? String(reply.value.valid) : "";
   if (!reply.ok) return ruling.replaceChildren(element("p", { class: "error" }, reply.problem.message));
@@ -33,5 +31,5 @@ form.addEventListener("input", () => {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   const query = new URLSearchParams({ words: words.value, lexicon: lexicon.value });
-  void questions.ask(call<Judgement>("GET", `/judge?${query.toString()}`), show);
+  void questions.ask(call<JudgementView>("GET", `/judge?${query.toString()}`), show);
 });

@@ -1,9 +1,10 @@
 // The anagram quiz. The server knows the words, and the browser keeps the schedule.
 
 import { call } from "../shared/api.js";
-import { byId, count, element } from "../shared/dom.js";
-import { listField } from "../study/list-choice.js";
-import { Cardbox } from "./cardbox.js";
+import { byId, element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import { listField } from "../shared/list-choice.js";
+import { Cardbox } from "../shared/cardbox.js";
 import { Question } from "./question.js";
 
 const maxImportBytes = 5 << 20;
@@ -27,7 +28,9 @@ function attempt(action: () => void | Promise<void>, place: HTMLElement = troubl
 function inWords(due: number): string {
   const minutes = Math.max(1, Math.round((due - Date.now()) / 60_000));
   if (minutes < 60) return `in ${count(minutes, "minute")}`;
-  return minutes < 18 * 60 ? `in ${count(Math.round(minutes / 60), "hour")}` : `in ${count(Math.round(minutes / (24 * 60)), "day")}`;
+  return minutes < 18 * 60
+    ? `in ${count(Math.round(minutes / 60), "hour")}`
+    : `in ${count(Math.round(minutes / (24 * 60)), "day")}`;
 }
 
 function showTally(): void {
@@ -35,8 +38,8 @@ function showTally(): void {
   const fresh = cards.filter(({ due }) => due === 0).length;
   const waiting = cards.filter(({ due }) => due > Date.now()).length;
   const kinds = Object.entries({ due: cards.length - fresh - waiting, new: fresh, "for later": waiting });
-  byId("tally", HTMLElement).textContent =
-    `${count(cards.length, "card")}: ${kinds.map(([kind, amount]) => `${amount.toLocaleString("en")} ${kind}`).join(", ")}.`;
+  const amounts = kinds.map(([kind, amount]) => `${amount.toLocaleString("en")} ${kind}`);
+  byId("tally", HTMLElement).textContent = `${count(cards.length, "card")}: ${amounts.join(", ")}.`;
 }
 
 async function askNext(evenIfEarly = false): Promise<void> {
@@ -50,7 +53,7 @@ async function askNext(evenIfEarly = false): Promise<void> {
   byId("rest-title", HTMLElement).textContent = card ? "Nothing is due" : "No cards yet";
   byId("rest-text", HTMLElement).textContent = card
     ? `The next card is due ${inWords(card.due)}.`
-    : "Each card shows some letters, and you find every word that uses them all. Start with the likeliest bingos below.";
+    : "Find every word that uses all of a card’s letters. Start with the likeliest bingos below.";
   if (isResting) return void (byId("question", HTMLElement).hidden = true);
   question = new Question(card, (isRight) => {
     const { due } = Cardbox.change((box) => box.grade(card, isRight, Date.now()));
@@ -61,12 +64,22 @@ async function askNext(evenIfEarly = false): Promise<void> {
 }
 
 async function addCards(): Promise<void> {
-  const [length, rank] = [byId("length", HTMLInputElement).value, byId("rank", HTMLInputElement).value];
+  const length = byId("length", HTMLInputElement).value;
+  const rank = byId("rank", HTMLInputElement).value;
   const list = lexicon.value;
-  const reply = await call<string[]>("GET", `/alphagrams?${new URLSearchParams({ length, rank, sort: "probability", lexicon: list }).toString()}`);
+  const reply = await call<string[]>(
+    "GET",
+    `/alphagrams?${new URLSearchParams({ length, rank, sort: "probability", lexicon: list }).toString()}`,
+  );
   if (!reply.ok) throw new Error(reply.problem.message);
   const added = Cardbox.change((box) => box.add(list, reply.value));
-  await showChange(reply.value.length === 0 ? "No word fits." : added === 0 ? "You have all of those already." : `Added ${count(added, "card")}.`);
+  await showChange(
+    reply.value.length === 0
+      ? "No word fits."
+      : added === 0
+        ? "You have all of those already."
+        : `Added ${count(added, "card")}.`,
+  );
 }
 
 async function importCards(file: File): Promise<void> {
@@ -76,7 +89,12 @@ async function importCards(file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
   const imported = Cardbox.parse(text, file.name);
-  await showChange(`Took in ${count(Cardbox.change((box) => box.merge(imported)), "card")}.`);
+  await showChange(
+    `Took in ${count(
+      Cardbox.change((box) => box.merge(imported)),
+      "card",
+    )}.`,
+  );
 }
 
 async function showChange(text: string): Promise<void> {

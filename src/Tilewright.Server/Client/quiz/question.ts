@@ -1,19 +1,16 @@
-import { Alphabet, type Letter } from "../board/equipment.js";
+import { Alphabet } from "../board/equipment.js";
 import { call } from "../shared/api.js";
-import { byId, count, element } from "../shared/dom.js";
-import { hookTable, type StudiedWord } from "../study/words.js";
-import type { Card } from "./cardbox.js";
-
-interface Anagrams {
-  readonly tiles: readonly Letter[];
-  readonly words: readonly StudiedWord[];
-}
+import { byId, element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import type { AnagramsView, StudiedWordView } from "../shared/api-types.js";
+import { hookTable } from "../shared/hook-table.js";
+import type { Card } from "../shared/cardbox.js";
 
 /** One card being answered. It is right if every anagram is found with no wrong guess. */
 export class Question {
   private readonly found = new Set<string>();
   private readonly list: string;
-  private words: readonly StudiedWord[] = [];
+  private words: readonly StudiedWordView[] = [];
   private slipped = false;
   private isOpen = false;
   private isShown = true;
@@ -28,19 +25,30 @@ export class Question {
 
   async ask(): Promise<void> {
     const { card } = this;
-    const reply = await call<Anagrams>("GET", `/alphagrams/${encodeURIComponent(card.letters)}?${this.list}`);
+    const reply = await call<AnagramsView>("GET", `/alphagrams/${encodeURIComponent(card.letters)}?${this.list}`);
     if (!this.isShown) return;
     const { tiles, words } = reply.ok ? reply.value : { tiles: [], words: [] };
-    const [holder, alphabet] = [byId("letters", HTMLElement), new Alphabet(tiles)];
-    const about = [card.missed && "You missed this in a game.", card.lexicon !== "default" && `Word list: ${card.lexicon}.`];
+    const holder = byId("letters", HTMLElement);
+    const alphabet = new Alphabet(tiles);
+    const about = [
+      card.missed && "You missed this in a game.",
+      card.lexicon !== "default" && `Word list: ${card.lexicon}.`,
+    ];
     this.words = words;
     this.isOpen = words.length > 0;
     holder.style.setProperty("--count", String(Math.max(7, tiles.length)));
     holder.ariaLabel = `Letters: ${tiles.map(({ face }) => face).join(" ") || card.letters}`;
     holder.replaceChildren(...tiles.map(({ tile }) => element("span", {}, alphabet.draw(tile))));
-    byId("prompt", HTMLElement).textContent =
-      [this.isOpen ? `Find ${count(words.length, "word")}.` : card.letters, ...about].filter(Boolean).join(" ");
-    this.show(!reply.ok ? reply.problem.message : this.isOpen ? "" : "The word list has no anagram of these letters.", "error");
+    byId("prompt", HTMLElement).textContent = [
+      this.isOpen ? `Find ${count(words.length, "word")}.` : card.letters,
+      ...about,
+    ]
+      .filter(Boolean)
+      .join(" ");
+    this.show(
+      !reply.ok ? reply.problem.message : this.isOpen ? "" : "The word list has no anagram of these letters.",
+      "error",
+    );
     byId("question", HTMLElement).hidden = false;
     byId("guess", HTMLInputElement).value = "";
     byId("guess", HTMLInputElement).focus();
@@ -48,7 +56,8 @@ export class Question {
 
   /** Stops it from touching the page, which another card now has. */
   dismiss(): void {
-    this.isShown = this.isOpen = false;
+    this.isShown = false;
+    this.isOpen = false;
   }
 
   async guess(text: string): Promise<void> {
@@ -57,7 +66,7 @@ export class Question {
 
     // Only the server knows how the language's accents fold.
     if (!this.has(word) && /[^a-z]/.test(word)) {
-      const reply = await call<StudiedWord>("GET", `/words/${encodeURIComponent(text)}?${this.list}`);
+      const reply = await call<StudiedWordView>("GET", `/words/${encodeURIComponent(text)}?${this.list}`);
       if (!this.isOpen) return;
       if (!reply.ok && reply.problem.status !== 404) return this.show(reply.problem.message, "error");
       word = reply.ok ? reply.value.word : word;
@@ -77,7 +86,11 @@ export class Question {
     this.isOpen = false;
     const complete = this.found.size === this.words.length;
     const isRight = complete && !this.slipped;
-    const outcome = isRight ? "✓ Right." : complete ? "All found, but with a wrong guess." : `You found ${this.found.size} of ${this.words.length}.`;
+    const outcome = isRight
+      ? "✓ Right."
+      : complete
+        ? "All found, but with a wrong guess."
+        : `You found ${this.found.size} of ${this.words.length}.`;
     this.show(`${outcome} ${this.ended(isRight)}`, isRight ? "right" : "muted");
     byId("next", HTMLButtonElement).focus();
   }
@@ -90,7 +103,9 @@ export class Question {
     const listed = this.words.filter(({ word }) => !this.isOpen || this.found.has(word));
     byId("feedback", HTMLElement).textContent = feedback;
     byId("feedback", HTMLElement).className = `feedback ${tone}`;
-    byId("answers", HTMLElement).replaceChildren(listed.length > 0 ? hookTable(listed, (word) => !this.found.has(word)) : "");
+    byId("answers", HTMLElement).replaceChildren(
+      listed.length > 0 ? hookTable(listed, this.card.lexicon, (word) => !this.found.has(word)) : "",
+    );
     byId("guessing", HTMLElement).hidden = !this.isOpen;
     byId("next", HTMLElement).hidden = this.isOpen;
   }

@@ -1,15 +1,26 @@
-import { Cardbox } from "../quiz/cardbox.js";
-import { count, element } from "../shared/dom.js";
+import { wordOf } from "../board/words.js";
+import { Cardbox } from "../shared/cardbox.js";
+import { element } from "../shared/dom.js";
+import { showMeanings, wordButton } from "../shared/meanings.js";
+import { count } from "../shared/text.js";
 import type { Game, Review } from "./model.js";
 import type { Extras } from "./viewer.js";
 
 /** Links from a review to the solver and the quiz. */
 export function siteExtras({ lexicon }: Game): Extras {
   return {
-    forTurn: ({ cgp }) => {
-      const address = `/solver?${new URLSearchParams({ cgp: cgp ?? "", lexicon }).toString()}`;
-      return cgp === null ? [] : [element("p", {}, element("a", { href: address, target: "_blank" }, "Open this position in the solver"))];
+    forTurn: (turn, review) => {
+      const plays = [turn, ...(review?.best ?? []), ...(review?.missed_bingos.map(({ play }) => play) ?? [])];
+      const words = new Set(plays.filter(({ tiles }) => tiles.length > 0).map(({ move }) => wordOf(move)));
+      const meanings = [...words].map((word) => wordButton(word, { lexicon, hooks: true }));
+      const address = `/solver?${new URLSearchParams({ cgp: turn.cgp ?? "", lexicon }).toString()}`;
+      const solver = element("a", { href: address, target: "_blank" }, "Open this position in the solver");
+      return [
+        ...(words.size > 0 ? [element("h3", {}, "Meanings"), element("p", { class: "picks" }, ...meanings)] : []),
+        ...(turn.cgp === null ? [] : [element("p", {}, solver)]),
+      ];
     },
+    explain: (words) => showMeanings(words, { lexicon, hooks: true }),
     forPlayer: (reviews) => quizOffer(lexicon, reviews),
   };
 }
@@ -22,7 +33,10 @@ function quizOffer(lexicon: string, reviews: readonly Review[]): HTMLElement[] {
   button.addEventListener("click", () => {
     try {
       Cardbox.change((box) => box.addMissed(lexicon, missed, Date.now()));
-      outcome.replaceChildren(`Added ${count(missed.length, "card")}. `, element("a", { href: "/quiz" }, "Go to the quiz"));
+      outcome.replaceChildren(
+        `Added ${count(missed.length, "card")}. `,
+        element("a", { href: "/quiz" }, "Go to the quiz"),
+      );
     } catch (problem) {
       outcome.replaceChildren(element("span", { class: "error" }, (problem as Error).message));
     }

@@ -1,14 +1,8 @@
-import { percent } from "../analysis/moves.js";
-import { element, setAttributes } from "../shared/dom.js";
+import { percent } from "../board/moves.js";
+import { element, setAttributes, shape } from "../shared/dom.js";
 import { type Game, playerOf, type Review } from "./model.js";
 
-function shape(tag: string, attributes: Record<string, string | number>): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  setAttributes(made, attributes);
-  return made;
-}
-
-/** The first player's chance of winning after each turn. It grows as the reviews arrive, and a click goes to that turn. */
+/** The first player's chance of winning after each turn. It grows as reviews arrive. A click goes to that turn. */
 export class Graph {
   readonly root: HTMLElement;
 
@@ -24,7 +18,12 @@ export class Graph {
   ) {
     const turns = game.turns.length;
     this.picture = shape("svg", { viewBox: `0 0 ${turns} 100`, preserveAspectRatio: "none", role: "img" });
-    this.picture.append(...this.areas, shape("line", { class: "even", x1: 0, x2: turns, y1: 50, y2: 50 }), this.curve, this.marker);
+    this.picture.append(
+      ...this.areas,
+      shape("line", { class: "even", x1: 0, x2: turns, y1: 50, y2: 50 }),
+      this.curve,
+      this.marker,
+    );
     this.picture.addEventListener("click", (event) => {
       const { left, width } = this.picture.getBoundingClientRect();
       goTo(Math.round(((event.clientX - left) / width) * turns) - 1);
@@ -41,7 +40,12 @@ export class Graph {
     // Each side's area ends exactly where the curve crosses the even line.
     const points = heights.flatMap((y, x): [number, number][] => {
       const before = heights[x - 1] ?? 50;
-      return (before - 50) * (y - 50) < 0 ? [[x - (y - 50) / (y - before), 50], [x, y]] : [[x, y]];
+      return (before - 50) * (y - 50) < 0
+        ? [
+            [x - (y - 50) / (y - before), 50],
+            [x, y],
+          ]
+        : [[x, y]];
     });
     const outline = (limit: (y: number) => number): string => points.map(([x, y]) => `${x},${limit(y)}`).join(" ");
     setAttributes(this.curve, { points: outline((y) => y) });
@@ -51,8 +55,12 @@ export class Graph {
 
     const first = playerOf(this.game, 0);
     const chance = chances[index];
-    const basis = reviews[index]?.played?.win_chance === null || reviews[index]?.played === null ? ", going by the scores" : "";
-    setAttributes(this.picture, { "aria-label": `The chance that ${first} wins, turn by turn: ${chances.map(percent).join(", ")}` });
-    this.caption.textContent = chance === undefined ? "…" : `After turn ${index + 1}, ${first} wins ${percent(chance)} of the time${basis}.`;
+    const basis =
+      reviews[index]?.played?.win_chance === null || reviews[index]?.played === null ? ", going by the scores" : "";
+    setAttributes(this.picture, {
+      "aria-label": `The chance that ${first} wins, turn by turn: ${chances.map(percent).join(", ")}`,
+    });
+    this.caption.textContent =
+      chance === undefined ? "…" : `After turn ${index + 1}, ${first} wins ${percent(chance)} of the time${basis}.`;
   }
 }

@@ -1,6 +1,8 @@
-import { nameOf, percent } from "../analysis/moves.js";
-import { count, element } from "../shared/dom.js";
-import { type Game, playerOf, type PlayerSummary, type Review, type Turn } from "./model.js";
+import { nameOf, percent } from "../board/moves.js";
+import type { PlayerReviewView } from "../shared/api-types.js";
+import { element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import { type Game, playerOf, type Review, type Turn } from "./model.js";
 import { costOf } from "./turn-card.js";
 
 function turnButton(turn: Turn, label: string, goTo: (index: number) => void): HTMLElement {
@@ -10,21 +12,34 @@ function turnButton(turn: Turn, label: string, goTo: (index: number) => void): H
 }
 
 /** How a player did, with their costliest turns. */
-export function playerCard(game: Game, seat: number, summary: PlayerSummary, reviews: readonly Review[], goTo: (index: number) => void): HTMLElement {
+export function playerCard(
+  game: Game,
+  seat: number,
+  summary: PlayerReviewView,
+  reviews: readonly Review[],
+  goTo: (index: number) => void,
+): HTMLElement {
   const costliest = summary.costliest.flatMap((number) => {
-    const [turn, review] = [game.turns[number - 1], reviews[number - 1]];
-    return turn && review ? [element("li", {}, turnButton(turn, `Turn ${number}: ${nameOf(turn.move)}`, goTo), ` cost ${costOf(review)}`)] : [];
+    const turn = game.turns[number - 1];
+    const review = reviews[number - 1];
+    return turn && review
+      ? [element("li", {}, turnButton(turn, `Turn ${number}: ${nameOf(turn.move)}`, goTo), ` cost ${costOf(review)}`)]
+      : [];
   });
-  const record = summary.judged === 0
-    ? "No turn could be judged."
-    : `Best on ${summary.best} of ${count(summary.judged, "judged turn")}, with ${summary.equity_lost.toFixed(1)} lost in equity, `
-      + `and a bingo missed on ${count(summary.missed_bingos, "turn")}.`;
+  const record =
+    summary.judged === 0
+      ? "No turn could be judged."
+      : `Best on ${summary.best} of ${count(summary.judged, "judged turn")}, ` +
+        `with ${summary.equity_lost.toFixed(1)} lost in equity, ` +
+        `and a bingo missed on ${count(summary.missed_bingos, "turn")}.`;
   return element(
     "section",
     { class: "card player" },
     element("h2", {}, `${playerOf(game, seat)}: ${game.players[seat]?.score ?? 0}`),
     element("p", {}, record),
-    ...(costliest.length > 0 ? [element("h3", {}, "Costliest turns"), element("ol", { class: "costliest" }, ...costliest)] : []),
+    ...(costliest.length > 0
+      ? [element("h3", {}, "Costliest turns"), element("ol", { class: "costliest" }, ...costliest)]
+      : []),
   );
 }
 
@@ -36,23 +51,36 @@ export class TurnList {
 
   constructor(game: Game, goTo: (index: number) => void) {
     const figure = (text = ""): HTMLElement => element("td", { class: "number" }, text);
-    this.rows = game.turns.map((turn) => element(
-      "tr",
-      {},
-      element("td", { class: "rank" }, String(turn.number)),
-      element("td", { class: "who" }, playerOf(game, turn.seat)),
-      element("td", {}, turnButton(turn, nameOf(turn.move) + (turn.phonies.length > 0 ? "*" : ""), goTo)),
-      figure(turn.withdrawn ? "off" : String(turn.score)),
-      figure(),
-    ));
-    const headings = ["Turn", "Player", "Move", "Score", "Cost"]
-      .map((text, column) => element("th", { scope: "col", class: column > 2 && "number" }, text));
-    const table = element("table", { class: "moves turns" }, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...this.rows));
+    this.rows = game.turns.map((turn) =>
+      element(
+        "tr",
+        {},
+        element("td", { class: "rank" }, String(turn.number)),
+        element("td", { class: "who" }, playerOf(game, turn.seat)),
+        element("td", {}, turnButton(turn, nameOf(turn.move) + (turn.phonies.length > 0 ? "*" : ""), goTo)),
+        figure(turn.withdrawn ? "off" : String(turn.score)),
+        figure(),
+      ),
+    );
+    const headings = ["Turn", "Player", "Move", "Score", "Cost"].map((text, column) =>
+      element("th", { scope: "col", class: column > 2 && "number" }, text),
+    );
+    const table = element(
+      "table",
+      { class: "moves turns" },
+      element("thead", {}, element("tr", {}, ...headings)),
+      element("tbody", {}, ...this.rows),
+    );
     this.root = element("section", { class: "card" }, element("h2", {}, "All turns"), table);
   }
 
   fill({ number, is_best: isBest, equity_lost: points, win_chance_lost: chance }: Review): void {
-    const cost = points === null ? "not judged" : isBest ? "✓" : points.toFixed(1) + (chance === null ? "" : ` · ${percent(chance)}`);
+    const cost =
+      points === null
+        ? "not judged"
+        : isBest
+          ? "✓"
+          : points.toFixed(1) + (chance === null ? "" : ` · ${percent(chance)}`);
     this.rows[number - 1]?.lastElementChild?.replaceChildren(cost);
   }
 

@@ -1,13 +1,13 @@
-// The review page: it takes a record from a file, a paste or a finished game, and shows the server's judgements as they stream in.
+// The review page: it takes a record from a file, a paste or a finished game, and shows the server's judgements
+// as they stream in.
 
-import { Latest, post, readLines } from "../analysis/requests.js";
-import { apiRoot, call } from "../shared/api.js";
+import type { GameView, ReviewPart } from "../shared/api-types.js";
+import { call, orThrow, readLines, request } from "../shared/api.js";
+import { Latest } from "../shared/latest.js";
 import { byId } from "../shared/dom.js";
 import { siteExtras } from "./extras.js";
-import type { Game, Review, Summary } from "./model.js";
+import { type Game, playerOf } from "./model.js";
 import { Viewer } from "./viewer.js";
-
-type Part = ({ type: "game" } & Game) | ({ type: "turn" } & Review) | ({ type: "summary" } & Summary) | { type: "error"; message: string };
 
 interface Source {
   readonly name: string;
@@ -37,10 +37,17 @@ async function review(source: Source, signal: AbortSignal): Promise<void> {
   trouble.hidden = true;
   if (source.content.size > maxBytes) throw new Error("The record is larger than the limit of 1 MB.");
   const query = new URLSearchParams({ lexicon: lexicon.value || (source.lexicon ?? ""), time: depth.value });
-  const response = await post(`/reviews?${query.toString()}`, source.content, signal);
+  const response = orThrow(
+    await request(
+      "POST",
+      `/reviews?${query.toString()}`,
+      { body: source.content, signal, attempts: 3 },
+      async (answer) => answer,
+    ),
+  );
   let ending = "The connection was lost before the review was finished.";
   await readLines(response, (value) => {
-    const part = value as Part;
+    const part = value as ReviewPart;
     if (part.type === "game") start(part);
     else if (part.type === "turn") viewer?.add(part);
     else if (part.type === "summary") viewer?.finish(part);
@@ -51,7 +58,7 @@ async function review(source: Source, signal: AbortSignal): Promise<void> {
 
 function start(game: Game): void {
   viewer = new Viewer(byId("review", HTMLElement), game, siteExtras(game));
-  document.title = `${game.title ?? game.players.map(({ name }) => name).join(" v ")} · Tilewright`;
+  document.title = `${game.title ?? game.players.map((_, seat) => playerOf(game, seat)).join(" v ")} · Tilewright`;
   byId("source-title", HTMLElement).textContent = "Review another record, or this one again";
   scrollTo(0, 0);
 }
@@ -64,12 +71,10 @@ function take(content: Blob | undefined, name: string): void {
 
 async function reviewStored(id: string, signal: AbortSignal): Promise<void> {
   const path = `/games/${encodeURIComponent(id)}`;
-  const view = await call<{ status: string; lexicon: string }>("GET", path);
-  if (!view.ok) throw new Error(view.problem.message);
-  if (view.value.status !== "finished") throw new Error("A game can be reviewed once it is over.");
-  const record = await fetch(`${apiRoot}${path}/record`, { signal });
-  if (!record.ok) throw new Error(((await record.json()) as { message: string }).message);
-  await review({ name: "The game", content: await record.blob(), lexicon: view.value.lexicon }, signal);
+  const view = orThrow(await call<GameView>("GET", path));
+  if (view.status !== "finished") throw new Error("A game can be reviewed once it is over.");
+  const record = orThrow(await request("GET", `${path}/record`, { signal }, (answer) => answer.blob()));
+  await review({ name: "The game", content: record, lexicon: view.lexicon }, signal);
 }
 
 file.addEventListener("change", () => {
@@ -82,7 +87,8 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   take(new Blob([byId("pasted", HTMLTextAreaElement).value]), "The pasted record");
 });
-for (const choice of [depth, lexicon]) choice.addEventListener("change", () => jobs.start(async (signal) => current && review(current, signal)));
+for (const choice of [depth, lexicon])
+  choice.addEventListener("change", () => jobs.start(async (signal) => current && review(current, signal)));
 document.addEventListener("keydown", (event) => viewer?.press(event));
 document.addEventListener("dragover", (event) => {
   if (!event.dataTransfer?.types.includes("Files")) return;

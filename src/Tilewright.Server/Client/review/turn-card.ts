@@ -1,12 +1,13 @@
-import { type Move, moveButton, moveTable, nameOf, percent } from "../analysis/moves.js";
+import { type Move, moveButton, moveTable, nameOf, percent } from "../board/moves.js";
 import type { Placement } from "../board/equipment.js";
+import type { RecordEntryKind } from "../shared/api-types.js";
 import { element } from "../shared/dom.js";
-import { type Adjustment, type Game, playerOf, type Review, type Turn } from "./model.js";
+import { type Game, playerOf, type Review, type Turn } from "./model.js";
 
 /** Shows a move on the board, after the tiles of any moves that lead to it. */
 export type Preview = (move: Move, earlier?: readonly Placement[]) => void;
 
-const adjustmentNames: Record<Adjustment["kind"], string> = {
+const adjustmentNames: Partial<Record<RecordEntryKind, string>> = {
   withdrawal: "challenged off",
   challenge_bonus: "for a failed challenge",
   time_penalty: "for overtime",
@@ -26,7 +27,10 @@ export function describeTurn(game: Game, turn: Turn, review: Review | undefined,
   const heading = element("h2", {}, `${turn.number}. ${playerOf(game, turn.seat)}: ${nameOf(turn.move)}${points}`);
   const facts = [
     ...turn.phonies.map((word) => `${word.toUpperCase()} is not in the word list.`),
-    ...turn.adjustments.map(({ seat, kind, score }) => `${playerOf(game, seat)} ${score < 0 ? "−" : "+"}${Math.abs(score)} ${adjustmentNames[kind]}.`),
+    ...turn.adjustments.map(
+      ({ seat, kind, score }) =>
+        `${playerOf(game, seat)} ${score < 0 ? "−" : "+"}${Math.abs(score)} ${adjustmentNames[kind] ?? ""}.`,
+    ),
   ];
   return [
     element("div", { role: "status" }, heading, verdictOf(review)),
@@ -39,8 +43,14 @@ export function describeTurn(game: Game, turn: Turn, review: Review | undefined,
 function verdictOf(review: Review | undefined): HTMLElement {
   if (!review) return element("p", { class: "ruling muted" }, "Thinking…");
   if (review.reason !== null) return element("p", { class: "ruling muted" }, `Not judged. ${review.reason}`);
-  const search = review.method !== "endgame" ? "" : review.exact ? " The endgame is exact." : " The endgame search ran out of time.";
-  return element("p", { class: "ruling", "data-best": review.is_best }, review.is_best ? "✓ The best move." : `Cost ${costOf(review)}.`, search);
+  const search =
+    review.method !== "endgame" ? "" : review.exact ? " The endgame is exact." : " The endgame search ran out of time.";
+  return element(
+    "p",
+    { class: "ruling", "data-best": review.is_best },
+    review.is_best ? "✓ The best move." : `Cost ${costOf(review)}.`,
+    search,
+  );
 }
 
 function alternatives(turn: Turn, review: Review, played: Move, preview: Preview): HTMLElement[] {
@@ -54,7 +64,12 @@ function alternatives(turn: Turn, review: Review, played: Move, preview: Preview
   });
   const bingos = review.missed_bingos.map(({ play }) => moveButton(`${play.move} +${play.score}`, () => preview(play)));
   const line = review.line.map((move, ply) =>
-    moveButton(`${nameOf(move.move)} +${move.score}`, () => preview(move, review.line.slice(0, ply).flatMap(({ tiles }) => tiles))),
+    moveButton(`${nameOf(move.move)} +${move.score}`, () =>
+      preview(
+        move,
+        review.line.slice(0, ply).flatMap(({ tiles }) => tiles),
+      ),
+    ),
   );
   const group = (title: string, buttons: HTMLElement[]): HTMLElement[] =>
     buttons.length === 0 ? [] : [element("h3", {}, title), element("p", { class: "picks" }, ...buttons)];

@@ -1,7 +1,9 @@
-import type { Move } from "../analysis/moves.js";
+import type { Move } from "../board/moves.js";
 import { Board } from "../board/board.js";
 import { Alphabet, type Placement } from "../board/equipment.js";
-import { count, element } from "../shared/dom.js";
+import { wordsThrough } from "../board/words.js";
+import { element } from "../shared/dom.js";
+import { count } from "../shared/text.js";
 import { Graph } from "./graph.js";
 import { type Game, playerOf, type Review, type Summary, tilesBefore, type Turn } from "./model.js";
 import { playerCard, TurnList } from "./overview.js";
@@ -9,7 +11,8 @@ import { describeTurn } from "./turn-card.js";
 
 /** What the site adds to a review, and a saved page goes without. */
 export interface Extras {
-  forTurn(turn: Turn): HTMLElement[];
+  forTurn(turn: Turn, review: Review | undefined): HTMLElement[];
+  explain(words: readonly string[]): void;
   forPlayer(reviews: readonly Review[]): HTMLElement[];
 }
 
@@ -27,6 +30,7 @@ export class Viewer {
   private readonly progress = element("p", { class: "progress tips" });
   private readonly players = element("div", { class: "stack" });
   private index = 0;
+  private tentative: readonly Placement[] = [];
 
   constructor(
     root: HTMLElement,
@@ -35,12 +39,14 @@ export class Viewer {
   ) {
     this.alphabet = new Alphabet(game.equipment.letters);
     this.board = new Board(element("div", { class: "board" }), game.equipment, this.alphabet);
-    this.graph = game.players.length === 2 && game.turns.length > 0 ? new Graph(game, (index) => this.goTo(index)) : undefined;
+    this.graph =
+      game.players.length === 2 && game.turns.length > 0 ? new Graph(game, (index) => this.goTo(index)) : undefined;
     this.list = new TurnList(game, (index) => this.jumpTo(index));
 
     const table = element("div", { class: "table" }, this.scores, this.board.root, this.rack, this.stepper());
     const side = [this.card, this.graph?.root ?? "", this.progress, this.players, this.list.root, this.warnings()];
     root.replaceChildren(element("div", { class: "bench" }, table, element("div", { class: "side stack" }, ...side)));
+    this.board.root.addEventListener("click", ({ target }) => this.explain(this.board.squareOf(target)));
     this.goTo(0);
     this.showProgress();
   }
@@ -54,12 +60,17 @@ export class Viewer {
   }
 
   finish(summary: Summary): void {
-    this.progress.textContent = `Word list: ${/^[\da-f]{32}$/.test(this.game.lexicon) ? "the game’s own" : this.game.lexicon}.`;
-    this.players.replaceChildren(...summary.players.map((player, seat) => {
-      const card = playerCard(this.game, seat, player, this.reviews, (index) => this.jumpTo(index));
-      card.append(...(this.extras?.forPlayer(this.reviews.filter((_, index) => this.game.turns[index]?.seat === seat)) ?? []));
-      return card;
-    }));
+    const isId = /^[\da-f]{32}$/.test(this.game.lexicon);
+    this.progress.textContent = `Word list: ${isId ? "the game’s own" : this.game.lexicon}.`;
+    this.players.replaceChildren(
+      ...summary.players.map((player, seat) => {
+        const card = playerCard(this.game, seat, player, this.reviews, (index) => this.jumpTo(index));
+        card.append(
+          ...(this.extras?.forPlayer(this.reviews.filter((_, index) => this.game.turns[index]?.seat === seat)) ?? []),
+        );
+        return card;
+      }),
+    );
   }
 
   /** Steps on an arrow key, unless a field or the board has a use for it. */
@@ -87,16 +98,28 @@ export class Viewer {
     if (!turn) return this.board.show({ tiles: [] });
 
     const totals = turn.totals.map((total, seat) =>
-      element("span", { "data-moving": seat === turn.seat }, element("span", {}, playerOf(game, seat)), " ", element("b", {}, String(total))),
+      element(
+        "span",
+        { "data-moving": seat === turn.seat },
+        element("span", {}, playerOf(game, seat)),
+        " ",
+        element("b", {}, String(total)),
+      ),
     );
-    this.scores.replaceChildren(...totals, element("span", { class: "bag" }, element("span", {}, "Bag"), " ", element("b", {}, String(turn.bag))));
+    this.scores.replaceChildren(
+      ...totals,
+      element("span", { class: "bag" }, element("span", {}, "Bag"), " ", element("b", {}, String(turn.bag))),
+    );
     this.rack.ariaLabel = `Rack: ${turn.rack.join(" ") || "not known"}`;
     this.rack.replaceChildren(...turn.rack.map((tile) => element("span", { class: "slot" }, this.alphabet.draw(tile))));
     const preview = (move: Move, earlier?: readonly Placement[]): void => {
       this.show(move, earlier);
       this.board.root.scrollIntoView({ block: "nearest" });
     };
-    this.card.replaceChildren(...describeTurn(game, turn, this.reviews[this.index], preview), ...(this.extras?.forTurn(turn) ?? []));
+    this.card.replaceChildren(
+      ...describeTurn(game, turn, this.reviews[this.index], preview),
+      ...(this.extras?.forTurn(turn, this.reviews[this.index]) ?? []),
+    );
     this.show(turn);
     this.graph?.show(this.reviews, this.index);
     this.list.mark(this.index);
@@ -104,12 +127,18 @@ export class Viewer {
 
   private show(move: Move, earlier: readonly Placement[] = []): void {
     const last = this.game.turns[this.index - 1];
+    this.tentative = move.tiles;
     this.board.show({
       tiles: [...tilesBefore(this.game, this.index), ...earlier],
       recent: (earlier.length > 0 || !last || last.withdrawn ? earlier : last.tiles).map(({ square }) => square),
       tentative: move.tiles,
       score: move.score,
     });
+  }
+
+  private explain(square: string | undefined): void {
+    if (square !== undefined)
+      this.extras?.explain(wordsThrough(square, [...this.board.tiles, ...this.tentative], this.alphabet));
   }
 
   private showProgress(): void {
@@ -136,6 +165,11 @@ export class Viewer {
   private warnings(): HTMLElement {
     const { warnings } = this.game;
     const items = element("ul", {}, ...warnings.map((warning) => element("li", {}, warning)));
-    return element("section", { class: "card warnings", hidden: warnings.length === 0 }, element("h2", {}, count(warnings.length, "warning")), items);
+    return element(
+      "section",
+      { class: "card warnings", hidden: warnings.length === 0 },
+      element("h2", {}, count(warnings.length, "warning")),
+      items,
+    );
   }
 }

@@ -29,24 +29,57 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   throw new Error(`The page has no ${type.name} #${id}.`);
 }
 
-export function onClick(id: string, act: () => unknown): void {
-  byId(id, HTMLButtonElement).addEventListener("click", () => void act());
+export function onClick(id: string, act: (event: MouseEvent) => unknown): void {
+  byId(id, HTMLButtonElement).addEventListener("click", (event) => void act(event));
 }
 
 /** Has a script take a form in place of the browser. */
-export function onSubmit(id: string, act: () => unknown): void {
+export function onSubmit(id: string, act: (event: SubmitEvent) => unknown): void {
   byId(id, HTMLFormElement).addEventListener("submit", (event) => {
     event.preventDefault();
-    void act();
+    void act(event);
   });
-}
-
-/** "1 point", "5 points". */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 /** Has a screen reader say something that the page shows in another way. */
 export function announce(text: string): void {
   byId("announcer", HTMLElement).textContent = text;
+}
+
+/** Makes a button that does something. */
+export function button(
+  attributes: Attributes,
+  act: (event: MouseEvent) => unknown,
+  ...children: (Node | string)[]
+): HTMLButtonElement {
+  const made = element("button", { type: "button", ...attributes }, ...children);
+  made.addEventListener("click", (event) => void act(event));
+  return made;
+}
+
+export function shape(tag: string, attributes: Attributes = {}, ...children: Node[]): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  setAttributes(made, attributes);
+  made.append(...children);
+  return made;
+}
+
+/** A drawing from static/sprites.svg: an icon, or with the class "face" an opponent. */
+export function sprite(name: string, className = "icon"): SVGElement {
+  const href = `${document.documentElement.dataset["assets"]}sprites.svg#${name}`;
+  return shape("svg", { class: className, "aria-hidden": "true" }, shape("use", { href }));
+}
+
+export function showIf(id: string, isShown: boolean): void {
+  byId(id, HTMLElement).hidden = !isShown;
+}
+
+export function setText(id: string, text: string): void {
+  const target = byId(id, HTMLElement);
+  if (target.textContent !== text) target.textContent = text;
+}
+
+/** Reads the JSON that the server put in one of an element's data attributes. */
+export function dataOf(source: HTMLElement, name: string): unknown {
+  return JSON.parse(source.dataset[name] ?? "null");
 }

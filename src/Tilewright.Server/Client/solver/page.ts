@@ -1,10 +1,13 @@
 // The board solver. The server reads every position, so the page only joins its fields into a line of CGP.
 
-import type { Move } from "../analysis/moves.js";
-import { Latest, postJson } from "../analysis/requests.js";
-import { byId, count } from "../shared/dom.js";
-import { chooseList, listField } from "../study/list-choice.js";
-import { type Endgame, type Plays, type Position, Results } from "./results.js";
+import type { Move } from "../board/moves.js";
+import type { EndgameView, PlaysView, PositionView, SimulationView } from "../shared/api-types.js";
+import { call, orThrow } from "../shared/api.js";
+import { Latest } from "../shared/latest.js";
+import { byId } from "../shared/dom.js";
+import { count } from "../shared/text.js";
+import { chooseList, listField } from "../shared/list-choice.js";
+import { Results } from "./results.js";
 import { Sketch } from "./sketch.js";
 
 const pageSize = 50;
@@ -12,7 +15,9 @@ const maxListed = 1000;
 const rack = byId("rack-letters", HTMLInputElement);
 const scores = [byId("my-score", HTMLInputElement), byId("their-score", HTMLInputElement)] as const;
 const cgp = byId("cgp", HTMLInputElement);
-const [lay, more, undo] = [byId("lay", HTMLButtonElement), byId("more", HTMLButtonElement), byId("undo", HTMLButtonElement)];
+const lay = byId("lay", HTMLButtonElement);
+const more = byId("more", HTMLButtonElement);
+const undo = byId("undo", HTMLButtonElement);
 const modes = [...document.querySelectorAll<HTMLButtonElement>("[data-mode]")];
 const lexicon = listField();
 const results = new Results(choose);
@@ -21,13 +26,19 @@ const past: { cgp: string; lexicon: string }[] = [];
 let order = new URLSearchParams(location.search).get("sort") === "equity" ? "equity" : "score";
 let limit = pageSize;
 let sketch: Sketch | undefined;
-let position: Position | undefined;
+let position: PositionView | undefined;
 let chosen: Move | undefined;
+
+async function ask<T>(path: string, body: object, signal: AbortSignal): Promise<T> {
+  return orThrow(await call<T>("POST", path, { body, signal, attempts: 3 }));
+}
 
 /** The position that the board and the fields make. Whatever the page has no field for is kept as it was pasted. */
 function composed(): string {
   const others = position?.racks.slice(1).map(() => "") ?? [""];
-  const totals = [0, ...others].map((_, seat) => (seat < 2 ? Math.trunc(Number(scores[seat]?.value)) : position?.scores[seat]));
+  const totals = [0, ...others].map((_, seat) =>
+    seat < 2 ? Math.trunc(Number(scores[seat]?.value)) : position?.scores[seat],
+  );
   const layout = / layout [^;]+;/.exec(position?.cgp ?? "")?.[0] ?? "";
   const racks = [rack.value.replaceAll(/[\s/]/g, ""), ...others];
   return `${sketch?.text ?? ""} ${racks.join("/")} ${totals.join("/")} ${position?.scoreless ?? 0}${layout}`;
@@ -36,8 +47,9 @@ function composed(): string {
 /** Lists a position's plays. One that did not come from the page's own fields also fills them. */
 async function analyse(text: string, list: string, fill: boolean, signal: AbortSignal): Promise<void> {
   showMode(order);
-  lay.hidden = more.hidden = true;
-  const answer = await postJson<Plays>("/analysis/plays", { position: text, lexicon: list, sort: order, limit }, signal);
+  lay.hidden = true;
+  more.hidden = true;
+  const answer = await ask<PlaysView>("/analysis/plays", { position: text, lexicon: list, sort: order, limit }, signal);
   position = answer.position;
   if (!sketch || JSON.stringify(sketch.equipment) !== JSON.stringify(answer.equipment)) {
     sketch = new Sketch(byId("board", HTMLElement), byId("palette", HTMLElement), answer.equipment, refresh);
@@ -53,7 +65,7 @@ async function analyse(text: string, list: string, fill: boolean, signal: AbortS
   more.hidden = answer.plays.length < limit || limit >= maxListed;
 }
 
-function showPosition({ cgp: text, bag, unseen, can_simulate: canSimulate, can_solve: canSolve }: Position): void {
+function showPosition({ cgp: text, bag, unseen, can_simulate: canSimulate, can_solve: canSolve }: PositionView): void {
   if (document.activeElement !== cgp) cgp.value = text;
   if (past.at(-1)?.cgp !== text) past.push({ cgp: text, lexicon: lexicon.value });
   undo.disabled = past.length < 2;
@@ -95,8 +107,9 @@ async function search(signal: AbortSignal): Promise<void> {
   showMode("search");
   more.hidden = true;
   results.say(position?.can_solve ? "Solving…" : "Simulating…");
-  if (position?.can_solve) results.showEndgame(await postJson<Endgame>("/analysis/endgame", { ...request, time: 10 }, signal));
-  else results.showSimulation((await postJson<{ plays: Move[] }>("/analysis/simulation", request, signal)).plays);
+  if (position?.can_solve)
+    results.showEndgame(await ask<EndgameView>("/analysis/endgame", { ...request, time: 10 }, signal));
+  else results.showSimulation((await ask<SimulationView>("/analysis/simulation", request, signal)).plays);
 }
 
 function choose(move: Move, earlier: readonly Move[]): void {

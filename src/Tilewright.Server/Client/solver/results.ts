@@ -1,33 +1,7 @@
-import { type Move, moveTable } from "../analysis/moves.js";
-import type { Equipment, Placement } from "../board/equipment.js";
-import { byId, count } from "../shared/dom.js";
-
-export interface Position {
-  readonly cgp: string;
-  readonly tiles: readonly Placement[];
-  readonly racks: readonly string[];
-  readonly scores: readonly number[];
-  readonly scoreless: number;
-  readonly bag: number;
-  readonly unseen: string;
-  readonly can_simulate: boolean;
-  readonly can_solve: boolean;
-}
-
-export interface Plays {
-  readonly position: Position;
-  readonly lexicon: string;
-  readonly warning: string | null;
-  readonly total: number;
-  readonly plays: readonly Move[];
-  readonly equipment: Equipment;
-}
-
-export interface Endgame {
-  readonly exact: boolean;
-  readonly spread: number;
-  readonly line: readonly Move[];
-}
+import { type Move, moveTable } from "../board/moves.js";
+import type { EndgameView, PlaysView } from "../shared/api-types.js";
+import { byId } from "../shared/dom.js";
+import { count } from "../shared/text.js";
 
 /** The solver's list of moves, and the sentence above it. */
 export class Results {
@@ -44,8 +18,9 @@ export class Results {
     if (tone === "error") this.list.replaceChildren();
   }
 
-  showPlays({ position, total, plays, warning }: Plays, order: string): void {
-    const found = total === 0 ? "No play is possible." : `${count(total, "play")}, by ${order}. Choose one to see it on the board.`;
+  showPlays({ position, total, plays, warning }: PlaysView, order: string): void {
+    const found =
+      total === 0 ? "No play is possible." : `${count(total, "play")}, by ${order}. Choose one to see it on the board.`;
     this.say([warning, position.racks[0] === "" ? "Enter a rack to see its plays." : found].filter(Boolean).join(" "));
     this.showMoves(plays);
   }
@@ -55,14 +30,23 @@ export class Results {
     this.showMoves(moves);
   }
 
-  showEndgame({ exact, spread, line }: Endgame): void {
+  showEndgame({ exact, spread, line }: EndgameView): void {
     const result = spread === 0 ? "tie" : `${spread > 0 ? "win" : "lose"} by ${Math.abs(spread)}`;
     this.say(`${exact ? "With best play" : "Time ran out. By the best line so far"}, you ${result}.`);
     const tag = (_: Move, ply: number): string => (ply % 2 === 0 ? "you" : "they");
-    this.list.replaceChildren(moveTable({ label: "The best line", moves: line, tag, choose: (move, ply) => this.choose(move, line.slice(0, ply)) }));
+    this.list.replaceChildren(
+      moveTable({
+        label: "The best line",
+        moves: line,
+        tag,
+        choose: (move, ply) => this.choose(move, line.slice(0, ply)),
+      }),
+    );
   }
 
   private showMoves(moves: readonly Move[]): void {
-    this.list.replaceChildren(moves.length === 0 ? "" : moveTable({ label: "Moves", moves, choose: (move) => this.choose(move, []) }));
+    this.list.replaceChildren(
+      moves.length === 0 ? "" : moveTable({ label: "Moves", moves, choose: (move) => this.choose(move, []) }),
+    );
   }
 }

@@ -33,7 +33,9 @@ export class Sketch {
     this.setBlank(false);
     palette.hidden = true;
     palette.replaceChildren(
-      ...equipment.letters.map((letter) => this.key(letter.face, () => this.lay(letter, this.blankKey.ariaPressed === "true"))),
+      ...equipment.letters.map((letter) =>
+        this.key(letter.face, () => this.lay(letter, this.blankKey.ariaPressed === "true")),
+      ),
       this.blankKey,
       this.key("Erase", () => this.erase()),
       this.key("Done", () => this.point(undefined)),
@@ -58,7 +60,8 @@ export class Sketch {
 
   /** Makes the tiles on show part of the position. */
   keepPreview(): void {
-    for (const { square, tile } of [...(this.shown.earlier ?? []), ...(this.shown.tentative ?? [])]) this.tiles.set(square, tile);
+    for (const { square, tile } of [...(this.shown.earlier ?? []), ...(this.shown.tentative ?? [])])
+      this.tiles.set(square, tile);
     this.preview();
   }
 
@@ -94,14 +97,21 @@ export class Sketch {
   }
 
   private tap(square: Square | undefined): void {
-    if (square !== undefined) this.point(square, this.cursor?.square === square && this.cursor.direction === "across" ? "down" : "across");
+    if (square !== undefined)
+      this.point(square, this.cursor?.square === square && this.cursor.direction === "across" ? "down" : "across");
   }
 
   private press(event: KeyboardEvent): void {
-    if (event.metaKey || ((event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph")) || event.defaultPrevented) return;
+    if (
+      event.metaKey ||
+      ((event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph")) ||
+      event.defaultPrevented
+    )
+      return;
     const stroke = this.speller.press(event.key);
     const here = this.cursor?.square ?? this.board.focused;
-    if (stroke?.effect === "longer") this.put(this.lastTyped ?? here, event.shiftKey ? stroke.letter.as_blank : stroke.letter.tile);
+    if (stroke?.effect === "longer")
+      this.put(this.lastTyped ?? here, event.shiftKey ? stroke.letter.as_blank : stroke.letter.tile);
     else if (stroke?.effect === "new") this.lay(stroke.letter, event.shiftKey);
     else if (event.key === "Backspace") this.erase();
     else if (event.key === "Delete") this.put(here, undefined);
@@ -126,7 +136,9 @@ export class Sketch {
   private erase(): void {
     if (!this.cursor) return;
     const { square, direction } = this.cursor;
-    const target = this.lastTyped ?? (this.tiles.has(square) ? square : (step(square, direction, -1, this.equipment.size) ?? square));
+    const target =
+      this.lastTyped ??
+      (this.tiles.has(square) ? square : (step(square, direction, -1, this.equipment.size) ?? square));
     this.point(target, direction);
     this.put(target, undefined);
   }

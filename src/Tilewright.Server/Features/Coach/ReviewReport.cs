@@ -22,25 +22,22 @@ internal sealed partial class ReviewReport(
     IReadOnlyList<TurnReview> turns
 )
 {
-    private const string EntryModule = "review/saved.js";
-
     private static readonly string[] Styles = ["site.css", "board.css", "analysis.css"];
 
     /// <summary>The review page of the site, in one file that loads nothing.</summary>
     /// <param name="plainText">What to show where scripts are off, as in a mail program's preview.</param>
     public string ToHtml(string plainText)
     {
-        var modules = new Dictionary<string, string>();
-        Include(EntryModule, modules);
+        string script = ClientFiles.Text("review/saved.js");
 
-        // The JSON writer escapes '<', so no name or note can close its script element.
-        string imports = JsonSerializer.Serialize(new { imports = modules });
-        string start = $"import \"{EntryModule}\";";
+        // The typefaces are files on the server, so a saved page uses the reader's own.
+        string styles = FontFace().Replace(string.Concat(Styles.Select(ClientFiles.Text)), "");
         string title = WebUtility.HtmlEncode(
             record.Title ?? string.Join(" v ", record.Players.Select(player => player.Name))
         );
-        string policy =
-            $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src data: {Hash(imports)} {Hash(start)}";
+        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src {Hash(script)}";
+
+        // The JSON writer escapes '<', so no name or note can close its script element.
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -51,9 +48,8 @@ internal sealed partial class ReviewReport(
             <meta name="color-scheme" content="light dark">
             <title>{title} · Tilewright review</title>
             <link rel="icon" href="{DataUrl("image/svg+xml", ClientFiles.Text("icon.svg"))}">
-            <style>{string.Concat(Styles.Select(ClientFiles.Text))}</style>
-            <script type="importmap">{imports}</script>
-            <script type="module">{start}</script>
+            <style>{styles}</style>
+            <script type="module">{script}</script>
             </head>
             <body>
             <main class="page workbench">
@@ -73,30 +69,12 @@ internal sealed partial class ReviewReport(
             """;
     }
 
-    // A module in a data URL has no folder to find others from, so each import is renamed to its entry in the import
-    // map.
-    private static void Include(string name, Dictionary<string, string> modules)
-    {
-        if (!modules.TryAdd(name, ""))
-            return;
-        modules[name] = DataUrl(
-            "text/javascript",
-            RelativeImport()
-                .Replace(ClientFiles.Text(name), import =>
-                {
-                    string target = new Uri(new Uri($"file:///{name}"), import.Value).AbsolutePath[1..];
-                    Include(target, modules);
-                    return target;
-                })
-        );
-    }
-
     private static string DataUrl(string type, string text) =>
         $"data:{type};base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}";
 
     private static string Hash(string script) =>
         $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
 
-    [GeneratedRegex("""(?<= from ")\.[^"]+""")]
-    private static partial Regex RelativeImport();
+    [GeneratedRegex("@font-face{[^}]*}")]
+    private static partial Regex FontFace();
 }

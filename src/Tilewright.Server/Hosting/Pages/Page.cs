@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.Logging;
 
@@ -31,13 +32,31 @@ internal sealed class Page<TComponent> : IResult
             http.RequestServices,
             http.RequestServices.GetRequiredService<ILoggerFactory>()
         );
+
+        // The layout needs the request for its theme and its address.
+        var withRequest = ParameterView.FromDictionary(
+            new Dictionary<string, object?>
+            {
+                [nameof(CascadingValue<>.Value)] = http,
+                [nameof(CascadingValue<>.IsFixed)] = true,
+                [nameof(CascadingValue<>.ChildContent)] = (RenderFragment)Render,
+            }
+        );
         string html = await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<TComponent>(ParameterView.FromDictionary(parameters))).ToHtmlString()
+            (await renderer.RenderComponentAsync<CascadingValue<HttpContext>>(withRequest)).ToHtmlString()
         );
         http.Response.ContentType = "text/html; charset=utf-8";
         http.Response.Headers.CacheControl = "no-store";
         http.Response.Headers.ContentSecurityPolicy = Page.Policy;
         http.Response.Headers["Referrer-Policy"] = "same-origin";
         await http.Response.WriteAsync(html, http.RequestAborted);
+    }
+
+    private void Render(RenderTreeBuilder tree)
+    {
+        tree.OpenComponent<TComponent>(0);
+        foreach (var (name, value) in parameters)
+            tree.AddComponentParameter(1, name, value);
+        tree.CloseComponent();
     }
 }

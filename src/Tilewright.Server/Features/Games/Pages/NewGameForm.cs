@@ -16,11 +16,17 @@ internal static class NewGameForm
             form["name"],
             Lexicon: mode == GameMode.Daily ? null : (string?)form["lexicon"]
         );
+        var limits = ReadPreset(form).Limits;
         var opposed = alone with
         {
             Challenges = form["challenges"],
             ClockMinutes = Input.Count("clock_minutes", form["clock_minutes"]),
+            ClockSeconds = limits.ClockSeconds,
+            IncrementSeconds = limits.IncrementSeconds,
+            OvertimeSeconds = limits.OvertimeSeconds,
+            TurnSeconds = limits.TurnSeconds,
             Hints = !Input.Flag("no_hints", form["no_hints"]),
+            CleanWords = !Input.Flag("any_words", form["any_words"]),
         };
         return mode switch
         {
@@ -29,4 +35,10 @@ internal static class NewGameForm
             _ => alone,
         };
     }
+
+    // A form that has clock_minutes sets its own clock, or asks for none.
+    private static ClockPreset ReadPreset(IFormCollection form) =>
+        form.ContainsKey("clock_minutes")
+            ? ClockPreset.None
+            : Input.Choice<ClockPreset>("clock", form["clock"]) ?? ClockPresets.Default;
 }

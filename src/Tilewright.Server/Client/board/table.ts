@@ -1,0 +1,24 @@
+import { byId } from "../shared/dom.js";
+import { Board } from "./board.js";
+import { Alphabet, type Equipment } from "./equipment.js";
+import { Rack } from "./rack.js";
+import { Zoom } from "./zoom.js";
+
+/** A board and a rack to play on. */
+export interface Table {
+  /** An element that holds both. */
+  readonly area: HTMLElement;
+  readonly board: Board;
+  readonly rack: Rack;
+  readonly zoom: Zoom;
+  readonly alphabet: Alphabet;
+  readonly size: number;
+}
+
+/** Makes a table of the page's #board and #rack, which are within the area. */
+export function layTable(area: HTMLElement, equipment: Equipment): Table {
+  const alphabet = new Alphabet(equipment.letters);
+  const board = new Board(byId("board", HTMLElement), equipment, alphabet);
+  const rack = new Rack(byId("rack", HTMLElement), alphabet);
+  return { area, alphabet, board, rack, zoom: new Zoom(board, equipment.size), size: equipment.size };
+}

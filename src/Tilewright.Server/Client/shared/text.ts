@@ -1,0 +1,36 @@
+/** The blocks of Unicode whose scripts run from right to left. */
+const rightToLeft = String.raw`\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}`;
+const rightToLeftRun = new RegExp(`[${rightToLeft}](?:[^\\p{L},]*[${rightToLeft}])*`, "gu");
+
+/** "1 point", "5 points". */
+export function count(amount: number, noun: string): string {
+  // Grouped by hand, as the first use of Intl takes a slow phone several frames.
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "A, B and C". */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** A name that is safe in a sentence: one that runs from right to left leaves the words around it in order. */
+export function isolate(name: string): string {
+  return name.search(rightToLeftRun) < 0 ? name : `\u2068${name}\u2069`;
+}
+
+/** The same, for a sentence from the server that has names in it. */
+export function isolateNamesIn(sentence: string): string {
+  return sentence.replace(rightToLeftRun, isolate);
+}
+
+/** A length of time in its largest whole unit: "3 days", "90 seconds". */
+export function duration(seconds: number): string {
+  const units = [
+    ["day", 86_400],
+    ["hour", 3600],
+    ["minute", 60],
+  ] as const;
+  const [unit, size] = units.find(([, length]) => seconds >= length && seconds % length === 0) ?? ["second", 1];
+  return count(seconds / size, unit);
+}
