@@ -23,6 +23,12 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<DailyDealRow> DailyDeals => Set<DailyDealRow>();
 
+    public DbSet<PuzzleRow> Puzzles => Set<PuzzleRow>();
+
+    public DbSet<PuzzleTurnRow> PuzzleTurns => Set<PuzzleTurnRow>();
+
+    public DbSet<PuzzleEntryRow> PuzzleEntries => Set<PuzzleEntryRow>();
+
     public DbSet<WordListRow> WordLists => Set<WordListRow>();
 
     public DbSet<AddedWordRow> AddedWords => Set<AddedWordRow>();
@@ -45,6 +51,7 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         GameTables.Configure(modelBuilder);
+        PuzzleTables.Configure(modelBuilder);
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
         modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);
         modelBuilder.Entity<JobRow>().HasKey(job => new { job.Kind, job.Subject });
