@@ -8,6 +8,7 @@ using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Leaderboard;
 using Tilewright.Server.Features.League;
 using Tilewright.Server.Features.Lobby;
+using Tilewright.Server.Features.Puzzles;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Features.Words.Study;
 using Tilewright.Server.Hosting;
@@ -115,6 +116,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddSingleton<Topics>().AddHostedService<OtherServers>().AddPeriodicTask<Presence>();
         services.AddSingleton<WordLists>().AddSingleton<ServerWords>().AddSingleton<InstalledLists>();
         services.AddGames();
+        services.AddPuzzles();
         services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
         services.AddSingleton<Rankings>();
         services.AddSingleton<MyGames>();
@@ -154,6 +156,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         api.MapSolver(pages);
         api.MapReviews(pages);
         api.MapGames();
+        api.MapPuzzles(pages);
         api.MapLeaderboard(pages);
         api.MapLobby(pages);
     }

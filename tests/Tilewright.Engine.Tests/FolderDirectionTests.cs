@@ -14,6 +14,7 @@ public sealed partial class FolderDirectionTests
         "Rules",
         "Generation",
         "Strategy",
+        "Duplicate",
         "Records",
         "Review",
     ];

@@ -15,6 +15,7 @@ public sealed class DirectionTests
         "Words",
         "Identity",
         "Games",
+        "Puzzles",
         "Leaderboard",
         "Lobby",
         "Coach",

@@ -274,19 +274,7 @@ public sealed class Game
         );
     }
 
-    internal Rejection? UnknownAmong(IReadOnlyList<FormedWord> words)
-    {
-        List<FormedWord>? failed = null;
-        for (int i = 0; i < words.Count; i++)
-        {
-            if (!Rules.Allows(words[i].Word))
-                (failed ??= []).Add(words[i]);
-        }
-        if (failed is null)
-            return null;
-        Word[] unknown = [.. failed.Select(formed => formed.Word).Distinct()];
-        return new(UnknownWords, Rejection.NotInList(unknown), failed.SelectMany(formed => formed.Squares), unknown);
-    }
+    internal Rejection? UnknownAmong(IReadOnlyList<FormedWord> words) => Rules.UnknownAmong(words);
 
     private (Rack Drawn, Bag Remaining) Draw(int count, Stored? stored)
     {

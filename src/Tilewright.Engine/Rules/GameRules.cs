@@ -61,4 +61,24 @@ public sealed record GameRules(Lexicon Lexicon)
 
     /// <summary>Whether a word counts in this game.</summary>
     public bool Allows(Word word) => Lexicon.Contains(word) || ExtraWords?.Contains(word) == true;
+
+    /// <summary>The refusal of those words that don't count, if there are any.</summary>
+    internal Rejection? UnknownAmong(IReadOnlyList<FormedWord> words)
+    {
+        List<FormedWord>? failed = null;
+        for (int i = 0; i < words.Count; i++)
+        {
+            if (!Allows(words[i].Word))
+                (failed ??= []).Add(words[i]);
+        }
+        if (failed is null)
+            return null;
+        Word[] unknown = [.. failed.Select(formed => formed.Word).Distinct()];
+        return new(
+            RejectionKind.UnknownWords,
+            Rejection.NotInList(unknown),
+            failed.SelectMany(formed => formed.Squares),
+            unknown
+        );
+    }
 }

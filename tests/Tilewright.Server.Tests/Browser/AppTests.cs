@@ -10,6 +10,7 @@ public sealed class AppTests(Chromium chromium)
     [Theory]
     [InlineData("/", "#play-computer")]
     [InlineData("/words?letters=quiz", ".matches")]
+    [InlineData("/puzzle", "#rack [data-tile]")]
     [InlineData("/judge", "#judge")]
     [InlineData("/quiz", "#rest")]
     [InlineData("/review", "#source")]

@@ -1,4 +1,4 @@
-import { announce, element } from "../shared/dom.js";
+import { announce, element, onClick } from "../shared/dom.js";
 import { cue } from "../shared/sound.js";
 import { askForLetter } from "./blank-dialog.js";
 import type { Scene } from "./board.js";
@@ -68,6 +68,14 @@ export class Editor implements Typeable {
   focus(): void {
     const { board } = this.table;
     board.focus(this.draft.cursor?.square ?? this.draft.lastLaid?.placement?.square ?? board.focused);
+  }
+
+  /** A click leaves the focus on its button, where Enter would press it again, so the board takes the focus back. */
+  onTool(id: string, act: () => unknown): void {
+    onClick(id, (event) => {
+      if (event.detail > 0) this.focus();
+      return act();
+    });
   }
 
   // Dragging

@@ -2,6 +2,7 @@ import { byId } from "../shared/dom.js";
 import { Board } from "./board.js";
 import { Alphabet, type Equipment } from "./equipment.js";
 import { Rack } from "./rack.js";
+import { wordsThrough } from "./words.js";
 import { Zoom } from "./zoom.js";
 
 /** A board and a rack to play on. */
@@ -21,4 +22,20 @@ export function layTable(area: HTMLElement, equipment: Equipment): Table {
   const board = new Board(byId("board", HTMLElement), equipment, alphabet);
   const rack = new Rack(byId("rack", HTMLElement), alphabet);
   return { area, alphabet, board, rack, zoom: new Zoom(board, equipment.size), size: equipment.size };
+}
+
+/** Tells of the words through a played tile: on a tap, or on Enter while no tile is being tried. */
+export function onWordsChosen({ board, alphabet }: Table, act: (words: readonly string[]) => void): void {
+  const choose = (target: EventTarget | null): void => {
+    const square = board.squareOf(target);
+    const words = square === undefined ? [] : wordsThrough(square, board.tiles, alphabet);
+    if (words.length > 0) act(words);
+  };
+  board.root.addEventListener("click", ({ target }) => choose(target));
+  board.root.addEventListener("keydown", (event) => {
+    const isOnTile = event.target instanceof Element && event.target.matches("[data-tile]");
+    if (event.key !== "Enter" || !isOnTile || board.root.querySelector("[data-tentative]")) return;
+    event.preventDefault();
+    choose(event.target);
+  });
 }

@@ -1,18 +1,19 @@
 import { Editor } from "../board/editor.js";
 import { loadDraft, saveDraft } from "../board/saved-draft.js";
+import { say, sayPreview } from "../board/status.js";
 import type { Table } from "../board/table.js";
 import type { GameView, MoveRequest, PreviewView } from "../shared/api-types.js";
 import { call, type Problem, type Reply } from "../shared/api.js";
 import { confirmed, type Question } from "../shared/dialog.js";
-import { byId, onClick, setText, showIf } from "../shared/dom.js";
+import { byId, setText, showIf } from "../shared/dom.js";
 import { Newest } from "../shared/latest.js";
 import { cue } from "../shared/sound.js";
 import { nameOf } from "./cast.js";
 import { askForExchange } from "./exchange-dialog.js";
+import { explainPlay } from "./gloss.js";
 import { hideHints, showHints } from "./hints.js";
 import { describeNews, listWords, wrongChallenges } from "./news.js";
 import type { Session } from "./session.js";
-import { say, sayPreview, showGloss } from "./status.js";
 import { showTip } from "./tutor.js";
 import { isMyTurn, isSolitaire, recentSquares } from "./view.js";
 
@@ -36,14 +37,14 @@ export class Composer {
       submitted: () => this.play(),
       balked: (message) => say("error", message),
     });
-    this.onTool("play", () => this.play());
-    this.onTool("shuffle", () => this.editor.change((draft) => draft.shuffle()));
-    this.onTool("recall", () => this.editor.change((draft) => draft.recall()));
-    this.onTool("exchange", () => this.exchange());
-    this.onTool("finish", () => this.finish());
-    this.onTool("pass", () => this.pass());
-    this.onTool("challenge", () => this.challenge());
-    this.onTool("hint", () => this.mayMove() && showHints(session, this.editor, table));
+    this.editor.onTool("play", () => this.play());
+    this.editor.onTool("shuffle", () => this.editor.change((draft) => draft.shuffle()));
+    this.editor.onTool("recall", () => this.editor.change((draft) => draft.recall()));
+    this.editor.onTool("exchange", () => this.exchange());
+    this.editor.onTool("finish", () => this.finish());
+    this.editor.onTool("pass", () => this.pass());
+    this.editor.onTool("challenge", () => this.challenge());
+    this.editor.onTool("hint", () => this.mayMove() && showHints(session, this.editor, table));
     this.turn = this.view.turn;
     this.editor.draft.deal(this.view.tiles, this.view.hand?.tiles ?? [], loadDraft(this.view.id));
   }
@@ -92,14 +93,6 @@ export class Composer {
     showIf("tip", false);
   }
 
-  /** A click leaves the focus on its button, where Enter would press it again, so the board takes the focus back. */
-  private onTool(id: string, act: () => unknown): void {
-    onClick(id, (event) => {
-      if (event.detail > 0) this.editor.focus();
-      return act();
-    });
-  }
-
   private showButtons(): void {
     const { view } = this;
     const waits = !isMyTurn(view) || this.sending;
@@ -120,7 +113,7 @@ export class Composer {
     this.previewed = JSON.stringify(tiles);
     this.showScore(undefined);
     this.previews.forget();
-    showGloss(view, tiles.length === 0 ? view.history.at(-1) : undefined);
+    explainPlay(view, tiles.length === 0 ? view.history.at(-1) : undefined);
     if (tiles.length === 0) {
       showTip(view, false);
       return say("hint", describeNews(view));

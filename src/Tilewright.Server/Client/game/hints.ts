@@ -1,4 +1,5 @@
 import type { Editor } from "../board/editor.js";
+import { say } from "../board/status.js";
 import type { Table } from "../board/table.js";
 import { wordOf } from "../board/words.js";
 import type { HintView } from "../shared/api-types.js";
@@ -6,7 +7,6 @@ import { call } from "../shared/api.js";
 import { confirmed } from "../shared/dialog.js";
 import { button, byId, element } from "../shared/dom.js";
 import type { Session } from "./session.js";
-import { say } from "./status.js";
 import { isSolitaire, me } from "./view.js";
 
 /** Asks for the best moves, lists them, and lays the first on the board. */

@@ -1,10 +1,11 @@
 import type { Tile } from "../board/equipment.js";
+import { say } from "../board/status.js";
 import type { Table } from "../board/table.js";
 import { wordOf } from "../board/words.js";
 import type { GameView, PlayView } from "../shared/api-types.js";
 import { byId, onClick } from "../shared/dom.js";
+import { explainPlay } from "./gloss.js";
 import { describeTurn } from "./news.js";
-import { say, showGloss } from "./status.js";
 import { tilesBefore } from "./view.js";
 
 /** Shows an earlier turn on the board, in place of the game as it stands. */
@@ -31,14 +32,14 @@ export class LookBack {
     if (!entry) return;
     this.show(view, turn, entry, rack);
     say("hint", `Turn ${turn + 1}. ${describeTurn(view, entry)}`);
-    showGloss(view, entry);
+    explainPlay(view, entry);
   }
 
   /** Shows a play that was not made. */
   showTopPlay(view: GameView, turn: number, play: PlayView, rack: readonly Tile[]): void {
     this.show(view, turn, play, rack);
     say("good", `Turn ${turn + 1}. The top play was ${wordOf(play.move)} for ${play.score}.`);
-    showGloss(view, { ...play, words: [] });
+    explainPlay(view, { ...play, words: [] });
   }
 
   end(): void {

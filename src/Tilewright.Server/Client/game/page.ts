@@ -2,8 +2,8 @@
 
 import type { Equipment } from "../board/equipment.js";
 import { forgetGame, saveGame } from "../board/saved-games.js";
-import { layTable } from "../board/table.js";
-import { wordsThrough } from "../board/words.js";
+import { say } from "../board/status.js";
+import { layTable, onWordsChosen } from "../board/table.js";
 import type { GameView } from "../shared/api-types.js";
 import { byId, dataOf, onClick, showIf } from "../shared/dom.js";
 import { follow } from "../shared/live.js";
@@ -12,6 +12,7 @@ import { showBag } from "./bag.js";
 import { nameOf } from "./cast.js";
 import { Composer } from "./composer.js";
 import { presentTurn } from "./fanfare.js";
+import { explainPlay } from "./gloss.js";
 import { LookBack } from "./look-back.js";
 import { describeNews } from "./news.js";
 import { setUpOptions, showOptions } from "./options.js";
@@ -20,7 +21,6 @@ import { showScores } from "./scores.js";
 import { Session } from "./session.js";
 import { followPrivateLink } from "./sharing.js";
 import { scrollSheetToEnd, showSheet } from "./sheet.js";
-import { say, showGloss } from "./status.js";
 import { showTopPlays } from "./top-plays.js";
 import { setUpTutor } from "./tutor.js";
 import { setUpTwos } from "./twos.js";
@@ -69,7 +69,7 @@ function showTable(view: GameView): void {
   composer?.close();
   table.board.show({ tiles: view.tiles, recent: recentSquares(view), scored: view.history.at(-1) });
   table.rack.show(view.hand?.tiles.map((tile) => ({ tile })) ?? []);
-  showGloss(view, view.history.at(-1));
+  explainPlay(view, view.history.at(-1));
   if (view.hidden) say("hint", "Today’s daily game stays private until the day ends.");
   else if (view.status === "finished") say("hint", `${describeNews(view)} The game is over.`);
   else say("hint", `You are watching. ${describeNews(view)}`);
@@ -93,24 +93,15 @@ function saveForOffline(view: GameView): void {
   saveGame({ id: view.id, standing, equipment, tiles: view.tiles, rack: view.hand?.tiles ?? [] });
 }
 
-function explainWordsAt(target: EventTarget | null): void {
+function explainWords(words: readonly string[]): void {
   const { view } = session;
-  const square = table.board.squareOf(target);
-  const words = square === undefined ? [] : wordsThrough(square, table.board.tiles, table.alphabet);
-  if (words.length === 0) return;
   if (mayLookUp(view)) showMeanings(words, { lexicon: view.lexicon });
   else say("hint", "Meanings stay hidden while a play can be challenged.");
 }
 
 table.rack.bag = () =>
   ["open-bag", "bag-summary"].map((id) => byId(id, HTMLElement)).find((bag) => bag.offsetWidth > 0);
-table.board.root.addEventListener("click", ({ target }) => explainWordsAt(target));
-table.board.root.addEventListener("keydown", (event) => {
-  const isOnTile = event.target instanceof Element && event.target.matches("[data-tile]");
-  if (event.key !== "Enter" || !isOnTile || area.querySelector("[data-tentative]")) return;
-  event.preventDefault();
-  explainWordsAt(event.target);
-});
+onWordsChosen(table, explainWords);
 byId("sheet-panel", HTMLElement).addEventListener("toggle", scrollSheetToEnd);
 onClick("notice-close", () => session.notify(""));
 setUpWaitingRoom(session);

@@ -2,6 +2,7 @@
 
 import type { GameView, LinkView } from "../shared/api-types.js";
 import { call } from "../shared/api.js";
+import { copyFrom } from "../shared/clipboard.js";
 import { Dialog } from "../shared/dialog.js";
 import { button, element, shape } from "../shared/dom.js";
 import type { Session } from "./session.js";
@@ -44,17 +45,6 @@ export function followPrivateLink(session: Session): void {
   };
   addEventListener("hashchange", () => void claim());
   void claim();
-}
-
-async function copyFrom(field: HTMLInputElement): Promise<boolean> {
-  field.select();
-  try {
-    await navigator.clipboard.writeText(field.value);
-    return true;
-  } catch {
-    // A page over plain HTTP, as on a home network, has no other way to the clipboard.
-    return document.execCommand("copy");
-  }
 }
 
 function drawCode(rows: readonly string[]): SVGElement {

@@ -273,6 +273,45 @@ export interface Problem {
   readonly detail?: null | string;
 }
 
+export type PuzzleGrade = "top" | "close" | "half" | "low" | "passed";
+
+export interface PuzzlePlayView {
+  readonly move: string;
+  readonly score: number;
+  readonly tiles: readonly PlacementView[];
+}
+
+export interface PuzzleResultView {
+  readonly share: number;
+  readonly others: number;
+  readonly beaten: number;
+  readonly others_by_share: readonly number[];
+  readonly streak: number;
+  readonly next_in_seconds: number;
+  readonly text: string;
+}
+
+export interface PuzzleTurnView {
+  readonly rack: readonly string[];
+  readonly mine: PuzzlePlayView;
+  readonly top: PuzzlePlayView;
+  readonly grade: PuzzleGrade;
+}
+
+export interface PuzzleView {
+  readonly day: string;
+  readonly lexicon: string;
+  readonly turn: number;
+  readonly turns: number;
+  readonly board: string;
+  readonly tiles: readonly PlacementView[];
+  readonly rack: readonly string[];
+  readonly history: readonly PuzzleTurnView[];
+  readonly score: number;
+  readonly top_score: number;
+  readonly result: null | PuzzleResultView;
+}
+
 export type RecordEntryKind =
   | "play"
   | "exchange"

@@ -1,12 +1,10 @@
 // The lines between the board and the rack.
 
-import { wordOf } from "../board/words.js";
-import type { GameView, HistoryEntry, PreviewView } from "../shared/api-types.js";
+import type { PreviewView } from "../shared/api-types.js";
 import { button, byId, element } from "../shared/dom.js";
 import { Newest } from "../shared/latest.js";
 import { definitionsOf, showMeanings } from "../shared/meanings.js";
 import { count } from "../shared/text.js";
-import { mayLookUp } from "./view.js";
 
 type Tone = "hint" | "good" | "error";
 
@@ -30,20 +28,19 @@ export function sayPreview({ valid, score, words, bonus, message }: PreviewView)
   else say("hint", message ?? "");
 }
 
-/** Shows the first meaning of a play's word under the message. A tap opens the meanings of all its words. */
-export function showGloss(view: GameView, entry: Pick<HistoryEntry, "move" | "tiles" | "words"> | undefined): void {
+/** Shows the first word's meaning, if any, under the message. A tap opens the meanings of them all. */
+export function showGloss(words: readonly string[], lexicon: string): void {
   const gloss = byId("gloss", HTMLElement);
-  const word = entry && entry.tiles.length > 0 && mayLookUp(view) ? wordOf(entry.move) : "";
+  const [word = ""] = words;
   if (gloss.dataset["word"] === word) return;
   gloss.dataset["word"] = word;
   gloss.replaceChildren();
   glosses.forget();
-  if (!entry || word === "") return;
+  if (word === "") return;
 
-  const lookUp = { lexicon: view.lexicon };
-  void glosses.ask(definitionsOf(word, lookUp), ([first]) => {
+  void glosses.ask(definitionsOf(word, { lexicon }), ([first]) => {
     if (!first) return;
-    const open = (): void => showMeanings([word, ...entry.words], lookUp);
+    const open = (): void => showMeanings(words, { lexicon });
     gloss.append(
       button({ "aria-haspopup": "dialog" }, open, element("span", {}, element("b", {}, word), ` ${first.text}`)),
     );
