@@ -92,8 +92,7 @@ public sealed class DuplicateTests
     [Fact]
     public void An_everyday_deal_has_only_common_and_clean_words_in_its_top_plays()
     {
-        var sections = BundledData.ReadSections("common-words.txt.gz");
-        HashSet<string> common = [.. sections["20"], .. sections["35"]];
+        HashSet<string> common = [.. BundledData.ReadSections("common-words.txt.gz")["20"]];
         var offensive = new OffensiveWords(TileSet.English);
         var generator = new PlayGenerator(Lexicon.English);
         for (ulong seed = 0; seed < 30; seed++)
@@ -101,6 +100,7 @@ public sealed class DuplicateTests
             var game = EverydayDeal.Find(new(Lexicon.English), turns: 5, seed)!;
 
             Assert.Equal(5, game.Turns.Length);
+            Assert.InRange(game.Turns.Count(turn => turn.TopPlay.Tiles.Count == Rack.FullSize), 0, 1);
             Assert.All(game.Turns, turn => Assert.Equal(generator.All(turn.Board, turn.Rack)[0].Score, turn.TopScore));
             var words = game.Turns.SelectMany(turn => turn.TopWords).ToList();
             Assert.All(words, word => Assert.Contains(word.Text, common));

@@ -16,8 +16,17 @@ internal sealed class Finger(IPage page, ICDPSession input)
     public async Task Tap(ILocator target)
     {
         await Expect(target).ToBeInViewportAsync(new() { Ratio = 0.9f });
-        var (x, y) = await CentreOf(target);
-        await page.Touchscreen.TapAsync(x, y);
+        const string Aim = """
+            target => {
+              const box = target.getBoundingClientRect();
+              const centre = [box.x + box.width / 2, box.y + box.height / 2];
+              const hit = document.elementFromPoint(...centre);
+              if (!target.contains(hit)) throw new Error(`It is covered by ${hit.cloneNode().outerHTML}.`);
+              return centre;
+            }
+            """;
+        double[] centre = await target.EvaluateAsync<double[]>(Aim);
+        await page.Touchscreen.TapAsync((float)centre[0], (float)centre[1]);
     }
 
     /// <summary>Drags a tile, and rolls by some pixels on lifting.</summary>

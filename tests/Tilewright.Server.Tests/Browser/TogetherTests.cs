@@ -132,6 +132,10 @@ public sealed class TogetherTests(Chromium chromium)
         await Expect(visit.Page.Locator("#hints button")).ToHaveCountAsync(5);
         await Expect(visit.Page.Locator("#rules")).ToContainTextAsync("assisted");
         await visit.ShouldBeAccessible();
+        await visit.Button("Recall").ClickAsync();
+        await Expect(visit.Page.Locator("#hints [aria-pressed=true]")).ToHaveCountAsync(0);
+        await visit.Page.Locator("#hints button").First.ClickAsync();
+        await Expect(visit.Page.Locator("#hints [aria-pressed=true]")).ToHaveCountAsync(1);
         await Expect(visit.Button($"Play {best.Score}")).ToBeVisibleAsync();
         await visit.Press("Enter");
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Microsoft.Playwright.Assertions;
 
 namespace Tilewright.Server.Tests;
@@ -51,6 +52,29 @@ public sealed class WholeGameTests(Chromium chromium)
             .ToHaveTextAsync(["1", $"{Name} you daily", $"{score}"]);
         await visit.GoTo("/");
         await Expect(visit.Page.Locator("[name=name]")).ToHaveValueAsync(Name);
+    }
+
+    [Fact]
+    public async Task A_practice_run_of_todays_game_offers_no_hint_and_says_when_its_top_plays_come()
+    {
+        await using var visit = await Visit.StartGame(chromium);
+        await End();
+        await visit.GoTo("/");
+        await visit.Button("Practise today’s game").ClickAsync();
+        await visit.ShouldSay("Make a word");
+        await Expect(visit.Button("Hint")).ToBeHiddenAsync();
+
+        await End();
+
+        await Expect(visit.Page.Locator("#top-plays-summary")).ToHaveTextAsync(new Regex(@"once the day has ended\.$"));
+        await Expect(visit.Page.Locator("#top-plays tr")).ToHaveCountAsync(0);
+
+        async Task End()
+        {
+            await visit.Button("End").ClickAsync();
+            await visit.Button("End the game").ClickAsync();
+            await Expect(visit.Page.Locator("#result")).ToBeVisibleAsync();
+        }
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Tilewright.League;
 
@@ -77,9 +76,7 @@ public sealed class LeaguePageTests : IDisposable
             .Expect(page.Locator("#players tbody .league-name").First)
             .ToHaveAccessibleNameAsync("<b> Zzzzzzzz");
         Assert.Empty(complaints);
-        Assert.Empty(
-            (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
-        );
+        await page.ShouldBeAccessible();
     }
 
     private static async Task<Answer> Finished(TestServer server)

@@ -11,7 +11,7 @@ import { cue } from "../shared/sound.js";
 import { nameOf } from "./cast.js";
 import { askForExchange } from "./exchange-dialog.js";
 import { explainPlay } from "./gloss.js";
-import { hideHints, showHints } from "./hints.js";
+import { hideHints, releaseHint, showHints } from "./hints.js";
 import { describeNews, listWords, wrongChallenges } from "./news.js";
 import type { Session } from "./session.js";
 import { showTip } from "./tutor.js";
@@ -113,6 +113,7 @@ export class Composer {
     this.previewed = JSON.stringify(tiles);
     this.showScore(undefined);
     this.previews.forget();
+    releaseHint();
     explainPlay(view, tiles.length === 0 ? view.history.at(-1) : undefined);
     if (tiles.length === 0) {
       showTip(view, false);

@@ -21,9 +21,9 @@ export async function showHints(session: Session, editor: Editor, { alphabet, zo
   if (!reply.ok) return say("error", reply.problem.message);
 
   const choose = (hint: HintView): void => {
-    for (const [place, chip] of chips.entries()) chip.ariaPressed = String(reply.value[place] === hint);
     zoom.reset();
     editor.change((draft) => draft.layOut(hint.tiles, (tile) => alphabet.isBlank(tile)));
+    for (const [place, chip] of chips.entries()) chip.ariaPressed = String(reply.value[place] === hint);
     editor.focus();
     if (hint.kind !== "play") say("good", `Hint: ${labelOf(hint)}`);
   };
@@ -39,6 +39,11 @@ export async function showHints(session: Session, editor: Editor, { alphabet, zo
   byId("hints", HTMLElement).replaceChildren(...chips);
   if (reply.value[0]) choose(reply.value[0]);
   else say("hint", "These tiles make no play.");
+}
+
+/** Shows that the tiles on the board are no longer a hint's. */
+export function releaseHint(): void {
+  for (const chip of byId("hints", HTMLElement).children) chip.ariaPressed = "false";
 }
 
 export function hideHints(): void {

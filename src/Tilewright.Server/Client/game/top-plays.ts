@@ -9,7 +9,10 @@ import { describeMove } from "./news.js";
 /** Turns a finished solitaire game's sheet into each turn beside the top-scoring play that its rack had. */
 export async function showTopPlays(view: GameView, lookBack: LookBack): Promise<void> {
   const reply = await call<TopPlayView[]>("GET", `/games/${view.id}/top-plays`);
-  if (!reply.ok) return setText("top-plays-summary", `${reply.problem.message} Reload the page to see the top plays.`);
+  if (!reply.ok) {
+    const { status, message } = reply.problem;
+    return setText("top-plays-summary", status === 403 ? message : `${message} Reload the page to see the top plays.`);
+  }
 
   const line = (label: string, score: number, show: () => void): HTMLElement =>
     button(

@@ -59,7 +59,8 @@ function showOthers({ share: mine, others, beaten, others_by_share: bands }: Puz
     return bar;
   });
   byId("spread", HTMLElement).replaceChildren(...bars);
-  setText("others", others === 0 ? "You are the first" : `Ahead of ${beaten} of ${count(others, "other")}`);
+  const standing = beaten === 0 ? `${count(others, "other")} finished` : `Ahead of ${beaten} of ${others}`;
+  setText("others", others === 0 ? "You are the first" : standing);
 }
 
 function describeWait(seconds: number): string {

@@ -45,6 +45,7 @@ internal static class InstallableApp
             Display = "standalone",
             BackgroundColor = Paper,
             ThemeColor = Paper,
+            Shortcuts = new[] { new { Name = "Today’s puzzle", Url = "/puzzle" } },
             Icons = IconSizes.Select(size => new
             {
                 Src = ClientFiles.Url($"icon-{size}.png"),
