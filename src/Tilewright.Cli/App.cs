@@ -73,6 +73,7 @@ internal static class App
             new ServeCommand(),
             new ScoreCommand(),
             new CheckCommand(),
+            new DefineCommand(),
             new FindCommand(),
             new MovesCommand(),
             new BestCommand(),

@@ -68,4 +68,23 @@ public sealed class WordCommandTests : IDisposable
     }
 
     public void Dispose() => cli.Dispose();
+
+    [Fact]
+    public void Define_gives_meanings_and_succeeds_whatever_the_word()
+    {
+        using var shell = new CommandRunner();
+        string list = shell.Folder.Write("club.txt", "CAT a long whip\nQIS\nXYZ\nDOG to follow\n");
+        var text = shell.Run("define", "QIS", "xyz", "r2d2", "--lexicon", list);
+        Assert.Equal(
+            "qis\n  (noun, from qi, model-written) the life force, in Chinese thought\n"
+                + "xyz: valid, but no meaning is known\nr2d2: not in the word list\n",
+            text.Output
+        );
+        Assert.Equal(0, text.ExitCode);
+        Assert.Equal(
+            """{"word":"cat","valid":true,"definitions":"""
+                + """[{"headword":"cat","part":null,"text":"a long whip","source":"list"}]}""",
+            shell.Run("define", "Cat", "--json", "--lexicon", list).Output.TrimEnd()
+        );
+    }
 }

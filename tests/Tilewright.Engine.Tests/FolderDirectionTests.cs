@@ -17,6 +17,7 @@ public sealed partial class FolderDirectionTests
         "Duplicate",
         "Records",
         "Review",
+        "Seam",
     ];
 
     private static readonly Dictionary<string, string> FolderOfType = Directory
@@ -56,50 +57,13 @@ public sealed partial class FolderDirectionTests
             Regex.IsMatch(used.Name!, @"Console|Net\.|AspNetCore|EntityFramework|Data\.")
         );
 
-    private static List<(string User, string Used)> UsesIn(string assembly)
-    {
-        using var module = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, assembly));
-        return
+    private static List<(string User, string Used)> UsesIn(string assembly) =>
         [
-            .. module
-                .GetTypes()
-                .SelectMany(type =>
-                    MentionedBy(type)
-                        .SelectMany(Parts)
-                        .Select(Outermost)
-                        .Where(used => used.Namespace == "Tilewright")
-                        .Select(used => (User: NameOf(Outermost(type)), Used: NameOf(used)))
-                )
-                .Distinct(),
+            .. TypeUses
+                .In(assembly)
+                .Where(use => use.Used.Namespace is "Tilewright" or "Tilewright.Seam")
+                .Select(use => (NameOf(use.User), NameOf(use.Used))),
         ];
-    }
-
-    private static IEnumerable<TypeReference> MentionedBy(TypeDefinition type) =>
-        [
-            .. type.Fields.Select(field => field.FieldType),
-            .. type.Interfaces.Select(implemented => implemented.InterfaceType),
-            .. type.Methods.SelectMany(method =>
-                method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)
-            ),
-            .. type
-                .Methods.Where(method => method.HasBody)
-                .SelectMany(method => method.Body.Instructions)
-                .Select(instruction => instruction.Operand)
-                .OfType<MemberReference>()
-                .Select(member => member as TypeReference ?? member.DeclaringType),
-        ];
-
-    private static IEnumerable<TypeReference> Parts(TypeReference type) =>
-        type switch
-        {
-            GenericParameter => [],
-            GenericInstanceType generic => generic.GenericArguments.SelectMany(Parts).Append(generic.ElementType),
-            TypeSpecification wrapper => Parts(wrapper.ElementType),
-            _ => [type],
-        };
-
-    private static TypeReference Outermost(TypeReference type) =>
-        type.DeclaringType is { } outer ? Outermost(outer) : type;
 
     private static string NameOf(TypeReference type) => type.Name.Split('`')[0];
 

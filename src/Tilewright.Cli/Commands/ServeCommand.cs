@@ -98,11 +98,11 @@ internal sealed class ServeCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
-        var rules = new Lazy<GameRules>(call.OpenRules);
+        var list = new Lazy<ChosenList>(() => call.Lists.Choose());
         var options = new ServerOptions(call.DataFolder)
         {
-            OpenLexicon = () => rules.Value.Lexicon,
-            OpenLayout = () => rules.Value.Layout,
+            OpenLexicon = () => list.Value.Rules.Lexicon,
+            DescribeList = _ => list.Value,
             CacheFolder = call.CacheFolder,
             Urls = call.Get(urls) ?? ServerOptions.DefaultUrl,
             PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,

@@ -35,9 +35,10 @@ internal sealed class TrainCommand : TilewrightCommand
         var lexicon = call.OpenLexicon();
         var wanted = call.Get(passes) ?? DefaultPasses;
         string path = Path.GetFullPath(
-            call.Get(output) is { Length: > 0 } given ? given : call.TrainedLeavesPath(lexicon)
+            call.Get(output) is { Length: > 0 } given ? given : call.Lists.Catalog.LeavesPathOf(lexicon)
         );
-        var leaves = File.Exists(path) ? EngineOptions.LoadLeaves(path, lexicon) : Leaves.Estimate(lexicon.TileSet);
+        string? saved = string.IsNullOrEmpty(call.Get(output)) ? call.Lists.Catalog.FindLeaves(lexicon) : path;
+        var leaves = File.Exists(saved) ? EngineOptions.LoadLeaves(saved, lexicon) : Leaves.Estimate(lexicon.TileSet);
         var trainer = new LeaveTrainer(call.OpenRules())
         {
             Threads = call.ThreadCount,
@@ -52,7 +53,7 @@ internal sealed class TrainCommand : TilewrightCommand
             leaves.Save(path);
             call.Terminal.Error.WriteLine($"Saved pass {leaves.Passes} of {wanted}.");
         }
-        Report(call, leaves, path);
+        Report(call, leaves, File.Exists(path) ? path : saved!);
         return ExitCode.Success;
     }
 

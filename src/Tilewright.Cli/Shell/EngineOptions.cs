@@ -43,17 +43,12 @@ internal static class EngineOptions
         public Level? LevelOf(Option<string?> option) =>
             call.Get(option) is { } name ? Enum.Parse<Level>(name, ignoreCase: true) : null;
 
-        /// <summary>Where <c>train</c> keeps the values for a list.</summary>
-        public string TrainedLeavesPath(Lexicon lexicon) =>
-            Path.Combine(call.DataFolder, "leaves", $"{lexicon.Id}.leaves");
-
         /// <summary>The user's own leave values for a list, or null for the engine's choice.</summary>
         public Leaves? OpenLeaves(Lexicon lexicon)
         {
             if (call.Get(Leaves) is { } path)
                 return LoadLeaves(path, lexicon);
-            string trained = call.TrainedLeavesPath(lexicon);
-            return File.Exists(trained) ? LoadLeaves(trained, lexicon) : null;
+            return call.Lists.Catalog.FindLeaves(lexicon) is { } trained ? LoadLeaves(trained, lexicon) : null;
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class JsonLine
         return array.Append(']').ToString();
     }
 
-    public JsonLine Add(string key, string value) => AddRaw(key, Quote(value));
+    public JsonLine Add(string key, string? value) => AddRaw(key, value is null ? "null" : Quote(value));
 
     public JsonLine Add(string key, bool value) => AddRaw(key, value ? "true" : "false");
 

@@ -1,33 +1,30 @@
 namespace Tilewright.Cli;
 
-/// <summary>A word list with its board, and what to call it in a message and in a record.</summary>
-internal sealed record ChosenList(string Label, string Name, GameRules Rules);
-
 /// <summary>
-/// Decides which words, tiles and board a command uses. What was typed comes first, then what a position or a record
-/// names, and then the bundled list. Each list is opened once, and each warning given once.
+/// Reads the options that name a command's words, tiles and board, and leaves what they don't say to the
+/// <see cref="ListCatalog"/>. Each list is opened once, and each warning given once.
 /// </summary>
 internal sealed class ListChooser
 {
     private const int MaxEquipmentBytes = 1 << 20;
 
     private readonly Invocation call;
-    private readonly LexiconCache cache;
-    private readonly Dictionary<string, ChosenList> opened = [];
+    private readonly Dictionary<string, ChosenList?> opened = [];
     private readonly HashSet<string> warned = [];
 
     public ListChooser(Invocation call)
     {
         this.call = call;
-        cache = new(call.CacheFolder) { OnWarning = call.Terminal.Complain, MapsFiles = call.EndsSoon };
-        Library = LexiconLibrary.In(call.DataFolder, cache);
+        Catalog = new(call.DataFolder, call.CacheFolder, call.Terminal.Complain, call.EndsSoon);
         if (call.Get(CommonOptions.Tiles) is { } tiles)
             Tiles = ReadTiles(tiles);
         if (call.Get(CommonOptions.Layout) is { } layout)
             Layout = Layout.Named(layout, null) ?? ReadFile("layout", layout, Layout.Read);
     }
 
-    public LexiconLibrary Library { get; }
+    public ListCatalog Catalog { get; }
+
+    public LexiconLibrary Library => Catalog.Library;
 
     /// <summary>What <c>--tiles</c> gave, if anything.</summary>
     public TileSet? Tiles { get; }
@@ -56,31 +53,19 @@ internal sealed class ListChooser
     /// <summary>The list, or null if the tiles are of a language that has none.</summary>
     public ChosenList? TryChoose(Naming naming)
     {
-        string? typed = call.Get(CommonOptions.Lexicon);
-        if (naming is { TilesAreInferred: true, Lexicon: { } named } && Library.Find(named) is { } known)
-            naming = naming with { TileSet = known.TileSet };
-        var tiles = Tiles ?? naming.TileSet;
-        var installed = typed is null ? Library.FindFor(naming.Lexicon, tiles) : Library.Find(typed);
-        if (installed is not null && Tiles?.Equals(installed.TileSet) == false)
-            throw new CommandException(
-                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, "
-                    + "so it takes no other --tiles."
-            );
-
-        // House tiles suit the bundled words, but another language's do not.
-        bool isOtherLanguage = tiles is not null && !tiles.Equals(TileSet.English) && BuiltInTileSets.Holds(tiles);
-        if (typed is null && installed is null && isOtherLanguage)
-            return null;
-        string key = installed?.Name ?? tiles?.Definition ?? "";
-        if (!opened.TryGetValue(key, out var chosen))
-            chosen = opened[key] = Open(installed, typed, tiles);
-        if (
-            naming.Lexicon is { } name
-            && !name.Equals(chosen.Name, StringComparison.OrdinalIgnoreCase)
-            && warned.Add(name)
-        )
-            call.Terminal.Complain($"The word list {Printable.Quote(name)} is named; using {chosen.Label} instead.");
-        return chosen;
+        var wanted = Tiles is null ? naming : new(naming.Lexicon, Tiles);
+        var tiles = Catalog.TilesOf(wanted);
+        var chosen = call.Get(CommonOptions.Lexicon) is { } typed
+            ? OpenTyped(typed, tiles)
+            : Catalog.Choose(wanted, TileSet.English, () => OpenBundled(tiles)!) ?? OpenBundled(tiles);
+        if (chosen?.Substitution(naming) is { } warning && warned.Add(warning))
+            call.Terminal.Complain(warning);
+        return chosen is null || Layout is null
+            ? chosen
+            : chosen with
+            {
+                Rules = chosen.Rules with { Layout = Layout },
+            };
     }
 
     /// <summary>Says how a file was read, unless it is a plain list, and what was left out.</summary>
@@ -122,26 +107,34 @@ internal sealed class ListChooser
         }
     }
 
-    private ChosenList Open(InstalledLexicon? installed, string? path, TileSet? tiles)
+    private ChosenList? OpenBundled(TileSet? tiles) => Once(tiles, () => Catalog.OpenBundled(tiles));
+
+    private ChosenList? OpenTyped(string typed, TileSet? tiles)
     {
-        ChosenList list;
-        if (installed is not null)
-            list = new(installed.Name, installed.Name, Library.Open(installed.Name));
-        else if (path is not null)
-            list = new(path, ListNames.OfFile(path), new(OpenFile(path, tiles)));
-        else
-            list = new("the bundled list", ListNames.Bundled, new(cache.Open(Lexicon.BundledList(), "english", tiles)));
-        return Layout is null ? list : list with { Rules = list.Rules with { Layout = Layout } };
+        if (Library.Find(typed) is not { } installed)
+            return Once(tiles, () => OpenFile(typed, tiles));
+        if (Tiles?.Equals(installed.TileSet) == false)
+            throw new CommandException(
+                $"The list '{installed.Name}' is installed with {installed.TileSet} tiles, "
+                    + "so it takes no other --tiles."
+            );
+        return Catalog.Open(installed);
     }
 
-    private Lexicon OpenFile(string path, TileSet? tiles)
+    private ChosenList OpenFile(string path, TileSet? tiles)
     {
-        if (!Path.Exists(path) && LexiconLibrary.FaultInName(path) is null)
+        if (!Path.Exists(path) && ListCatalog.FaultInName(path) is null)
             throw new CommandException(
                 $"The word list '{path}' does not exist as a file, and is not installed. See 'tilewright lexicon list'."
             );
-        var lexicon = cache.Open(WordListFile.Open(path, call.Get(CommonOptions.Column)), tiles);
-        Warn(path, lexicon);
-        return lexicon;
+        var list = Catalog.OpenFile(path, call.Get(CommonOptions.Column), tiles);
+        Warn(path, list.Rules.Lexicon);
+        return list;
+    }
+
+    private ChosenList? Once(TileSet? tiles, Func<ChosenList?> open)
+    {
+        string key = tiles?.Definition ?? "";
+        return opened.TryGetValue(key, out var list) ? list : opened[key] = open();
     }
 }

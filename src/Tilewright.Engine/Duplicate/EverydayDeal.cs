@@ -15,7 +15,7 @@ internal static class EverydayDeal
     public static DuplicateGame? Find(GameRules rules, int turns, ulong seed)
     {
         var everyday = Vocabulary.Of(rules.Lexicon, Level.Beginner);
-        var offensive = new OffensiveWords(rules.TileSet);
+        var offensive = OffensiveWords.For(rules.TileSet);
         bool IsClean(DuplicateTurn turn) => !turn.TopWords.Any(offensive.Contains);
         bool IsEveryday(DuplicateGame game, DuplicateTurn turn) =>
             turn.TopPlay is { Length: >= ShortestTopWord, Tiles.Count: > 1 }

@@ -100,7 +100,11 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
 
     /// <summary>Installs a list, in place of any other of that name.</summary>
     /// <exception cref="ArgumentException">See <see cref="FaultInName"/>; or the list is empty.</exception>
-    public InstalledLexicon Add(string name, Lexicon lexicon, Layout? layout = null)
+    public InstalledLexicon Add(string name, Lexicon lexicon, Layout? layout = null) =>
+        Add(name, lexicon, layout, Glossary.Empty);
+
+    /// <summary>As the public one, with the list's own definitions.</summary>
+    internal InstalledLexicon Add(string name, Lexicon lexicon, Layout? layout, Glossary meanings)
     {
         string path = PathOf(name) ?? throw new ArgumentException(FaultInName(name), nameof(name));
         if (lexicon.Count == 0)
@@ -110,6 +114,10 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
         // The cache comes first, so that nobody who finds the new file has to compile it.
         cache.Keep(content, lexicon);
         Directory.CreateDirectory(folder);
+        if (meanings.Lines.IsEmpty)
+            File.Delete(MeaningsPathOf(name));
+        else
+            AtomicFile.Write(MeaningsPathOf(name), stream => InstalledMeaningsFile.Write(stream, meanings, lexicon.Id));
         AtomicFile.Write(path, stream => stream.Write(content));
         return new(name.ToLowerInvariant(), lexicon.Id, lexicon.Count, lexicon.TileSet, layout);
     }
@@ -120,12 +128,20 @@ public sealed class LexiconLibrary(string folder, LexiconCache cache)
         if (PathOf(name) is not { } path || !File.Exists(path))
             return false;
         File.Delete(path);
+        File.Delete(MeaningsPathOf(name));
         return true;
     }
 
     /// <summary>The library that the command line and the server share.</summary>
     internal static LexiconLibrary In(string dataFolder, LexiconCache cache) =>
         new(Path.Combine(dataFolder, "lexicons"), cache) { OnWarning = cache.OnWarning };
+
+    internal Glossary MeaningsOf(string name, string id) => InstalledMeaningsFile.Read(MeaningsPathOf(name), id);
+
+    internal DateTime SavedAt(string name) => File.GetLastWriteTimeUtc(PathOf(name)!);
+
+    private string MeaningsPathOf(string name) =>
+        Path.Combine(folder, name.ToLowerInvariant() + InstalledMeaningsFile.Extension);
 
     private string? PathOf(string name) =>
         FaultInName(name) is null

@@ -106,6 +106,9 @@ internal static class BuiltInTileSets
 
     public static bool Holds(TileSet set) => set.Equals(Named(set.Name));
 
+    /// <summary>Whether they are another language's tiles, as against English ones or a house set.</summary>
+    public static bool IsOtherLanguage(TileSet set) => !set.Equals(English) && Holds(set);
+
     /// <summary>
     /// Whether a position or a record that names its tiles so may mean these. A user's own set stands for any unknown
     /// name.

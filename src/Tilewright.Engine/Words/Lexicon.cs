@@ -15,7 +15,7 @@ public sealed class Lexicon : IReadOnlySet<Word>
     public const int MaxWordLength = 64;
 
     private static readonly Lazy<Lexicon> Bundled = new(() =>
-        WordListReader.Read(new("english", BundledList()), TileSet.English)
+        WordListReader.Read(new("english", BundledList.Content), TileSet.English)
     );
 
     private readonly Lazy<AnagramIndex?> anagramIndex;
@@ -25,7 +25,7 @@ public sealed class Lexicon : IReadOnlySet<Word>
         TileSet = tileSet;
         Graph = graph;
         Report = report;
-        (Id, Count) = known ?? Fingerprint(tileSet, graph);
+        (Id, Count) = known ?? Fingerprint(tileSet, graph.Words());
         anagramIndex = new(() => Count <= AnagramIndex.MaxWords ? new(Graph, Count) : null);
     }
 
@@ -172,15 +172,13 @@ public sealed class Lexicon : IReadOnlySet<Word>
     /// <summary>Its size and tile set: <c>172,823 words in english tiles</c>.</summary>
     public override string ToString() => $"{Printable.Count(Count, "word")} in {TileSet.Name} tiles";
 
-    internal static ReadOnlySpan<byte> BundledList() => BundledData.Read("english.txt.gz");
-
     // Stored games and leaderboards name their list by this, so what it hashes must never change.
-    private static (string Id, int Count) Fingerprint(TileSet tileSet, WordGraph graph)
+    internal static (string Id, int Count) Fingerprint(TileSet tileSet, IEnumerable<ReadOnlyMemory<byte>> words)
     {
         using var content = new MemoryStream();
         content.Write(Encoding.UTF8.GetBytes(tileSet.Definition));
         int count = 0;
-        foreach (var word in graph.Words())
+        foreach (var word in words)
         {
             content.Write(word.Span);
             content.WriteByte(0);

@@ -22,7 +22,7 @@ public sealed class LexiconCache(string folder)
     internal bool MapsFiles { get; init; }
 
     /// <summary>The same words as <see cref="Lexicon.English"/>.</summary>
-    public Lexicon English() => Open(Lexicon.BundledList(), "english");
+    public Lexicon English() => Open(BundledList.Content, "english");
 
     /// <inheritdoc cref="Lexicon.Load"/>
     public Lexicon Open(string path, TileSet? tileSet = null) => Open(WordListFile.Open(path), tileSet);

@@ -20,8 +20,8 @@ internal sealed record ServerOptions(string DataFolder)
     /// </summary>
     public Func<Lexicon> OpenLexicon { get; init; } = () => Lexicon.English;
 
-    /// <summary>Gives the board that goes with that list.</summary>
-    public Func<Layout> OpenLayout { get; init; } = () => Layout.Standard;
+    /// <summary>Gives the board, the name and the meanings that go with that list.</summary>
+    public Func<Lexicon, ChosenList> DescribeList { get; init; } = ChosenList.Bundled;
 
     /// <summary>Where the compiled word lists of older games are kept.</summary>
     public string CacheFolder { get; init; } = Path.Combine(DataFolder, "cache");

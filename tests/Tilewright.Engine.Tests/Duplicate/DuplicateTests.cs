@@ -93,7 +93,7 @@ public sealed class DuplicateTests
     public void An_everyday_deal_has_only_common_and_clean_words_in_its_top_plays()
     {
         HashSet<string> common = [.. BundledData.ReadSections("common-words.txt.gz")["20"]];
-        var offensive = new OffensiveWords(TileSet.English);
+        var offensive = OffensiveWords.For(TileSet.English);
         var generator = new PlayGenerator(Lexicon.English);
         for (ulong seed = 0; seed < 30; seed++)
         {
@@ -115,7 +115,7 @@ public sealed class DuplicateTests
     [Fact]
     public void A_list_of_only_offensive_words_makes_no_deal()
     {
-        var offensive = new OffensiveWords(TileSet.English);
+        var offensive = OffensiveWords.For(TileSet.English);
         var rules = new GameRules(Lexicon.From(Equipment.English.Where(offensive.Contains)));
 
         Assert.NotNull(new DuplicateGame(rules).Draw(seed: 1));

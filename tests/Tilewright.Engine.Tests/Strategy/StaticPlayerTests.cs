@@ -77,7 +77,7 @@ public sealed class StaticPlayerTests
     public void A_fixed_seed_plays_the_same_games_on_any_number_of_threads(Level level, int threads, string signature)
     {
         var games = new string[200];
-        new SelfPlay(new(Lexicon.English))
+        new SelfPlay(new(BundledListTests.FirstEdition))
         {
             Level = level,
             Seed = 1,

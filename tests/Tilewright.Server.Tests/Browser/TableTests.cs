@@ -160,4 +160,18 @@ public sealed class TableTests(Chromium chromium)
         await Expect(page.Locator(".banner")).ToBeHiddenAsync();
         Assert.Equal(0, await page.EvaluateAsync<int>("notes"));
     }
+
+    [Fact]
+    public async Task A_word_on_the_board_has_its_meaning_from_the_server_with_a_credit()
+    {
+        await using var visit = await Visit.StartGame(chromium);
+        await visit.Make(Play.Parse("8H QIS"));
+        await Expect(visit.Page.Locator("#gloss")).ToContainTextAsync("the life force, in Chinese thought");
+
+        await visit.Square("I8").ClickAsync();
+        var dialog = visit.Page.GetByRole(AriaRole.Dialog);
+        await Expect(dialog.Locator("li")).ToHaveTextAsync("noun, from qi the life force, in Chinese thought");
+        await Expect(dialog.Locator(".credit")).ToHaveTextAsync("Written by a language model.");
+        await visit.ShouldBeAccessible();
+    }
 }

@@ -41,13 +41,13 @@ internal sealed class LexiconAddCommand : TilewrightCommand
         var lists = call.Lists;
         var given = call.Get(name);
         var path = call.Get(file);
-        if (LexiconLibrary.FaultInName(given) is { } fault)
+        if (ListCatalog.FaultInName(given) is { } fault)
             throw new CommandException(fault);
 
         // Under English tiles a list called "polish" would lose its accents without a word.
         var tiles = lists.Tiles ?? TileSet.Named(given);
-        var content = WordListFile.Open(path, call.Get(CommonOptions.Column));
-        var lexicon = WordListReader.Read(content, tiles, commonWordsOnly: call.Get(dictionary));
+        var source = new ListSource(path, call.Get(CommonOptions.Column), tiles, lists.Layout, call.Get(dictionary));
+        var (list, lexicon) = lists.Catalog.Install(given, source);
         lists.Warn(path, lexicon);
         if (lexicon.Report.Names is > 0 and var names && (call.Get(dictionary) || names < lexicon.Count / 2))
         {
@@ -59,7 +59,6 @@ internal sealed class LexiconAddCommand : TilewrightCommand
                     : $"{path}: kept what looks like {entries}. Add --dictionary to leave such entries out."
             );
         }
-        var list = lists.Library.Add(given, lexicon, lists.Layout);
         call.Terminal.Output.WriteLine(
             call.WantsJson
                 ? LexiconCommand.Describe(list).ToString()

@@ -27,6 +27,11 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
     /// <summary>With the position, it settles every random choice.</summary>
     public long Seed { get; init; }
 
+    /// <summary>
+    /// Whether it never forms a slur or an obscenity. The levels up to <see cref="Level.Club"/> know none anyway.
+    /// </summary>
+    public bool CleanWords { get; init; }
+
     private Analyser Analyser => field ??= new(lexicon, leaves) { Threads = Threads, Seed = Seed };
 
     private StaticPlayer Greedy => field ??= new(lexicon, leaves: null);
@@ -48,13 +53,30 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
         level switch
         {
             Level.Beginner or Level.Casual or Level.Club => HumanLike.Choose(position, mayExchange, (ulong)Seed),
-            Level.Greedy => Greedy.Choose(position, mayExchange),
+            Level.Greedy => ChooseAtAGlance(Greedy, position, mayExchange),
             Level.Master when Analyser.WhyNotSearchable(position) is null => LookAhead(
                 position,
                 new(Time, cancellation)
             ),
-            _ => Analyser.Player.Choose(position, mayExchange),
+            _ => ChooseAtAGlance(Analyser.Player, position, mayExchange),
         };
+
+    private RatedMove ChooseAtAGlance(StaticPlayer player, Position position, bool mayExchange)
+    {
+        var best = player.Choose(position, mayExchange);
+        return Allows(position, best.Move) ? best : BestAllowed(player, position, mayExchange, count: 1)[0];
+    }
+
+    private bool Allows(Position position, Move move) =>
+        !CleanWords || OffensiveWords.For(lexicon.TileSet).Allow(position.Board, move);
+
+    /// <summary>The best moves that it may make, or else the pass.</summary>
+    private List<RatedMove> BestAllowed(StaticPlayer player, Position position, bool mayExchange, int count)
+    {
+        var ranked = player.RankAll(position, mayExchange).Select(player.Describe);
+        List<RatedMove> allowed = [.. ranked.Where(rated => Allows(position, rated.Move)).Take(count)];
+        return allowed.Count > 0 ? allowed : [player.Describe(default)];
+    }
 
     private RatedMove LookAhead(Position position, Deadline deadline)
     {
@@ -65,17 +87,19 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
             double chance = Prospect
                 .OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact)
                 .WinChance;
-            return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
+            if (Allows(position, move))
+                return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
         }
         var candidates = CandidatesIn(position);
         return candidates.Count == 1 ? candidates[0] : Analyser.Choose(position, candidates, deadline);
     }
 
-    private IReadOnlyList<RatedMove> CandidatesIn(Position position)
+    private List<RatedMove> CandidatesIn(Position position)
     {
+        List<RatedMove> Best(int count) => BestAllowed(Analyser.Player, position, mayExchange: true, count);
         if (position.BagCount < Rack.FullSize)
-            return Analyser.Rank(position, position.BagCount == 1 ? CandidatesForLastTile : CandidatesNearEnd);
-        var ranked = Analyser.Rank(position, Candidates);
+            return Best(position.BagCount == 1 ? CandidatesForLastTile : CandidatesNearEnd);
+        var ranked = Best(Candidates);
         return [.. ranked.Where(move => move.Equity >= ranked[0].Equity - WidestGap)];
     }
 }

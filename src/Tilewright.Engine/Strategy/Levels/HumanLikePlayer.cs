@@ -13,6 +13,9 @@ internal sealed class HumanLikePlayer(Lexicon lexicon, Level level, Leaves? leav
     private const int AwkwardPoints = 4;
     private const double AttentionToAwkward = 8;
 
+    // People keep a blank for a play that is worth it, until the bag is nearly empty.
+    private const int PointsForBlank = 18;
+
     private readonly Habits habits = level switch
     {
         Level.Beginner => new(Notice: 0.085, PerTile: 0.72, PerCrossWord: 0.3, ExchangeMargin: null),
@@ -45,6 +48,14 @@ internal sealed class HumanLikePlayer(Lexicon lexicon, Level level, Leaves? leav
         return subset;
     }
 
+    private static int BlanksOf(SearchRack rack)
+    {
+        int subset = 0;
+        for (int tile = 0; tile < rack.Count; tile++)
+            subset |= rack.Tiles[tile] == TileCode.Blank ? 1 << tile : 0;
+        return subset;
+    }
+
     private RatedMove ChooseFrom(Level vocabulary, Position position, bool mayExchange, ulong seed)
     {
         bool mindsLeaves = habits.ExchangeMargin is not null;
@@ -58,8 +69,17 @@ internal sealed class HumanLikePlayer(Lexicon lexicon, Level level, Leaves? leav
         var plays = ranked
             .Where(decision => decision.Play.Length > 0)
             .OrderByDescending(decision => BitOperations.PopCount((uint)(decision.Play.Used & awkward)));
-        var play = Notice(plays, search.Board, awkward, seed);
-        int firstExchange = ranked.FindIndex(decision => decision.Play.Length == 0);
+        int blanks = position.BagCount >= Rack.FullSize ? BlanksOf(search.Rack) : 0;
+        bool IsThrifty(Decision decision) =>
+            decision.Play.Score >= PointsForBlank * BitOperations.PopCount((uint)(decision.Play.Used & blanks));
+        var play = Notice(plays.Where(IsThrifty), search.Board, awkward, seed);
+        if (play is null && !ranked.Exists(decision => decision.Play is { Length: 0, Used: > 0 }))
+            play = Notice(plays, search.Board, awkward, seed);
+        int firstExchange = ranked.FindIndex(decision =>
+            decision.Play.Length == 0 && (decision.Play.Used & blanks) == 0
+        );
+        if (firstExchange < 0)
+            firstExchange = ranked.FindIndex(decision => decision.Play.Length == 0);
         Decision? exchange = firstExchange >= 0 ? ranked[firstExchange] : null;
         bool exchanges = play is null || exchange?.Equity > play.Value.Equity + habits.ExchangeMargin * Equity.PerPoint;
         return player.Describe((exchanges ? exchange : play)!.Value);

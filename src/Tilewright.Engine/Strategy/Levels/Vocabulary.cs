@@ -20,7 +20,7 @@ internal static class Vocabulary
 
     private static Lexicon Select(Lexicon lexicon, Level level)
     {
-        var offensive = new OffensiveWords(lexicon.TileSet);
+        var offensive = OffensiveWords.For(lexicon.TileSet);
         return Lexicon.From(
             (CommonEnglish(lexicon, level) ?? ShortWords(lexicon, level)).Where(word => !offensive.Contains(word)),
             lexicon.TileSet

@@ -49,13 +49,18 @@ internal sealed class Headwords : ListShape
         lastLength = line.Text.Length;
         if (line.IsRanked && !isRanked)
             return false;
-        if (wrapsIndented && !line.IsRanked && line.Indent > entryIndent)
+        bool isIndented = !line.IsRanked && line.Indent > entryIndent;
+        if ((wrapsIndented && isIndented) || (wrapsUnindented && RunsOn(line.Form, followsFullLine)))
+        {
+            words.Meanings?.Continue(line.Text, words.Line);
             return false;
-        if (wrapsUnindented && RunsOn(line.Form, followsFullLine))
-            return false;
+        }
         if (hasHeadings && line.Text.Length > line.Word.Length && IsHeading(line.Form, line.Body))
             return false;
-        words.Add(endsInFullStops ? line.Word.TrimEnd('.') : line.Word, startsPhrase: line.Rest is [' ', ..]);
+        var word = endsInFullStops ? line.Word.TrimEnd('.') : line.Word;
+        words.Add(word, startsPhrase: line.Rest is [' ', ..]);
+        if (!line.Rest.IsEmpty || wrapsIndented || wrapsUnindented)
+            words.Meanings?.Add(word, line.Rest, words.Line);
         return true;
     }
 

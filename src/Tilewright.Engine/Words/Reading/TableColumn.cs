@@ -3,6 +3,9 @@ namespace Tilewright;
 /// <summary>The words in one column of a table.</summary>
 internal sealed class TableColumn(char separator, int column, string heading) : ListShape
 {
+    /// <summary>The column that holds the definitions, or -1.</summary>
+    public int MeaningColumn { get; init; } = -1;
+
     public override string Description =>
         $"column {column + 1}{(heading == "" ? "" : $" ({Printable.Quote(heading)})")}";
 
@@ -17,6 +20,8 @@ internal sealed class TableColumn(char separator, int column, string heading) : 
                 words.AddTitle(Whole());
             else if (repeatsHeading || !Read(new ListLine(row[column]), words))
                 words.LeaveOut(Whole());
+            else if (MeaningColumn >= 0)
+                words.Meanings?.Add(new ListLine(row[column]).Word, $": {row[MeaningColumn]}", row.Line);
         }
     }
 

@@ -20,6 +20,9 @@ internal sealed class WordCollector(TileSet tileSet, bool commonWordsOnly)
 
     public WordGraphBuilder Builder { get; init; } = new();
 
+    /// <summary>Where definitions go, if they are wanted.</summary>
+    public ListedMeanings? Meanings { get; init; }
+
     /// <summary>The line that is being read, from 1.</summary>
     public int Line { get; set; }
 

@@ -4,13 +4,22 @@ namespace Tilewright;
 internal static class WordListReader
 {
     /// <exception cref="WordListException">It is of no known kind, unclear, too large, or has no words.</exception>
-    public static Lexicon Read(WordListFile file, TileSet? tileSet, bool commonWordsOnly = false)
+    public static Lexicon Read(
+        WordListFile file,
+        TileSet? tileSet,
+        bool commonWordsOnly = false,
+        ListedMeanings? meanings = null
+    )
     {
         tileSet ??= file.DefaultTiles();
         Lexicon lexicon;
         try
         {
-            var words = new WordCollector(tileSet, commonWordsOnly) { Builder = new() { IsLimited = !file.IsStored } };
+            var words = new WordCollector(tileSet, commonWordsOnly)
+            {
+                Builder = new() { IsLimited = !file.IsStored },
+                Meanings = meanings,
+            };
             string? source = Collect(file, tileSet, words);
             lexicon = words.Finish(source);
         }
@@ -23,6 +32,16 @@ internal static class WordListReader
             throw new WordListException(file.Source, "needs more memory to compile than there is", problem);
         }
         return lexicon.Count > 0 ? lexicon : throw new WordListException(file.Source, WhyEmpty(lexicon));
+    }
+
+    /// <summary>The definitions alone, for which nothing need be compiled.</summary>
+    /// <exception cref="InvalidDataException">The file is no word list.</exception>
+    public static Glossary ReadMeanings(WordListFile file, TileSet tileSet)
+    {
+        var meanings = new ListedMeanings(tileSet);
+        if (file.Affixes.IsEmpty && !KwgGraph.Resembles(file.Content))
+            Collect(file, tileSet, new(tileSet, commonWordsOnly: false) { Meanings = meanings });
+        return meanings.Finish();
     }
 
     /// <returns>Where the words were found.</returns>

@@ -19,6 +19,10 @@ internal sealed class WordTable
             + "length count frequency probability playability alphagram hooks front back pos type category"
     );
 
+    private static readonly HashSet<string> MeaningHeadings = Headings(
+        "definition definitions def meaning meanings gloss translation définition bedeutung definición definicja"
+    );
+
     private readonly ListSample sample;
     private readonly char separator;
     private readonly TableRow? heading;
@@ -99,7 +103,11 @@ internal sealed class WordTable
         )
         {
             int place = Array.FindIndex(named.Cells, IsWanted);
-            return new(separator, place, named[place]) { TitleEnd = named.Line };
+            return new(separator, place, named[place])
+            {
+                TitleEnd = named.Line,
+                MeaningColumn = Array.FindIndex(named.Cells, MeaningHeadings.Contains),
+            };
         }
         throw new InvalidDataException(
             $"has no column {Printable.Quote(column)}. Give --column a number, a heading or 'all'"
@@ -161,7 +169,20 @@ internal sealed class WordTable
         return isFirst && filled.Length > 1 && (headsNumbers || isCapitalised);
     }
 
-    private TableColumn Column(int column) => new(separator, column, heading?[column] ?? "") { TitleEnd = titleEnd };
+    private TableColumn Column(int column) =>
+        new(separator, column, heading?[column] ?? "")
+        {
+            TitleEnd = titleEnd,
+            MeaningColumn = MeaningColumnBeside(column),
+        };
+
+    private int MeaningColumnBeside(int wordColumn)
+    {
+        if (heading is not null)
+            return Array.FindIndex(heading.Cells, MeaningHeadings.Contains);
+        bool HoldsProse(int column) => ListSample.Share(body, row => row[column].Contains(' ')) >= 0.5;
+        return Enumerable.Range(0, Width).FirstOrDefault(column => column != wordColumn && HoldsProse(column), -1);
+    }
 
     // In "CAT a pet, small" the comma is the definition's.
     private bool IsProse()

@@ -485,3 +485,5 @@ export interface WordView {
   readonly word: string;
   readonly score: number;
 }
+export interface DefinitionView { readonly headword: string; readonly part: null | string; readonly text: string; readonly source: string }
+export interface DefinitionsView { readonly definitions: readonly DefinitionView[] }

@@ -1,15 +1,9 @@
 // What words mean, wherever they are tapped.
 
-import type { StudiedWordView } from "./api-types.js";
+import type { DefinitionView, DefinitionsView, StudiedWordView } from "./api-types.js";
 import { call } from "./api.js";
 import { Dialog } from "./dialog.js";
 import { button, element } from "./dom.js";
-
-export interface Definition {
-  readonly headword: string;
-  readonly part: string | null;
-  readonly text: string;
-}
 
 export interface LookUp {
   /** The word list's name or id, if it is not the server's own. */
@@ -20,10 +14,16 @@ export interface LookUp {
 
 const maxDefinitions = 6;
 
+const credits: Readonly<Record<string, string>> = {
+  wordnet: "From WordNet, © Princeton University.",
+  model: "Written by a language model.",
+  list: "From the word list.",
+};
+
 /** A word's meanings. There are none if none is known, or the server can't say. */
-export async function definitionsOf(word: string, { lexicon = "" }: LookUp): Promise<readonly Definition[]> {
+export async function definitionsOf(word: string, { lexicon = "" }: LookUp): Promise<readonly DefinitionView[]> {
   const path = `/definitions/${encodeURIComponent(word.toLowerCase())}?${new URLSearchParams({ lexicon }).toString()}`;
-  const reply = await call<{ definitions: readonly Definition[] }>("GET", path, { attempts: 2 });
+  const reply = await call<DefinitionsView>("GET", path, { attempts: 2 });
   return reply.ok ? reply.value.definitions : [];
 }
 
@@ -49,14 +49,16 @@ function entryOf(word: string, lookUp: LookUp): HTMLElement {
   return entry;
 }
 
-function listDefinitions(word: string, definitions: readonly Definition[]): HTMLElement {
+function listDefinitions(word: string, definitions: readonly DefinitionView[]): HTMLElement {
   if (definitions.length === 0) return element("p", { class: "muted" }, "No meaning is known for this word.");
-  const items = definitions.slice(0, maxDefinitions).map(({ headword, part, text }) => {
+  const shown = definitions.slice(0, maxDefinitions);
+  const items = shown.map(({ headword, part, text }) => {
     const from = headword.toUpperCase() === word ? "" : `from ${headword}`;
     const label = [part, from].filter(Boolean).join(", ");
     return element("li", {}, label === "" ? "" : element("i", {}, `${label} `), text);
   });
-  return element("ol", {}, ...items);
+  const credit = [...new Set(shown.map(({ source }) => credits[source]))].join(" ");
+  return element("div", {}, element("ol", {}, ...items), element("p", { class: "muted credit" }, credit));
 }
 
 async function hooksOf(word: string, { lexicon = "" }: LookUp): Promise<HTMLElement | string> {

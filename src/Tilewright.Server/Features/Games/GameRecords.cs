@@ -1,11 +1,12 @@
 using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Words;
 
 namespace Tilewright.Server.Features.Games;
 
 internal static class GameRecords
 {
     /// <summary>A game as GCG. Racks appear once it is over.</summary>
-    public static string Of(StoredGame stored)
+    public static string Of(StoredGame stored, WordLists lists)
     {
         var match = stored.Match;
         string[] names =
@@ -19,7 +20,7 @@ internal static class GameRecords
         {
             ShowRacks = match.IsPlayedOut,
             Overtime = overtime,
-            LexiconName = stored.Header.WordListName,
+            LexiconName = stored.Header.WordListName ?? lists.NameOf(match.Game.Rules.Lexicon),
         };
         return GcgWriter.Write(match.Game, names, options);
     }

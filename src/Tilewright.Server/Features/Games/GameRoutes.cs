@@ -6,6 +6,7 @@ using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
+using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Hosting.Work;
@@ -142,11 +143,17 @@ internal static class GameRoutes
         return views.For(caller, await seats.ArriveAsync(rematchId, caller));
     }
 
-    private static async Task<ContentHttpResult> Record(string id, Caller caller, GameReader games, ServiceClock clock)
+    private static async Task<ContentHttpResult> Record(
+        string id,
+        Caller caller,
+        GameReader games,
+        WordLists lists,
+        ServiceClock clock
+    )
     {
         var stored = await games.LoadAsync(id);
         stored.RequireShownTo(caller, clock.Now);
-        return TypedResults.Text(GameRecords.Of(stored), "text/plain; charset=utf-8");
+        return TypedResults.Text(GameRecords.Of(stored, lists), "text/plain; charset=utf-8");
     }
 
     private static Task Follow(

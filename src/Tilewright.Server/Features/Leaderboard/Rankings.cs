@@ -52,20 +52,15 @@ internal sealed class Rankings(Database database, WordLists lists)
     {
         Interlocked.Increment(ref reads);
         await using var db = database.Open();
-        var rows = await Narrow(db.Games, filter, today)
-            .OrderByDescending(game => game.RankedScore)
-            .ThenBy(game => game.FinishedAt)
-            .ThenBy(game => game.Id)
-            .Take(filter.Limit)
-            .Select(game => new
-            {
-                game.Id,
-                game.Mode,
-                game.RankedScore,
-                game.FinishedAt,
-                db.Seats.First(seat => seat.GameId == game.Id).Name,
-            })
-            .ToListAsync();
+        var found = new List<Row>();
+
+        // A query for each id reads its index in order, which one for all of them could not.
+        foreach (string list in IdsOf(filter.WordListId))
+            found.AddRange(await BestAsync(db, Narrow(db.Games, list, filter, today), filter.Limit));
+        List<Row> rows =
+        [
+            .. found.OrderByDescending(row => row.RankedScore).ThenBy(row => row.FinishedAt).Take(filter.Limit),
+        ];
 
         var standings = new List<Standing>(rows.Count);
         foreach (var row in rows)
@@ -81,9 +76,28 @@ internal sealed class Rankings(Database database, WordLists lists)
         return new(standings, keys.ToLookup(key => key.Hash, key => key.GameId));
     }
 
-    private IQueryable<GameRow> Narrow(IQueryable<GameRow> games, LeaderboardFilter filter, DateOnly today)
+    private static Task<List<Row>> BestAsync(Db db, IQueryable<GameRow> games, int limit) =>
+        games
+            .OrderByDescending(game => game.RankedScore)
+            .ThenBy(game => game.FinishedAt)
+            .ThenBy(game => game.Id)
+            .Take(limit)
+            .Select(game => new Row(
+                game.Id,
+                game.Mode,
+                game.RankedScore,
+                game.FinishedAt,
+                db.Seats.First(seat => seat.GameId == game.Id).Name
+            ))
+            .ToListAsync();
+
+    private static IQueryable<GameRow> Narrow(
+        IQueryable<GameRow> games,
+        string list,
+        LeaderboardFilter filter,
+        DateOnly today
+    )
     {
-        string list = filter.WordListId ?? lists.Current.Id;
         var midnight = today.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         games = games.Where(game => game.WordListId == list && game.RankedScore != null);
         if (filter.Mode is { } mode)
@@ -94,4 +108,9 @@ internal sealed class Rankings(Database database, WordLists lists)
             ? games.Where(game => game.FinishedAt >= midnight && (game.Day == null || game.Day == today))
             : games;
     }
+
+    // The editions of the server's own list share a leaderboard.
+    private IReadOnlyList<string> IdsOf(string? id) => id is null || lists.Own.Ids.Contains(id) ? lists.Own.Ids : [id];
+
+    private sealed record Row(string Id, GameMode Mode, int? RankedScore, DateTime? FinishedAt, string Name);
 }

@@ -4,17 +4,15 @@ using Tilewright.Server.Hosting;
 namespace Tilewright.Server.Features.Words;
 
 /// <summary>
-/// The lists that <c>lexicon add</c> installed, for games and pages to choose by name. The folder is read each time, so
-/// a list that is added or replaced shows without a restart. Whoever must keep a list through such a change keeps its
-/// id, not its name.
+/// The lists that <c>lexicon add</c> installed, for games and pages to choose by name. One may be replaced at any time,
+/// so whoever must keep a list keeps its id, not its name.
 /// </summary>
 internal sealed class InstalledLists(ServerOptions options)
 {
-    private readonly LexiconLibrary library = LexiconLibrary.In(options.DataFolder, new(options.CacheFolder));
-    private readonly Dictionary<string, Lazy<GameRules>> opened = [];
+    public ListCatalog Catalog { get; } = new(options.DataFolder, options.CacheFolder);
 
     /// <summary>Each list's name, size, tiles and board, by name.</summary>
-    public IReadOnlyList<InstalledLexicon> All => library.List();
+    public IReadOnlyList<InstalledLexicon> All => Catalog.Library.List();
 
     public IReadOnlyList<string> Names => [.. All.Select(list => list.Name)];
 
@@ -22,56 +20,33 @@ internal sealed class InstalledLists(ServerOptions options)
     public static bool MeansDefault([NotNullWhen(false)] string? name) =>
         string.IsNullOrWhiteSpace(name) || name.Equals(LexiconLibrary.DefaultName, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The lexicon and the layout that go by a name now.</summary>
+    /// <summary>The list that goes by a name now.</summary>
     /// <exception cref="ProblemException">400 if no list has the name, and 503 if its file is damaged.</exception>
-    public GameRules Open(string name) =>
-        Guarded(() => library.Find(name.Trim()) is { } list ? Open(list) : null)
-        ?? throw new ProblemException(
-            400,
-            $"No word list is installed as {Printable.Quote(name)}. "
-                + (
-                    Names is { Count: > 0 } names
-                        ? $"There is {Rejection.List(names)}."
-                        : "Install one with 'tilewright lexicon add'."
-                )
-        );
+    public ChosenList Open(string name)
+    {
+        if (Guarded(() => Catalog.Library.Find(name.Trim()) is { } list ? Catalog.Open(list) : null) is { } found)
+            return found;
+        string advice = Names is { Count: > 0 } names
+            ? $"There is {Rejection.List(names)}."
+            : "Install one with 'tilewright lexicon add'.";
+        throw new ProblemException(400, $"No word list is installed as {Printable.Quote(name)}. {advice}");
+    }
 
-    /// <summary>The name of the list that suits a position or a record, if one does.</summary>
-    public string? NameFor(Naming naming) => Guarded(() => library.FindFor(naming.Lexicon, naming.TileSet)?.Name);
+    /// <summary>The list that suits a position or a record, which may be the server's own.</summary>
+    /// <exception cref="ProblemException">400 if none does, and 503 if its file is damaged.</exception>
+    public ChosenList Choose(Naming naming, ChosenList own) =>
+        Guarded(() => Catalog.Choose(naming, own.Rules.TileSet, () => own))
+        ?? throw new ProblemException(400, $"This server has no word list in {naming.TileSet} tiles.");
 
-    private static T Guarded<T>(Func<T> read)
+    private static ChosenList? Guarded(Func<ChosenList?> open)
     {
         try
         {
-            return read();
+            return open();
         }
         catch (WordListException problem)
         {
             throw new ProblemException(503, problem.Message);
         }
     }
-
-    private GameRules Open(InstalledLexicon list)
-    {
-        Lazy<GameRules>? rules;
-        lock (opened)
-        {
-            if (!opened.TryGetValue(list.Name, out rules) || (rules.IsValueCreated && !IsCurrent(rules.Value, list)))
-                rules = opened[list.Name] = new(() => library.Open(list.Name));
-        }
-        try
-        {
-            return rules.Value;
-        }
-        catch
-        {
-            // A Lazy would remember the failure, though the list may be installed again.
-            lock (opened)
-                opened.Remove(list.Name);
-            throw;
-        }
-    }
-
-    private static bool IsCurrent(GameRules rules, InstalledLexicon list) =>
-        rules.Lexicon.Id == list.Id && rules.Layout.Equals(list.Layout);
 }

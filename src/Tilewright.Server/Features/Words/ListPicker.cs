@@ -4,8 +4,10 @@ using Tilewright.Server.Hosting;
 namespace Tilewright.Server.Features.Words;
 
 /// <summary>A word list with its board, under the name that a page can ask for it by again.</summary>
-internal sealed record PickedList(string Name, GameRules Rules)
+internal sealed record PickedList(string Name, ChosenList List)
 {
+    public GameRules Rules => List.Rules;
+
     /// <summary>The name, unless it is the server's own list.</summary>
     public string? InstalledName => Name == LexiconLibrary.DefaultName ? null : Name;
 }
@@ -14,7 +16,7 @@ internal sealed record PickedList(string Name, GameRules Rules)
 /// Finds the list for a game, a look-up or an analysis: the one asked for, or else the one that its position or record
 /// names, or the server's own.
 /// </summary>
-internal sealed class ListPicker(InstalledLists installed, WordLists stored, ServerOptions options)
+internal sealed class ListPicker(InstalledLists installed, WordLists stored)
 {
     private const int IdLength = 32;
 
@@ -24,36 +26,25 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored, Ser
     /// <param name="naming">What the position or the record says.</param>
     public PickedList Pick(string? asked, Naming naming = default)
     {
-        var own = new PickedList(LexiconLibrary.DefaultName, new(stored.Current) { Layout = options.OpenLayout() });
         if (asked is { Length: IdLength } && asked.All(char.IsAsciiHexDigitLower))
-            return ById(asked);
+            return OnStandardBoard(ById(asked));
         if (!string.IsNullOrWhiteSpace(asked))
-            return InstalledLists.MeansDefault(asked) ? own : Named(asked);
-        bool ownFits = naming.TileSet?.Equals(stored.Current.TileSet) != false;
-        string? match = installed.NameFor(naming);
-        if (match is not null && (!ownFits || match.Equals(naming.Lexicon, StringComparison.OrdinalIgnoreCase)))
-            return Named(match);
-        return ownFits
-            ? own
-            : throw new ProblemException(400, $"This server has no word list in {naming.TileSet} tiles.");
+            return Picked(InstalledLists.MeansDefault(asked) ? stored.Own : installed.Open(asked));
+        return Picked(installed.Choose(naming, stored.Own));
     }
 
     /// <summary>What to tell the user if the list in use is not the one that was named.</summary>
     public static string? Substitution(PickedList list, Naming naming) =>
-        naming.Lexicon is { } name
-        && !name.Equals(list.Name, StringComparison.OrdinalIgnoreCase)
-        && list.Name.Length != IdLength
-            ? $"The word list {Printable.Quote(name)} is named; using the {list.Name} list instead."
-            : null;
+        list.Name.Length == IdLength ? null : list.List.Substitution(naming);
 
     /// <summary>
     /// The values that <c>train</c> left in the data folder for a list, or null for the engine's choice.
     /// </summary>
     public Leaves? LeavesFor(Lexicon lexicon)
     {
-        var file = new FileInfo(Path.Combine(options.DataFolder, "leaves", $"{lexicon.Id}.leaves"));
-        if (!file.Exists)
+        if (installed.Catalog.FindLeaves(lexicon) is not { } path)
             return null;
+        var file = new FileInfo(path);
         if (trained.TryGetValue(lexicon.Id, out var known) && known.Saved == file.LastWriteTimeUtc)
             return known.Values;
         try
@@ -66,22 +57,32 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored, Ser
         }
     }
 
-    private PickedList Named(string name) => new(name.Trim().ToLowerInvariant(), installed.Open(name));
-
     // An id is of the words alone. A game's record and positions spell out its board, unless that is the standard one.
+    private static PickedList OnStandardBoard(PickedList picked) =>
+        picked with
+        {
+            List = picked.List with { Rules = new(picked.Rules.Lexicon) },
+        };
+
+    private PickedList Picked(ChosenList list) =>
+        new(ReferenceEquals(list, stored.Own) ? LexiconLibrary.DefaultName : list.Name, list);
+
     private PickedList ById(string id)
     {
         if (id == stored.Current.Id)
-            return new(LexiconLibrary.DefaultName, new(stored.Current));
+            return Picked(stored.Own);
         if (installed.All.FirstOrDefault(list => list.Id == id) is { } current)
-            return new(current.Name, new(installed.Open(current.Name).Lexicon));
+            return Picked(installed.Open(current.Name));
         try
         {
-            return new(id, new(stored.ById(id)));
+            return new(id, new(id, id, new(stored.ById(id))));
         }
         catch (InvalidOperationException)
         {
-            throw new ProblemException(400, $"No word list has the id {id}.");
+            // No game here was dealt under an earlier edition of the server's list, but an address may still name it.
+            return stored.Own.Ids.Contains(id)
+                ? Picked(stored.Own)
+                : throw new ProblemException(400, $"No word list has the id {id}.");
         }
     }
 }

@@ -14,6 +14,17 @@ internal sealed class WordLists(ServerOptions options, Database database, Writer
     /// <summary>The list for look-ups, and for new games that choose no other.</summary>
     public Lexicon Current { get; } = options.OpenLexicon();
 
+    /// <summary>That list with its board, its name and its meanings.</summary>
+    public ChosenList Own => field ??= options.DescribeList(Current) with { Label = "the default list" };
+
+    /// <summary>What a record calls a list that was the server's own when a game was dealt, if that is known.</summary>
+    public string? NameOf(Lexicon lexicon)
+    {
+        if (Own.Ids.Contains(lexicon.Id))
+            return Own.Name;
+        return ChosenList.IsBundled(lexicon.Id) ? ChosenList.Bundled(lexicon).Name : null;
+    }
+
     /// <summary>Stores a list, unless it is stored already, so that every server finds it for good.</summary>
     public async Task KeepAsync(Lexicon lexicon)
     {

@@ -24,6 +24,7 @@ internal static class WordRoutes
             .MapGet("/matches", Match)
             .WithSummary("Find words by letters, pattern, length or probability")
             .ProducesMatches();
+        words.MapGet("/definitions/{word}", Define).WithSummary("Say what a word means").Refuses(400, 503);
         MapWord(words.MapGroup("/words/{word}"));
         MapWord(words.MapGroup("/word/{word}").ExcludeFromDescription());
     }
@@ -70,6 +71,21 @@ internal static class WordRoutes
         StudyWords.Of(lexicon, vocabulary, lists).Find(word) is { } found
             ? TypedResults.Ok(WordView.Of(found))
             : new Problem(404, $"{Printable.Quote(word)} is not in the word list.");
+
+    private static DefinitionsView Define(
+        string word,
+        [Description("An installed word list's name, or the id that a game's view gives its list.")] string? lexicon,
+        ServerWords vocabulary,
+        ListPicker lists
+    )
+    {
+        var picked = lists.Pick(lexicon);
+        return DefinitionsView.Of(
+            word,
+            picked.List,
+            picked.InstalledName is null ? vocabulary.Contains : picked.Rules.Lexicon.Contains
+        );
+    }
 
     private static async Task<Results<Created<WordView>, Ok<WordView>>> Add(string word, ServerWords vocabulary)
     {

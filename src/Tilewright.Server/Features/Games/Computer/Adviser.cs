@@ -15,7 +15,7 @@ internal sealed class Adviser(GameReader games, GameStore store, TrainedLeaves l
 
     private readonly ThinkingThreads threads = new(Math.Max(1, Environment.ProcessorCount / 2), MaxWaiting);
 
-    /// <summary>The caller's best moves, which are told only once their seat is marked as assisted.</summary>
+    /// <summary>The caller's best clean moves, which are told only once their seat is marked as assisted.</summary>
     /// <exception cref="ProblemException">The game offers none, or it is not the caller's turn.</exception>
     public async Task<HintView[]> HintAsync(string id, Caller caller, CancellationToken clientLeft)
     {
@@ -54,7 +54,10 @@ internal sealed class Adviser(GameReader games, GameStore store, TrainedLeaves l
     {
         var lexicon = game.Rules.Lexicon;
         var analyser = bench.Get(lexicon.Id, () => new Analyser(lexicon, leaves.For(lexicon)) { Threads = 1 });
-        var allowed = analyser.Rank(game.Position).Where(rated => game.CanExchange || rated.Move is not Exchange);
+        var allowed = analyser
+            .Rank(game.Position)
+            .Where(rated => game.CanExchange || rated.Move is not Exchange)
+            .Where(rated => game.Board.IsCleanAfter(rated.Move));
         return [.. allowed.Take(HintCount).Select(HintView.Of)];
     }
 }

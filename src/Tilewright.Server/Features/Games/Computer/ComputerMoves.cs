@@ -30,16 +30,16 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
             bench =>
             {
                 var time = options.ThinkingTime * (level == Level.Master && threads.IsCrowded ? Hurry : 1);
-                var player = bench.Get((lexicon.Id, level, time), () => new ComputerPlayer(
-                        lexicon,
-                        level,
-                        leaves.For(lexicon)
-                    )
+                bool isClean = match.Rules.CleanWords;
+                ComputerPlayer NewPlayer() =>
+                    new(lexicon, level, leaves.For(lexicon))
                     {
                         Time = time,
                         Threads = 1,
                         Seed = Random.Shared.NextInt64(),
-                    });
+                        CleanWords = isClean,
+                    };
+                var player = bench.Get((lexicon.Id, level, time, isClean), NewPlayer);
                 return player.Choose(game, stopping).Move;
             },
             stopping
