@@ -24,6 +24,19 @@ export interface ClockView {
   readonly running: null | number;
 }
 
+export interface DefinitionView {
+  readonly headword: string;
+  readonly part: null | string;
+  readonly text: string;
+  readonly source: string;
+}
+
+export interface DefinitionsView {
+  readonly word: string;
+  readonly valid: boolean;
+  readonly definitions: readonly DefinitionView[];
+}
+
 export interface EndgameView {
   readonly value: number;
   readonly exact: boolean;
@@ -485,5 +498,3 @@ export interface WordView {
   readonly word: string;
   readonly score: number;
 }
-export interface DefinitionView { readonly headword: string; readonly part: null | string; readonly text: string; readonly source: string }
-export interface DefinitionsView { readonly definitions: readonly DefinitionView[] }
