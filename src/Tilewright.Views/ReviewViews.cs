@@ -28,7 +28,7 @@ internal sealed record ReviewedGameView(
             record.HasEnding,
             [.. record.Players.Select(player => new RecordedPlayerView(player.Name, player.Score))],
             [.. record.Warnings.Select(warning => warning.ToString()).Prepend(notice).OfType<string>()],
-            [.. RecordedTurn.AllOf(record).Select(RecordedTurnView.Of)],
+            [.. RecordFile.TurnsOf(record).Select(RecordedTurnView.Of)],
             EquipmentView.Of(record.Board.Layout, record.Board.TileSet)
         );
 }
@@ -84,7 +84,7 @@ internal sealed record RecordedTurnView(
             ],
             Totals = turn.Totals,
             Note = string.Join('\n', notes.OfType<string>()) is { Length: > 0 } note ? note : null,
-            Cgp = entry.Before.Fault() is null ? entry.Before.Notation : null,
+            Cgp = turn.Before.ToCgp(),
         };
     }
 }

@@ -56,7 +56,7 @@ internal sealed class CheckCommand : TilewrightCommand
 
     private int Judge(Invocation call, Lexicon lexicon)
     {
-        string[] played = WordJudge.Split(string.Join(' ', call.Get(words)));
+        string[] played = WordHelpers.SplitWords(string.Join(' ', call.Get(words)));
         if (played.Length == 0)
             throw new CommandException("Give the words of the play.");
         bool valid = Array.TrueForAll(played, lexicon.Contains);

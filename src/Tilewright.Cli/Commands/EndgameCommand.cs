@@ -14,7 +14,7 @@ internal sealed class EndgameCommand : PositionCommand
         var analyser = new Analyser(lexicon) { Threads = call.ThreadCount };
         return position =>
         {
-            Require(Analyser.WhyNotSearchable(position) ?? Analyser.WhyNotEndgame(position));
+            Require(position.WhyNoEndgame());
             var (value, exact, line) = analyser.SolveEndgame(position, call.TimeLimit);
             var output = call.Terminal.Output;
             if (call.WantsJson)

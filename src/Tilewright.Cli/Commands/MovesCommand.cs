@@ -67,7 +67,7 @@ internal sealed class MovesCommand : PositionCommand
             IReadOnlyList<RatedMove> listed = [.. plays.Take(count)];
             if (call.Get(simulate))
             {
-                Require(Analyser.WhyNotSearchable(position));
+                Require(position.WhyNoLookAhead());
                 listed = analyser.Simulate(position, listed, call.TimeLimit);
             }
             if (call.WantsJson)

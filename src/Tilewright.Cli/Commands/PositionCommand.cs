@@ -34,7 +34,7 @@ internal abstract class PositionCommand : TilewrightCommand
             prepared.TryGetValue(lexicon.Id, out var answer) ? answer : prepared[lexicon.Id] = Prepare(call, lexicon);
         void Answer(string text)
         {
-            var rules = call.Lists.Choose(Cgp.NamesIn(text)).Rules;
+            var rules = call.Lists.Choose(Positions.NamingOf(text)).Rules;
             AnswererFor(rules.Lexicon)(Position.Read(text, rules.TileSet, rules.Layout).OrRefuse());
         }
 

@@ -6,7 +6,7 @@ internal sealed class ReviewText(GameRecord record)
     private const int MovesShown = 3;
     private const int GraphHalfWidth = 20;
 
-    private readonly IReadOnlyList<RecordedTurn> recorded = RecordedTurn.AllOf(record);
+    private readonly IReadOnlyList<RecordedTurn> recorded = RecordFile.TurnsOf(record);
 
     public IEnumerable<string> Heading(string file, string list) =>
         [

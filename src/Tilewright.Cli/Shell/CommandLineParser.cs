@@ -51,7 +51,11 @@ internal static class CommandLineParser
                 continue;
 
             // A position that is pasted without quotes may end in MAGPIE's own flags.
-            if (parsed.CommandResult.Command is PositionCommand && second != '-' && Cgp.IsOperation(token.Value[1..]))
+            if (
+                parsed.CommandResult.Command is PositionCommand
+                && second != '-'
+                && Positions.IsOperation(token.Value[1..])
+            )
                 continue;
             if (
                 (second == '-' || char.IsLetter(second))

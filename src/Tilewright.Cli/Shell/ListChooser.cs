@@ -19,7 +19,7 @@ internal sealed class ListChooser
         if (call.Get(CommonOptions.Tiles) is { } tiles)
             Tiles = ReadTiles(tiles);
         if (call.Get(CommonOptions.Layout) is { } layout)
-            Layout = Layout.Named(layout, null) ?? ReadFile("layout", layout, Layout.Read);
+            Layout = PlayHelpers.LayoutNamed(layout) ?? ReadFile("layout", layout, Layout.Read);
     }
 
     public ListCatalog Catalog { get; }

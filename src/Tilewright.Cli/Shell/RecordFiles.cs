@@ -44,14 +44,14 @@ internal static class RecordFiles
 
     private static OpenedRecord Open(Invocation call, string file, bool needsWords)
     {
-        var document = GcgDocument.Load(ContentOf(call, file)).OrRefuse();
+        var document = RecordFile.Read(ContentOf(call, file)).OrRefuse();
         var list = needsWords ? call.Lists.Choose(document.Naming) : call.Lists.TryChoose(document.Naming);
         var lexicon = list?.Rules.Lexicon;
         var tiles = call.Lists.Tiles ?? document.Naming.TileSet;
         if (list is null)
             call.Terminal.Complain($"{file}: no list in {tiles} tiles is installed, so no word is checked.");
         var layout = list?.Rules.Layout ?? call.Lists.Layout;
-        return new(file, GcgReplay.Follow(document, lexicon, layout, call.Lists.Tiles).OrRefuse(), list);
+        return new(file, document.Follow(lexicon, layout, call.Lists.Tiles).OrRefuse(), list);
     }
 
     private static ArraySegment<byte> ContentOf(Invocation call, string file)

@@ -78,7 +78,7 @@ internal sealed class GcgSeats
         seat = declared >= 2 ? idle : free;
         if (seat < 0)
         {
-            string nicknames = Rejection.List(Players().Select(player => player.Nickname));
+            string nicknames = Printable.List(Players().Select(player => player.Nickname));
             return new($"{Printable.Quote(name)} is none of the players: {nicknames}.");
         }
         if (players[seat] is { } taken)

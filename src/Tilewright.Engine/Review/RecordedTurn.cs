@@ -9,6 +9,9 @@ internal sealed record RecordedTurn(int Number, RecordEntry Entry, IReadOnlyList
     /// <summary>Each seat's total after it and its adjustments.</summary>
     public IReadOnlyList<int> Totals { get; init; } = [];
 
+    /// <summary>What its player faced.</summary>
+    public Position Before => Entry.Before;
+
     /// <summary>How many tiles the bag held before it, whatever is known of the racks.</summary>
     public int BagCount => BagWith(Entry.Before.Board.Count);
 

@@ -167,7 +167,7 @@ internal static class PlayJudge
                 .Where(use => use.Value > 1 || board.CodeAt(use.Key) != 0)
                 .Select(use => use.Key),
         ];
-        return Refuse(Occupied, $"There is already a tile on {Rejection.List(taken)}.", taken);
+        return Refuse(Occupied, $"There is already a tile on {Printable.List(taken)}.", taken);
     }
 
     private static Illegal Lacking(Rack missing, List<Placement> tiles) =>
@@ -180,7 +180,7 @@ internal static class PlayJudge
         Refuse(OffBoard, "The word runs off the board.", squares);
 
     private static Illegal GapAt(IEnumerable<Square> holes) =>
-        Refuse(Gap, $"The word has a gap at {Rejection.List(holes)}.", holes);
+        Refuse(Gap, $"The word has a gap at {Printable.List(holes)}.", holes);
 
     private static Illegal Refuse(RejectionKind kind, string message, IEnumerable<Square> squares) =>
         new(new(kind, message, squares));

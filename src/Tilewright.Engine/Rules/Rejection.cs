@@ -80,23 +80,13 @@ public sealed class Rejection
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    /// <summary>"A", "A and B", "A, B and C".</summary>
-    internal static string List<T>(IEnumerable<T> items)
-    {
-        const int Most = 8;
-        string[] names = [.. items.Take(Most + 1).Select(item => $"{item}")];
-        if (names.Length > Most)
-            names[Most] = "more";
-        return names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
-    }
-
     internal static string NotInList(IReadOnlyList<Word> words) =>
-        $"{List(words.Select(word => word.Capitals))} {(words.Count == 1 ? "is" : "are")} not in the word list.";
+        $"{Printable.List(words.Select(word => word.Capitals))} {(words.Count == 1 ? "is" : "are")} not in the word list.";
 
     internal static Rejection NotOnRack(Rack missing, IEnumerable<Square> squares) =>
         new(
             RejectionKind.NotOnRack,
-            $"The rack is short of {List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.",
+            $"The rack is short of {Printable.List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.",
             squares
         );
 }

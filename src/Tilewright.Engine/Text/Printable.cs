@@ -57,6 +57,16 @@ internal static class Printable
     public static bool IsUnsafe(char character) =>
         char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
+    /// <summary>"A", "A and B", "A, B and C".</summary>
+    public static string List<T>(IEnumerable<T> items)
+    {
+        const int MaxItems = 8;
+        string[] names = [.. items.Take(MaxItems + 1).Select(item => $"{item}")];
+        if (names.Length > MaxItems)
+            names[MaxItems] = "more";
+        return names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
+    }
+
     /// <summary>"1 point", "5 points".</summary>
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -51,9 +51,9 @@ internal static class ReviewRoutes
         var parts = Channel.CreateUnbounded<ReviewPart>();
         var search = gate.SearchAsync(http, limit, stop =>
         {
-            var document = GcgDocument.Load(content).OrRefuse();
+            var document = RecordFile.Read(content).OrRefuse();
             var list = lists.Pick(lexicon, document.Naming);
-            var record = GcgReplay.Follow(document, list.Rules.Lexicon, list.Rules.Layout).OrRefuse();
+            var record = document.Follow(list.Rules.Lexicon, list.Rules.Layout).OrRefuse();
             var reviewer = new Reviewer(list.Rules.Lexicon, lists.LeavesFor(list.Rules.Lexicon))
             {
                 Time = limit,

@@ -53,7 +53,7 @@ internal static class SolverRoutes
             return new PlaysView(
                 PositionView.Of(position),
                 list.Name,
-                ListPicker.Substitution(list, Cgp.NamesIn(request.Position ?? "")),
+                ListPicker.Substitution(list, Positions.NamingOf(request.Position ?? "")),
                 moves.Count(rated => rated.Move is Play),
                 [.. listed.Take(limit).Select(MoveView.Of)],
                 EquipmentView.Of(position.Board.Layout, position.TileSet)
@@ -72,7 +72,7 @@ internal static class SolverRoutes
         return gate.SearchAsync(http, time, stop =>
         {
             var (_, position, analyser) = Read(request.Position, request.Lexicon, lists);
-            Require(Analyser.WhyNotSearchable(position));
+            Require(position.WhyNoLookAhead());
             return new SimulationView([.. analyser.Simulate(position, MovesSimulated, time, stop).Select(MoveView.Of)]);
         });
     }
@@ -83,7 +83,7 @@ internal static class SolverRoutes
         return gate.SearchAsync(http, time, stop =>
         {
             var (_, position, analyser) = Read(request.Position, request.Lexicon, lists);
-            Require(Analyser.WhyNotSearchable(position) ?? Analyser.WhyNotEndgame(position));
+            Require(position.WhyNoEndgame());
             var (value, exact, line) = analyser.SolveEndgame(position, time, stop);
             return new EndgameView(
                 value,
@@ -96,7 +96,7 @@ internal static class SolverRoutes
 
     private static (PickedList, Position, Analyser) Read(string? text, string? lexicon, ListPicker lists)
     {
-        var list = lists.Pick(lexicon, Cgp.NamesIn(text ?? ""));
+        var list = lists.Pick(lexicon, Positions.NamingOf(text ?? ""));
         var rules = list.Rules;
         var position = string.IsNullOrWhiteSpace(text)
             ? new(new(rules.TileSet, rules.Layout), new Rack[2], [0, 0])
@@ -142,7 +142,7 @@ internal sealed record PositionView(
 
     public static PositionView Of(Position position) =>
         new(
-            position.Notation,
+            position.ToCgp()!,
             PlacementView.Of(position.Board),
             [.. position.Racks.Select(rack => rack.ToString())],
             position.Scores,
@@ -151,8 +151,8 @@ internal sealed record PositionView(
             position.Unseen.ToString()
         )
         {
-            CanSimulate = Analyser.WhyNotSearchable(position) is null && position.BagCount > 0,
-            CanSolve = (Analyser.WhyNotSearchable(position) ?? Analyser.WhyNotEndgame(position)) is null,
+            CanSimulate = position.WhyNoLookAhead() is null && position.BagCount > 0,
+            CanSolve = position.WhyNoEndgame() is null,
         };
 }
 

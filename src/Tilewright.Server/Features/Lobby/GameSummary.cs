@@ -28,7 +28,7 @@ internal sealed record GameSummary(
             stored.Id,
             match.Status,
             YourTurn: match.SeatCount > 1 && (match.ToMove == seat || match.Seats[seat].SatAt is null),
-            others.Length == 0 ? GamePages.TitleOf(match.Rules) : $"Against {Rejection.List(others)}",
+            others.Length == 0 ? GamePages.TitleOf(match.Rules) : $"Against {Printable.List(others)}",
             match.SeatCount == 1 ? SolitaireStanding(match) : Standing(match, seat),
             match.Turns is [.., var last] ? last.At.Utc : stored.Header.StartedAt
         );

@@ -40,7 +40,7 @@ internal sealed class DailyPuzzles(Database database, Writer writer, WordLists l
 
         // The seed is secret, so the date gives nothing away.
         ulong seed = BitConverter.ToUInt64(RandomNumberGenerator.GetBytes(sizeof(ulong)));
-        var game = EverydayDeal.Find(new(lists.Current), Puzzle.TurnsPerDay, seed)
+        var game = PlayHelpers.DealPuzzle(new(lists.Current), Puzzle.TurnsPerDay, seed)
             ?? throw new ProblemException(404, "This server’s word list has too few words to make a puzzle.");
 
         // If another server was first, its deal stands.

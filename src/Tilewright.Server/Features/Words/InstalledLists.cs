@@ -27,7 +27,7 @@ internal sealed class InstalledLists(ServerOptions options)
         if (Guarded(() => Catalog.Library.Find(name.Trim()) is { } list ? Catalog.Open(list) : null) is { } found)
             return found;
         string advice = Names is { Count: > 0 } names
-            ? $"There is {Rejection.List(names)}."
+            ? $"There is {Printable.List(names)}."
             : "Install one with 'tilewright lexicon add'.";
         throw new ProblemException(400, $"No word list is installed as {Printable.Quote(name)}. {advice}");
     }

@@ -44,7 +44,7 @@ internal sealed class MatchesResult(IReadOnlyList<ScoredWord> matches, int offse
         {
             var (word, score) = matches[i];
             at = Put(json, at, i == start ? "{\"word\":\""u8 : ",{\"word\":\""u8);
-            word.TryWriteUtf8(json[at..], out int letters);
+            word.TryWriteText(json[at..], out int letters);
             at = Put(json, at + letters, "\",\"score\":"u8);
             score.TryFormat(json[at..], out int digits, provider: CultureInfo.InvariantCulture);
             at = Put(json, at + digits, "}"u8);

@@ -35,11 +35,11 @@ internal sealed class ServerWords(WordLists lists, Database database, Writer wri
 
     /// <returns>Whether the word is new.</returns>
     public async Task<bool> AddAsync(Word word) =>
-        !Listed.Contains(word) && await ChangeAsync(Statement.InsertIfNew(new AddedWordRow(word.Notation)));
+        !Listed.Contains(word) && await ChangeAsync(Statement.InsertIfNew(new AddedWordRow(word.ToNotation())));
 
     /// <returns>Whether the word had been added.</returns>
     public Task<bool> RemoveAsync(Word word) =>
-        ChangeAsync(new("""DELETE FROM "AddedWords" WHERE "Word" = $1""", word.Notation));
+        ChangeAsync(new("""DELETE FROM "AddedWords" WHERE "Word" = $1""", word.ToNotation()));
 
     /// <summary>Reads the added words again if any server has changed them.</summary>
     /// <param name="newest">Their revision, if the caller has just read it.</param>

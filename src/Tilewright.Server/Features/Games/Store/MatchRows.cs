@@ -49,7 +49,7 @@ internal static class MatchRows
         new(id, number, turn.Seat, turn.Move.ToString(), turn.Drawn.ToString(), turn.At.Utc)
         {
             Score = turn.Score,
-            Words = turn.Words.Count == 0 ? null : string.Join(' ', turn.Words.Select(word => word.Notation)),
+            Words = turn.Words.Count == 0 ? null : string.Join(' ', turn.Words.Select(word => word.ToNotation())),
             ChallengedSeat = turn.Challenge?.Seat,
             ChallengedGain = turn.Challenge?.ScoreChange ?? 0,
             ElapsedMs = (long)turn.Elapsed.TotalMilliseconds,

@@ -55,7 +55,7 @@ internal sealed record PreviewView(
         attempt.JudgeOn(game.Board) switch
         {
             Illegal(var reason) => reason,
-            Legal legal => game.Rules.Challenges == ChallengeRule.None ? game.UnknownAmong(legal.Words) : null,
+            Legal legal => game.Rules.Challenges == ChallengeRule.None ? game.CheckWords(legal) : null,
             _ => throw NotAPlay(),
         };
 

@@ -37,7 +37,7 @@ internal static class StudyRoutes
     )
     {
         var list = StudyWords.Of(lexicon, vocabulary, lists);
-        var given = WordJudge.Split(words ?? "");
+        var given = WordHelpers.SplitWords(words ?? "");
         return given.Length is 0 or > MaxJudged
             ? throw new ProblemException(400, $"Give 1 to {MaxJudged} words, as in {Api.Prefix}/judge?words=quiz,qi.")
             : new(given, Array.TrueForAll(given, word => list.Find(word) is not null));
@@ -84,7 +84,7 @@ internal static class StudyRoutes
                 throw new ProblemException(400, "An alphagram has no blanks.");
             var letterViews = EquipmentView.Of(Layout.Standard, list.TileSet).Letters;
             return new AnagramsView(
-                [.. query.Letters.Select(tile => letterViews[tile.Code - 1])],
+                [.. query.Letters.Select(tile => letterViews[tile.LetterIndex()])],
                 [.. list.Search(query).Select(list.Describe)]
             );
         });

@@ -19,7 +19,7 @@ internal readonly struct StudyWords(Lexicon listed, ServerWords? own)
             : (Word?)null;
 
     public IReadOnlyList<ScoredWord> Search(WordQuery query) =>
-        query.Refine(own?.Search(query.Gather) ?? query.Gather(listed), listed);
+        own is null ? query.Run(listed) : query.RunAcross(listed, own.Search);
 
     public StudiedWordView Describe(ScoredWord found)
     {
