@@ -73,6 +73,40 @@ public sealed class PhoneTests(Chromium chromium)
             Assert.Equal(width, (await visit.Page.Locator("#board").BoundingBoxAsync())!.Width);
     }
 
+    [Theory, InlineData(3), InlineData(4)]
+    public async Task A_full_table_with_clocks_breaks_no_name_and_keeps_the_board_edge_to_edge(int seats)
+    {
+        await using var visit = await Visit.Open(chromium, phone: true);
+        var host = await Player.Host(
+            visit.Server,
+            new
+            {
+                mode = "friends",
+                name = "Wilhelmina",
+                seats,
+                clock_minutes = 25,
+            }
+        );
+        foreach (string name in new[] { "Alexandra", "Sebastian" }.Take(seats - 2))
+            await host.Invite(name);
+        await visit.GoTo($"/games/{host.Id}");
+        await visit.Button("Sit down").ClickAsync();
+        await visit.ShouldSay("Waiting for Wilhelmina.");
+        await visit.Page.EvaluateAsync("document.fonts.ready.then(() => null)");
+
+        const string LinesOfNames = """
+            all => all.map(who => {
+              const name = new Range();
+              name.selectNode(who.firstChild);
+              return name.getClientRects().length;
+            })
+            """;
+        var lines = await visit.Page.Locator(".plate .who").EvaluateAllAsync<int[]>(LinesOfNames);
+        Assert.Equal(Enumerable.Repeat(1, seats), lines);
+        Assert.Equal(360, (await visit.Page.Locator("#board").BoundingBoxAsync())!.Width);
+        await ShouldNotScroll(visit.Page);
+    }
+
     [Fact]
     public async Task The_board_zooms_to_the_first_tile_and_follows_a_pinch_and_a_pan()
     {
