@@ -121,6 +121,6 @@ export class Answerer {
 }
 
 function promptFor({ turn, turns }: PuzzleView): string {
-  if (turn === 0) return "Everyone has these tiles today. Score all you can with a word across the star.";
+  if (turn === 0) return "Everyone has these tiles today. Drag them into your best word across the star.";
   return turn === turns - 1 ? "The last rack. Make it count." : "Find the highest score that you can.";
 }
