@@ -64,6 +64,9 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData("1\tAnn\tLee\tA\n2\tBob\tZax\tB\n3\tCy\tJo\tB")]
     [InlineData("name,team\n\"Ann Lee, PhD\",A\n\"Zax, Bob, M.D., MBA\",B\nCy Jo, Esq.,B")]
     [InlineData("name,team,division\nAnn Lee,A,#N/A\n#N/A,A\nBob Zax,B,#REF!\nDi Nib,#N/A\nCy Jo,B")]
+    [InlineData("Rk,Player,Tm\n1,Ann Lee\\leean01,A\n2,Bob Zax*\\zaxbo02,B\n3,Cy Jo (C),B")]
+    [InlineData("name,team\nDr. Ann Lee <ann@example.org>,A\nMr Bob Zax (he/him),B\n\"Jo, Cy (Sales)\",B")]
+    [InlineData("first name,last name,team\nAnn,Lee (C),A\nBob,Zax*,B\nCy,Jo,B")]
     public void An_export_reads_like_a_plain_roster(string text) =>
         Assert.Equal("A/: Ann|Lee; B/: Bob|Zax, Cy|Jo", Read(folder.Write("club.csv", text)));
 
@@ -82,6 +85,7 @@ public sealed class RosterSheetTests : IDisposable
     [InlineData("Ann Lee, Jr.", "Ann|Lee, Jr.")]
     [InlineData("Lee, Jr., Ann", "Ann|Lee, Jr.")]
     [InlineData("van Lee, Ma", "Ma|van Lee")]
+    [InlineData("Dr Lee", "Dr|Lee")]
     [InlineData("LEE, MA", "MA|LEE")]
     public void A_name_is_not_taken_for_letters_after_one(string name, string parts) =>
         Assert.Equal($"A/: {parts}", Read(folder.Write("club.csv", $"name;team\n{name};A")));

@@ -39,6 +39,10 @@ internal sealed class PeerTileFile(bool hasPointsFirst)
     {
         string[] fields = TileSetFormat.FieldsOf(line);
 
+        // An empty cell would shift the numbers after it.
+        if (line.Split(',').Take(4).Any(string.IsNullOrWhiteSpace))
+            return "";
+
         // Quackle's blank has no lower case.
         int faces = IsBlank(fields) && fields is [_, var next, ..] && next != "?" ? 1 : 2;
         if (fields.Skip(faces).ToArray() is not [var first, var second, .. var rest])

@@ -61,6 +61,10 @@ internal static class TileSetFormat
                 continue;
             }
 
+            // A spreadsheet may add the tiles up.
+            if (line.StartsWith("total", StringComparison.OrdinalIgnoreCase))
+                continue;
+
             // What stands above a heading is a title.
             if (index == heading || (index < heading && ReadLetter(line) is null))
                 continue;

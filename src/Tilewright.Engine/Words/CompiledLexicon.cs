@@ -11,7 +11,7 @@ namespace Tilewright;
 internal static class CompiledLexicon
 {
     /// <summary>Raise it when the layout, the graph or the way that lists are read changes.</summary>
-    public const int Version = 5;
+    public const int Version = 6;
 
     private const int HeaderBytes = 16;
 

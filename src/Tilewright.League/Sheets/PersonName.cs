@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Tilewright.League;
 
 /// <summary>A whole name in its parts, as directories write it.</summary>
-internal static class PersonName
+internal static partial class PersonName
 {
     private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
 
@@ -17,7 +19,8 @@ internal static class PersonName
     /// </summary>
     public static (string First, string Last) Split(string name)
     {
-        string[] parts = WithoutCredentials(name).Split(',', StringSplitOptions.TrimEntries);
+        string[] parts = WithoutCredentials(WithoutNotes(Title().Replace(name, "")))
+            .Split(',', StringSplitOptions.TrimEntries);
         string[] suffixes = [.. parts.Skip(1).Where(IsSuffix)];
         string[] names = [parts[0], .. parts.Skip(1).Where(part => !IsSuffix(part))];
         if (names is [{ Length: > 0 } last, var first])
@@ -25,6 +28,12 @@ internal static class PersonName
         string whole = string.Join(", ", parts);
         return whole.Split(' ', 2) is [var given, var family] ? (given, family) : ("", whole);
     }
+
+    /// <summary>
+    /// The name without what exports put after it: <c>(C)</c>, <c>&lt;ann@example.org&gt;</c>, or an id after a
+    /// backslash.
+    /// </summary>
+    public static string WithoutNotes(string name) => Notes().Replace(name, "");
 
     /// <summary>The name without the letters that follow it after commas.</summary>
     public static string WithoutCredentials(string name, bool isWhole = true)
@@ -41,6 +50,13 @@ internal static class PersonName
     }
 
     public static bool FollowsName(string text) => IsSuffix(text) || IsCredential(text);
+
+    // In "Dr Zax" the title is all that there is of a first name.
+    [GeneratedRegex(@"^(Dr|Mr|Mrs|Ms|Mx|Miss|Prof)\.? (?=\S+ \S)")]
+    private static partial Regex Title();
+
+    [GeneratedRegex(@"(?<=\w\.?)( ?\([^()]*\)| ?<[^<>@]+@[^<>]+>|\*?\\[a-z.]+\d\d|\*)+$")]
+    private static partial Regex Notes();
 
     private static bool IsSuffix(string text) => Suffixes.Contains(NameText.Key(text));
 

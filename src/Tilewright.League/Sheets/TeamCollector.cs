@@ -67,7 +67,7 @@ internal sealed class TeamCollector(SheetHeader header)
             return PersonName.Split(Cell(row, Field.Name) ?? "");
         string first = Cell(row, header.Has(Field.FirstName) ? Field.FirstName : Field.Name) ?? "";
         string last = Cell(row, header.Has(Field.LastName) ? Field.LastName : Field.Name) ?? "";
-        last = PersonName.WithoutCredentials(last, isWhole: false);
+        last = PersonName.WithoutCredentials(PersonName.WithoutNotes(last), isWhole: false);
 
         // The name column may hold the whole name after all, beside a column that repeats a part of it.
         if (!header.Has(Field.FirstName) && first.EndsWith($" {last}", StringComparison.OrdinalIgnoreCase))

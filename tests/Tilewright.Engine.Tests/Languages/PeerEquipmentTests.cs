@@ -13,12 +13,13 @@ public sealed class PeerEquipmentTests
     [InlineData("blank 0 2\n#char\tblank\tscore\tcount\tvowel\nA\t[A]\t1\t9\t1\nB\t[B]\t3\t2\t0\n")]
     [InlineData("Tile;Pts;Qty;Vowel\nA;1;9;yes\nB;3;2;no\n?;0;2;\n")]
     [InlineData("Letter,Point value,Number of tiles,Vowel\nA,1,9,1\nB,3,2,0\nBlank,0,2,0\n")]
+    [InlineData("Letter,Count,Points,Vowel\nA,9,1,1\nB,2,3,0\n?,2,0,0\nTotal,13,,\n")]
     public void A_tile_file_reads_like_our_own(string text) =>
         Assert.Equal("name: custom\nA 9 1 vowel\nB 2 3\n? 2 0\n", TileSet.Parse(text).Definition);
 
-    [Fact]
-    public void A_field_that_is_no_number_is_refused_and_shifts_no_other() =>
-        Assert.StartsWith("Line 1: expected", TileSet.Read("?,?,n/a,0,0\nA,a,9,1,1\nB,b,2,3,0\n").Error);
+    [Theory, InlineData("n/a"), InlineData("")]
+    public void A_field_that_is_no_number_is_refused_and_shifts_no_other(string count) =>
+        Assert.StartsWith("Line 1: expected", TileSet.Read($"?,?,{count},0,0\nA,a,9,1,1\nB,b,2,3,0\n").Error);
 
     [Theory]
     [InlineData("english")]

@@ -28,6 +28,13 @@ public sealed class ListShapeTests : IDisposable
     [InlineData("Our list\nBy the club\n\nCAT a pet\nDOG a pet\nQUIZ a test\nRETAIN to keep\nZEBRA an animal")]
     [InlineData("Three letters\nCAT\nDOG\nFour or more\nQUIZ\nRETAIN\nZEBRA\n\nPage 1 of 1")]
     [InlineData("cat\ndog\nquiz\nretain\nzebra\n\nTotal 5 words")]
+    [InlineData("CAT\nDOG\nQUIZ\nRETAIN\nZEBRA\n\nTotal: 5 words")]
+    [InlineData("cat,5\ndog,5\nquiz,22\nretain,6\nzebra,16\nTotal,54")]
+    [InlineData("Word,Score\ncat,5\ndog,5\nquiz,22\nretain,6\nzebra,16\nTotal,54")]
+    [InlineData("3 letters\nCAT DOG\n\n4 letters\nQUIZ\n\n5 letters\nZEBRA\n\n6 letters\nRETAIN")]
+    [InlineData("C\ncat\n\nD\ndog\n\nQ\nquiz\n\nR\nretain\n\nZ\nzebra")]
+    [InlineData("C: CAT\nD: DOG\nQ: QUIZ\nR: RETAIN\nZ: ZEBRA")]
+    [InlineData("{\n  \"cat\": 1,\n  \"dog\": 1,\n  \"quiz\": 1,\n  \"retain\": 1,\n  \"zebra\": 1\n}")]
     public void Titles_headings_and_footers_are_no_words(string text) => Assert.Equal(Five, Read(text));
 
     [Theory]
@@ -93,6 +100,8 @@ public sealed class ListShapeTests : IDisposable
     [InlineData("wont word work\nworm worn wort", "wont word work worm worn wort")]
     [InlineData("etc.\n'tis\ncat\n-ing\ndog", "cat dog")]
     [InlineData("Aachen\nant\nNew York\nzoo", "aachen ant new zoo")]
+    [InlineData("A\nAA\nB\nBE\nI\nID", "a aa b be i id")]
+    [InlineData("Word,Score\nCat,5\nDog,5\nTotal,5", "cat dog total")]
     public void What_only_looks_like_a_heading_or_a_mark_stays_as_it_is(string text, string words) =>
         Assert.Equal(words, Read(text));
 

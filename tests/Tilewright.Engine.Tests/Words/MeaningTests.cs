@@ -76,6 +76,9 @@ public sealed class MeaningTests
         "Meaning;Word;Note\n\"a whip, with\nnine cords\";cat;see me\nto follow closely;dog;\na tall bird;emu;\n"
     )]
     [InlineData("1,cat,\"a whip, with nine cords\"\n2,dog,to follow closely\n3,emu,a tall bird\n")]
+    [InlineData("cat (a whip, with nine cords)\ndog (to follow closely)\nemu (a tall bird)\n")]
+    [InlineData("{\n\"cat\": \"a whip, with nine cords\",\n\"dog\": \"to follow closely\"\n}")]
+    [InlineData("ACT\ts\tCAT\ts\ta whip, with nine cords\nDGO\t\tDOG\tesy\tto follow closely\n")]
     public void A_list_that_has_definitions_uses_its_own(string list)
     {
         Assert.Equal([new("cat", null, "a whip, with nine cords", "list")], Define("cat", list));

@@ -51,13 +51,18 @@ internal sealed partial class ListedMeanings(TileSet tileSet)
     {
         rest = rest.TrimStart(' ');
         if (rest is not [(',' or ';' or '|' or '\t') and var separator, ..])
-            return rest is ['/', not ' ', ..] ? "" : rest.TrimStart("-–—:=/ \t".ToCharArray());
+            return rest is ['/', not ' ', ..] ? "" : Unwrap(rest.TrimStart("-–—:=/ \t".ToCharArray()));
         var cells = TableRows
             .Of("word" + rest, separator)
             .SelectMany(row => row.Cells.Skip(1))
             .Where(cell => cell.Any(char.IsLetter));
         return separator is '\t' or '|' ? cells.MaxBy(cell => cell.Length) ?? "" : string.Join($"{separator} ", cells);
     }
+
+    private static string Unwrap(string text) =>
+        text is ['"', .., '"'] or ['(', .., ')'] && !text.AsSpan(1..^1).ContainsAny(text[0], text[^1])
+            ? text[1..^1]
+            : text;
 
     private static IEnumerable<Sense> SensesIn(string word, string text)
     {

@@ -14,6 +14,7 @@ internal sealed class Headwords : ListShape
     private readonly bool isRanked;
     private readonly bool endsInFullStops;
     private readonly bool hasHeadings;
+    private readonly bool hasInitials;
     private readonly bool wrapsIndented;
     private readonly bool wrapsUnindented;
     private int lastLength;
@@ -25,6 +26,9 @@ internal sealed class Headwords : ListShape
             isPlain = true;
             return;
         }
+        hasInitials = HasInitials(lines);
+        if (hasInitials)
+            lines = lines.FindAll(line => !IsInitial(line.Body));
         hasHeadings = HasHeadings(lines);
         if (hasHeadings)
             lines = lines.FindAll(line => !IsHeading(line.Form, line.Body));
@@ -47,7 +51,9 @@ internal sealed class Headwords : ListShape
     {
         bool followsFullLine = lastLength >= WrapWidth;
         lastLength = line.Text.Length;
-        if (line.IsRanked && !isRanked)
+        if ((line.IsRanked && !isRanked) || (hasInitials && IsInitial(line.Text)))
+            return false;
+        if (!line.Rest.IsEmpty && entryForm.Casing != Casing.Mixed && line.IsTotal)
             return false;
         bool isIndented = !line.IsRanked && line.Indent > entryIndent;
         if ((wrapsIndented && isIndented) || (wrapsUnindented && RunsOn(line.Form, followsFullLine)))
@@ -62,6 +68,20 @@ internal sealed class Headwords : ListShape
         if (!line.Rest.IsEmpty || wrapsIndented || wrapsUnindented)
             words.Meanings?.Add(word, line.Rest, words.Line);
         return true;
+    }
+
+    private static bool IsInitial(ReadOnlySpan<char> text) => text is [var letter] && char.IsUpper(letter);
+
+    // A and I may be words. As headings, capitals stand after an empty line, above the words that start with them.
+    private static bool HasInitials(List<SampleLine> lines)
+    {
+        int[] initials = [.. Enumerable.Range(0, lines.Count - 1).Where(i => IsInitial(lines[i].Body))];
+        bool IsAfterGap(int i) => i == 0 || lines[i - 1].Number < lines[i].Number - 1;
+        bool Heads(int i) =>
+            IsAfterGap(i) && lines[i + 1].Body.StartsWith(lines[i].Body, StringComparison.OrdinalIgnoreCase);
+        return initials.Length > 2
+            && ListSample.Share(initials, Heads) >= 0.9
+            && !Enumerable.Range(0, lines.Count).All(IsAfterGap);
     }
 
     private static bool IsHeading(LineForm form, ReadOnlySpan<char> body) =>

@@ -66,7 +66,11 @@ internal readonly ref struct ListLine
     /// <summary>Whether it says anything, as against a comment, a rule, a code fence or Excel's <c>sep=</c>.</summary>
     public bool HasContent =>
         Text is not ([] or ['#', ..] or ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..])
-        && (char.IsLetter(Text[0]) || Text.ContainsAnyExcept("-=_*,;:|+[]\"` \t"));
+        && (char.IsLetter(Text[0]) || Text.ContainsAnyExcept("-=_*,;:|+[]{}\"` \t"));
+
+    /// <summary>Whether it reads as a sum below the words, unless every word starts with a capital.</summary>
+    public bool IsTotal =>
+        Word is "Total" or "Totals" || Body.StartsWith("Grand total", StringComparison.OrdinalIgnoreCase);
 
     public LineForm Form => new(IsRanked, CasingOf(Word), Separator);
 

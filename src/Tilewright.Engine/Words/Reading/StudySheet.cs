@@ -66,7 +66,7 @@ internal sealed class StudySheet : ListShape
         {
             int place = PlaceOfCapitals(tokens);
             if (place >= 0)
-                words.Add(tokens[place]);
+                Add(tokens[place], line, words);
             return place >= 0;
         }
         if (kind == Kind.Quiz && line.Body is ['Q', ':', ..])
@@ -91,8 +91,18 @@ internal sealed class StudySheet : ListShape
         // Some quizzes ask for hooks or a pattern, not for anagrams.
         if (answers.Count == 0 && kind == Kind.Quiz && tokens.Length > 0)
             answers.Add(tokens[Math.Max(0, PlaceOfCapitals(tokens))]);
-        answers.ForEach(answer => words.Add(answer));
+        foreach (string answer in answers)
+            Add(answer, line, words);
         return answers.Count > 0;
+    }
+
+    // Only a tab tells a definition from the hooks before it.
+    private static void Add(string word, in ListLine line, WordCollector words)
+    {
+        words.Add(word);
+        var lastCell = line.Text[(line.Text.LastIndexOf('\t') + 1)..];
+        if (lastCell.Length < line.Text.Length && lastCell.Contains(' ') && ListLine.CasingOf(lastCell) != Casing.Upper)
+            words.Meanings?.Add(word, $": {lastCell}", words.Line);
     }
 
     private static bool AreAnagrams(string one, string other) =>

@@ -11,17 +11,21 @@ internal sealed class TableColumn(char separator, int column, string heading) : 
 
     public override void Read(string text, WordCollector words)
     {
+        bool followsCapitalised = true;
         foreach (var row in TableRows.Of(text, separator))
         {
             words.Line = row.Line;
+            var entry = new ListLine(row[column]);
+            bool isTotal = !followsCapitalised && entry.IsTotal;
+            followsCapitalised = entry.Form.Casing == Casing.Mixed;
             string Whole() => string.Join(separator, row.Cells).TrimEnd(separator);
             bool repeatsHeading = heading != "" && row[column] == heading && row.Cells.Any(WordTable.IsOtherHeading);
             if (row.Line <= TitleEnd)
                 words.AddTitle(Whole());
-            else if (repeatsHeading || !Read(new ListLine(row[column]), words))
+            else if (repeatsHeading || isTotal || !Read(entry, words))
                 words.LeaveOut(Whole());
             else if (MeaningColumn >= 0)
-                words.Meanings?.Add(new ListLine(row[column]).Word, $": {row[MeaningColumn]}", row.Line);
+                words.Meanings?.Add(entry.Word, $": {row[MeaningColumn]}", row.Line);
         }
     }
 

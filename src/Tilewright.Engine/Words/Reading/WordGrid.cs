@@ -40,6 +40,8 @@ internal sealed class WordGrid(List<SampleLine> sample, bool isChosen) : ListSha
     {
         var wordy = lines.FindAll(IsAllWords);
         string[][] rows = [.. wordy.Select(WordsIn)];
+        if (AreGrouped(lines))
+            return true;
         bool hasSeveral = ListSample.Share(rows, row => row.Length > 1) >= 0.5;
         int headings = lines.Count(line => !IsAllWords(line) && IsHeading(line.Form, line.Body));
         bool isInCapitals = ListSample.Share(wordy, line => line.Form.Casing == Casing.Upper) >= 0.9;
@@ -76,6 +78,25 @@ internal sealed class WordGrid(List<SampleLine> sample, bool isChosen) : ListSha
         foreach (string token in tokens.Where(token => !ListLine.IsNumber(token)))
             words.Add(token.AsSpan().TrimEnd('.'));
         return tokens.Length > 0;
+    }
+
+    // Under "3 letters" or after "C:" every word counts, however few of the lines have more than one.
+    private static bool AreGrouped(List<SampleLine> lines)
+    {
+        static bool NamesLength(SampleLine line) =>
+            line.Raw.Any(char.IsDigit)
+            && line.Body.Contains("letter", StringComparison.OrdinalIgnoreCase)
+            && IsHeading(line.Form, line.Body);
+        static bool IsOfOneLength(SampleLine line) =>
+            IsAllWords(line) && WordsIn(line).DistinctBy(word => word.Length).Count() == 1;
+        static bool IsUnderInitial(SampleLine line) =>
+            line.Body is [_, ':', ..]
+            && IsAllWords(line)
+            && WordsIn(line).All(word => word.StartsWith(line.Body[..1], StringComparison.OrdinalIgnoreCase));
+
+        var rows = lines.FindAll(line => !NamesLength(line));
+        return (rows.Count < lines.Count && ListSample.Share(rows, IsOfOneLength) >= 0.9)
+            || (lines.Count > 1 && ListSample.Share(lines, IsUnderInitial) >= 0.9);
     }
 
     private static bool IsLabel(ReadOnlySpan<char> text) =>
