@@ -81,12 +81,14 @@ public sealed class Rejection
     public override string ToString() => Message;
 
     internal static string NotInList(IReadOnlyList<Word> words) =>
-        $"{Printable.List(words.Select(word => word.Capitals))} {(words.Count == 1 ? "is" : "are")} not in the word list.";
+        $"{Printable.List(words.Select(word => word.Capitals))} "
+        + $"{(words.Count == 1 ? "is" : "are")} not in the word list.";
 
     internal static Rejection NotOnRack(Rack missing, IEnumerable<Square> squares) =>
         new(
             RejectionKind.NotOnRack,
-            $"The rack is short of {Printable.List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.",
+            "The rack is short of "
+                + $"{Printable.List(missing.Select(tile => tile.IsBlank ? "a blank" : tile.ToString()))}.",
             squares
         );
 }

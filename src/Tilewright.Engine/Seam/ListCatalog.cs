@@ -38,7 +38,7 @@ internal sealed class ListCatalog
         return ownFits ? openOwn() : null;
     }
 
-    /// <summary>The tiles of a position or a record. An installed list that it names knows better than a guess.</summary>
+    /// <summary>The tiles of a position or a record. A list that it names knows better than a guess.</summary>
     public TileSet? TilesOf(Naming naming) =>
         naming is { TilesAreInferred: true, Lexicon: { } name } && Library.Find(name) is { } known
             ? known.TileSet
@@ -99,7 +99,7 @@ internal sealed class ListCatalog
     /// <summary>Where <c>train</c> keeps its values for a list.</summary>
     public string LeavesPathOf(Lexicon lexicon) => LeavesPathOf(lexicon.Id);
 
-    /// <summary>The file of values trained for a list, or for an earlier edition of it. Null if there is none.</summary>
+    /// <summary>The file of values trained for a list or an earlier edition of it, or null.</summary>
     public string? FindLeaves(Lexicon lexicon) =>
         Directory.Exists(Path.Combine(dataFolder, "leaves"))
             ? ChosenList.IdsOf(lexicon).Select(LeavesPathOf).FirstOrDefault(File.Exists)

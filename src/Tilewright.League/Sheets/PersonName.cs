@@ -5,6 +5,9 @@ namespace Tilewright.League;
 /// <summary>A whole name in its parts, as directories write it.</summary>
 internal static partial class PersonName
 {
+    // A longer name is refused anyway, and searching it would be slow.
+    private const int MaxNotedLength = 400;
+
     private static readonly HashSet<string> Suffixes = ["jr", "sr", "ii", "iii", "iv"];
 
     private static readonly HashSet<string> Credentials =
@@ -33,7 +36,7 @@ internal static partial class PersonName
     /// The name without what exports put after it: <c>(C)</c>, <c>&lt;ann@example.org&gt;</c>, or an id after a
     /// backslash.
     /// </summary>
-    public static string WithoutNotes(string name) => Notes().Replace(name, "");
+    public static string WithoutNotes(string name) => name.Length > MaxNotedLength ? name : Notes().Replace(name, "");
 
     /// <summary>The name without the letters that follow it after commas.</summary>
     public static string WithoutCredentials(string name, bool isWhole = true)

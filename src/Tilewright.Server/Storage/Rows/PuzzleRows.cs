@@ -11,7 +11,7 @@ internal sealed record PuzzleTurnRow(DateOnly Day, int Number, string Rack, stri
 /// <summary>A player's one try at a day's puzzle. It is one row, so that it can change hands whole.</summary>
 /// <param name="PlayerId">Whose it is.</param>
 /// <param name="Day">The puzzle's day.</param>
-/// <param name="TurnCount">How many turns they have made. A turn is stored only on top of the count that it saw.</param>
+/// <param name="TurnCount">How many turns they have made. A turn is stored only on the count that it saw.</param>
 /// <param name="Turns">A line for each: its score, a space and its move.</param>
 /// <param name="Score">The total of those scores.</param>
 /// <param name="FinishedAt">When the last turn was made.</param>
