@@ -22,5 +22,12 @@ internal static class Api
 
     /// <summary>An enum's member as JSON spells it.</summary>
     public static string NameOf<T>(T choice)
-        where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
+        where T : struct, Enum => Names<T>.ByChoice[choice];
+
+    private static class Names<T>
+        where T : struct, Enum
+    {
+        public static readonly Dictionary<T, string> ByChoice = Enum.GetValues<T>()
+            .ToDictionary(choice => choice, choice => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString()));
+    }
 }

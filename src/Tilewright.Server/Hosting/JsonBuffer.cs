@@ -1,28 +1,98 @@
 using System.Buffers;
+using System.Globalization;
+using System.Text;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 
 namespace Tilewright.Server.Hosting;
 
 /// <summary>
-/// Writes JSON into a buffer that its thread keeps, for answers that are made thousands of times a second.
+/// Writes JSON piece by piece into a buffer that its thread keeps, for answers that are made thousands of times a
+/// second. Each value follows the raw text that leads to it, and is spelled as <see cref="Api.Json"/> would.
 /// </summary>
-internal static class JsonBuffer
+internal sealed class JsonBuffer
 {
-    [ThreadStatic]
-    private static ArrayBufferWriter<byte>? buffer;
+    private const int MaxNumberBytes = 20;
+
+    private static readonly SearchValues<char> Unescaped = SearchValues.Create(
+        " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"
+    );
 
     [ThreadStatic]
-    private static Utf8JsonWriter? writer;
+    private static JsonBuffer? ofThread;
 
-    /// <returns>The JSON, which is good until this thread writes the next.</returns>
-    public static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> shape)
+    private byte[] bytes = new byte[16 * 1024];
+
+    public int Length { get; private set; }
+
+    /// <summary>The JSON so far, which is good until this thread starts the next.</summary>
+    public ReadOnlySpan<byte> Written => bytes.AsSpan(0, Length);
+
+    public static JsonBuffer Start()
     {
-        buffer ??= new();
-        writer ??= new(buffer, new() { Encoder = Api.Json.Encoder, SkipValidation = true });
-        buffer.ResetWrittenCount();
-        writer.Reset();
-        JsonSerializer.Serialize(writer, value, shape);
-        return buffer.WrittenSpan;
+        var buffer = ofThread ??= new();
+        buffer.Length = 0;
+        return buffer;
+    }
+
+    public void Raw(ReadOnlySpan<byte> json)
+    {
+        json.CopyTo(Room(json.Length));
+        Length += json.Length;
+    }
+
+    /// <summary>Ends an array whose every item was followed by a comma.</summary>
+    public void EndArray()
+    {
+        if (bytes[Length - 1] == ',')
+            Length--;
+        Raw("]"u8);
+    }
+
+    public void Flag(ReadOnlySpan<byte> lead, bool flag)
+    {
+        Raw(lead);
+        Raw(flag ? "true"u8 : "false"u8);
+    }
+
+    public void Number(ReadOnlySpan<byte> lead, long? number)
+    {
+        Raw(lead);
+        if (number is null)
+        {
+            Raw("null"u8);
+            return;
+        }
+        number.Value.TryFormat(Room(MaxNumberBytes), out int written, provider: CultureInfo.InvariantCulture);
+        Length += written;
+    }
+
+    public void Text(ReadOnlySpan<byte> lead, string? text)
+    {
+        Raw(lead);
+        if (text is null)
+        {
+            Raw("null"u8);
+            return;
+        }
+        if (text.AsSpan().ContainsAnyExcept(Unescaped))
+        {
+            Raw(JsonSerializer.SerializeToUtf8Bytes(text, Api.Json));
+            return;
+        }
+        var room = Room(text.Length + 2);
+        room[0] = (byte)'"';
+        Ascii.FromUtf16(text, room[1..], out _);
+        room[text.Length + 1] = (byte)'"';
+        Length += text.Length + 2;
+    }
+
+    public void Choice<T>(ReadOnlySpan<byte> lead, T? choice)
+        where T : struct, Enum => Text(lead, choice is { } given ? Api.NameOf(given) : null);
+
+    private Span<byte> Room(int count)
+    {
+        if (Length + count > bytes.Length)
+            Array.Resize(ref bytes, 2 * (Length + count));
+        return bytes.AsSpan(Length);
     }
 }

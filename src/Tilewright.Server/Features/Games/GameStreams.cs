@@ -50,7 +50,7 @@ internal sealed class GameStreams(GameReader games, GameViews views, Topics topi
             sent = (game.Revision, connected);
             var view = views.For(seat, game, connected);
             for (; turnsSeen < view.History.Count; turnsSeen++)
-                stream.Send("turn"u8, view.History[turnsSeen].Json, id: turnsSeen + 1);
+                stream.Send("turn"u8, GameViewJson.WriteTurn(view, turnsSeen), id: turnsSeen + 1);
             stream.Send("state"u8, GameViewJson.Write(view));
         }
     }

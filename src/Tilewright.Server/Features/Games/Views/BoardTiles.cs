@@ -10,8 +10,10 @@ internal sealed class BoardTiles(Board board) : IReadOnlyList<PlacementView>
     /// <summary>CGP's first field.</summary>
     public string Notation => field ??= board.ToString();
 
-    /// <summary>The list, written out.</summary>
-    public byte[] Json => field ??= JsonPieces.ArrayOf(board);
+    /// <summary>The list, written out. It is made once for all the views of a revision.</summary>
+    public byte[]? Json { get; set; }
+
+    public Board Board => board;
 
     public int Count => board.Count;
 

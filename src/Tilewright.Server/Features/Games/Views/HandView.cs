@@ -1,7 +1,5 @@
 namespace Tilewright.Server.Features.Games.Views;
 
-internal sealed record TileCount(string Tile, int Count);
-
 /// <summary>What only a seat's own player knows.</summary>
 internal sealed record HandView(
     IReadOnlyList<string> Tiles,
@@ -19,21 +17,6 @@ internal sealed record HandView(
         string? whyNoExchange = game.CanExchange
             ? null
             : (game.Play(new Exchange(game.Rack)) as Rejected)?.Reason.Message;
-        return new(tiles, Count(game.Unseen(seat)), game.ExchangesLeft, whyNoExchange);
-    }
-
-    // A rack is sorted, so like tiles lie together.
-    private static List<TileCount> Count(Rack tiles)
-    {
-        List<TileCount> counts = new(tiles.TileSet.Count + 1);
-        int first = 0;
-        for (int next = 1; next <= tiles.Count; next++)
-        {
-            if (next < tiles.Count && tiles[next] == tiles[first])
-                continue;
-            counts.Add(new(tiles[first].ToString(), next - first));
-            first = next;
-        }
-        return counts;
+        return new(tiles, new UnseenTiles(game.Unseen(seat)), game.ExchangesLeft, whyNoExchange);
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
@@ -17,9 +16,6 @@ internal sealed record HistoryEntry(
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ChallengeView? Challenge { get; init; }
-
-    /// <summary>Every view repeats every turn, so each is written out only once.</summary>
-    internal byte[] Json => field ??= JsonSerializer.SerializeToUtf8Bytes(this, Api.Json);
 
     public static string KindOf(Move move) =>
         move switch
