@@ -71,6 +71,26 @@ upgrade.SetAction(
     }
 );
 
+var accounts = Number("--accounts", "How many accounts the database holds, with ten games for each", 100_000);
+var profiles = new Command("profiles", "Time profiles, histories and the ladder in a large database, and then turns")
+{
+    program,
+    postgres,
+    accounts,
+    games,
+    rate,
+    seconds,
+};
+profiles.SetAction(
+    async (given, stop) =>
+    {
+        using var site = Open(given, serversOnPostgres: 1);
+        var population = await Population.StoreAsync(site, given.GetValue(accounts), stop);
+        bool isQuick = await new ProfileRun(site, population).RunAsync(stop);
+        return await LoadOn(site, given).RaiseAsync(stop) && isQuick ? 0 : 1;
+    }
+);
+
 var faults = new Command("faults", "Kill servers and PostgreSQL under load, and look for anything lost or doubled")
 {
     program,
@@ -121,6 +141,7 @@ return await new RootCommand("Load and fault runs for Tilewright's server.")
     load,
     lockedRow,
     upgrade,
+    profiles,
     faults,
     fullDisk,
     crowds,

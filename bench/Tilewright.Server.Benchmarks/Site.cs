@@ -50,27 +50,40 @@ internal sealed class Site : IDisposable
     public void MultiplyGames(int times)
     {
         string copies = "VALUES " + string.Join(", ", Enumerable.Range(1, times - 1).Select(copy => $"('{copy}-')"));
-        foreach (
-            var (table, id) in new[]
-            {
-                ("Games", "Id"),
-                ("Seats", "GameId"),
-                ("SeatKeys", "GameId"),
-                ("Turns", "GameId"),
-            }
-        )
-        {
-            string[] columns = Query($"""SELECT * FROM "{table}" LIMIT 0""", rows =>
-                Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray()
-            );
-            string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
-            string values = names.Replace($"\"{id}\"", $"\"{id}\" || column1");
-            Query($"""INSERT INTO "{table}" ({names}) SELECT {values} FROM "{table}", ({copies}) AS copies""", rows =>
-                rows.RecordsAffected
-            );
-        }
-        Query(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT", rows => rows.Read());
+        CopyRows("Games", $"({copies}) AS copies", new() { ["Id"] = "\"Id\" || column1" });
+        foreach (string table in new[] { "Seats", "SeatKeys", "Turns" })
+            CopyRows(table, $"({copies}) AS copies", new() { ["GameId"] = "\"GameId\" || column1" });
+        Checkpoint();
     }
+
+    /// <summary>Stores a copy of a table's rows for each row of a source.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="source">A table or a subquery, whose columns have names of their own.</param>
+    /// <param name="changes">The expression for each column that differs in a copy.</param>
+    public void CopyRows(string table, string source, Dictionary<string, string> changes)
+    {
+        string[] columns = Query($"""SELECT * FROM "{table}" LIMIT 0""", rows =>
+            Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToArray()
+        );
+        string names = string.Join(", ", columns.Select(name => $"\"{name}\""));
+        string values = string.Join(", ", columns.Select(name => changes.GetValueOrDefault(name, $"\"{name}\"")));
+        Execute(
+            $"""
+            CREATE TEMPORARY TABLE originals AS SELECT * FROM "{table}";
+            INSERT INTO "{table}" ({names}) SELECT {values} FROM {source} CROSS JOIN originals
+            """
+        );
+    }
+
+    public void Execute(string sql)
+    {
+        using var database = Connect();
+        using var command = database.CreateCommand();
+        command.CommandText = sql;
+        command.ExecuteNonQuery();
+    }
+
+    public void Checkpoint() => Execute(Cluster is null ? "PRAGMA wal_checkpoint(TRUNCATE)" : "CHECKPOINT");
 
     /// <summary>Takes SQLite's write lock, until the connection that holds it is disposed of.</summary>
     public DbConnection StallWrites()

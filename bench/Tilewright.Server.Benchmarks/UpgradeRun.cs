@@ -30,18 +30,11 @@ internal sealed class UpgradeRun(Site site, string program, int total)
         long lacking = finished - site.Count("Results", """WHERE "Seat" = 0""");
         var unfinished = seats.Where(seat => !seat.IsOver).ToList();
         foreach (var view in unfinished)
-            await Api.CallAsync<View>(
-                server,
-                $"/{view.Id}/turns",
-                view.Token,
-                new { turn = view.Turn, move = view.ChooseMove() },
-                stop
-            );
+            await MoveAsync(server, view, stop);
+        long turns = site.Count("Turns");
         Console.WriteLine(
             $"""
-            {site.Name}: {site.Count("Games"):N0} games and {site.Count(
-                "Turns"
-            ):N0} turns, ready in {took.TotalSeconds:N1} s
+            {site.Name}: {site.Count("Games"):N0} games and {turns:N0} turns, ready in {took.TotalSeconds:N1} s
               {changed} changed of {Played} views and the leaderboard; {lacking} finished games lack a result
               {unfinished.Count} unfinished games played on
             """
@@ -83,7 +76,23 @@ internal sealed class UpgradeRun(Site site, string program, int total)
             var view = await Api.CallAsync<View>(server, $"/{host.Id}", token, null, stop);
             if (view.IsOver || (number % 10 == 0 && turn == number % 7))
                 return view with { Token = token };
-            await Api.CallAsync<View>(server, $"/{host.Id}/turns", token, new { turn, move = view.ChooseMove() }, stop);
+            await MoveAsync(server, view with { Token = token }, stop);
         }
+    }
+
+    private static async Task MoveAsync(ServerProcess server, View view, CancellationToken stop)
+    {
+        try
+        {
+            await SendAsync(view.ChooseMove());
+        }
+        catch (RefusedException refused) when (refused.Status == 422)
+        {
+            // The earlier release's list may lack one of today's words.
+            await SendAsync("-");
+        }
+
+        Task SendAsync(string move) =>
+            Api.CallAsync<View>(server, $"/{view.Id}/turns", view.Token, new { turn = view.Turn, move }, stop);
     }
 }

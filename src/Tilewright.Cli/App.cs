@@ -84,6 +84,7 @@ internal static class App
             new ReviewCommand(),
             new LexiconCommand(),
             new DatabaseCommand(),
+            new PlayersCommand(),
             new NhlCommand(),
             new CompletionCommand(),
         };

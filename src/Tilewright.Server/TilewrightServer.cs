@@ -4,10 +4,15 @@ using Microsoft.Extensions.Hosting;
 using Tilewright.Server.Features.Coach;
 using Tilewright.Server.Features.Games;
 using Tilewright.Server.Features.Games.Pages;
+using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Leaderboard;
 using Tilewright.Server.Features.League;
 using Tilewright.Server.Features.Lobby;
+using Tilewright.Server.Features.Notifications;
+using Tilewright.Server.Features.Profiles;
+using Tilewright.Server.Features.Profiles.Pages;
 using Tilewright.Server.Features.Puzzles;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Features.Words.Study;
@@ -30,6 +35,10 @@ internal sealed class TilewrightServer : IAsyncDisposable
     private readonly WebApplication app;
 
     private TilewrightServer(WebApplication app) => this.app = app;
+
+    /// <summary>Each feature that stores something about players.</summary>
+    public static IEnumerable<IPlayerRows> PlayerRows { get; } =
+    [new BlockRows(), new SeatRowsOfPlayers(), new PuzzleRowsOfPlayers(), new SubscriptionRows()];
 
     /// <summary>The addresses that it listens on.</summary>
     public IReadOnlyList<string> Urls => [.. app.Urls];
@@ -115,11 +124,15 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddWork();
         services.AddSingleton<Topics>().AddHostedService<OtherServers>().AddPeriodicTask<Presence>();
         services.AddSingleton<WordLists>().AddSingleton<ServerWords>().AddSingleton<InstalledLists>();
+        services.AddSingleton(PlayerRows);
+        services.AddAccounts(options);
         services.AddGames();
         services.AddPuzzles();
         services.AddSingleton<ListPicker>().AddSingleton<AnalysisGate>();
         services.AddSingleton<Rankings>();
-        services.AddSingleton<MyGames>();
+        services.AddProfiles();
+        services.AddLobby();
+        services.AddNotifications();
     }
 
     private static async Task LoadAsync(IServiceProvider services)
@@ -155,9 +168,13 @@ internal sealed class TilewrightServer : IAsyncDisposable
         words.MapStudy(pages);
         api.MapSolver(pages);
         api.MapReviews(pages);
+        api.MapAccounts(pages);
         api.MapGames();
         api.MapPuzzles(pages);
         api.MapLeaderboard(pages);
+        api.MapProfiles();
+        pages.MapProfilePages();
         api.MapLobby(pages);
+        api.MapNotifications();
     }
 }

@@ -63,6 +63,17 @@ internal sealed class ServeCommand : TilewrightCommand
         HelpName = "URL",
     };
 
+    private readonly Option<bool> noSignUp = NewOption.Flag(
+        "--no-sign-up",
+        "Take no new accounts; those that exist, and guests, go on playing"
+    );
+
+    private readonly Option<string?> pushServices = new("--push-services")
+    {
+        Description = "Push services to post to, beside the browsers' own: comma-separated addresses with no path",
+        HelpName = "URLS",
+    };
+
     private readonly Option<string?> nhlUrl = ServiceOptions.AddressOption(
         "--nhl-api-url",
         "Where /league gets its rosters"
@@ -86,6 +97,8 @@ internal sealed class ServeCommand : TilewrightCommand
             rateLimit,
             trustedProxies,
             thinkingTime,
+            noSignUp,
+            pushServices,
             logFormat,
             logRequests,
             metricsUrl,
@@ -105,15 +118,12 @@ internal sealed class ServeCommand : TilewrightCommand
             DescribeList = _ => list.Value,
             CacheFolder = call.CacheFolder,
             Urls = call.Get(urls) ?? ServerOptions.DefaultUrl,
-            PublicUrl = call.Get(publicUrl) is { } address ? ParsePublicUrl(address) : null,
+            PublicUrl = call.Get(publicUrl) is { } address ? ParseOrigin("--public-url", address) : null,
             RateLimit = call.Get(rateLimit) ?? ServerOptions.DefaultRateLimit,
             Database = DatabaseCommand.ConnectionOf(call),
-            TrustedProxies =
-            [
-                .. (call.Get(trustedProxies) ?? "")
-                    .Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
-                    .Select(ParseProxy),
-            ],
+            TrustedProxies = [.. Split(call.Get(trustedProxies)).Select(ParseProxy)],
+            AllowsSignUp = !call.Get(noSignUp),
+            PushServices = [.. Split(call.Get(pushServices)).Select(text => ParseOrigin("--push-services", text))],
             ThinkingTime = call.Get(thinkingTime) is { } seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : ServerOptions.DefaultThinkingTime,
@@ -151,6 +161,9 @@ internal sealed class ServeCommand : TilewrightCommand
         await server.WaitForShutdownAsync();
     }
 
+    private static string[] Split(string? list) =>
+        (list ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+
     // IPAddress would also take "10.1" and "8080" for addresses.
     private static IPNetwork ParseProxy(string text)
     {
@@ -170,11 +183,11 @@ internal sealed class ServeCommand : TilewrightCommand
             $"The address for metrics is one such as http://127.0.0.1:4318, not {Printable.Quote(text)}."
         );
 
-    private static Uri ParsePublicUrl(string text) =>
+    private static Uri ParseOrigin(string option, string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? url
             : throw new CommandException(
-                "--public-url takes an address with no path, such as "
+                $"{option} takes an address with no path, such as "
                     + $"https://words.example.org, not {Printable.Quote(text)}."
             );
 }

@@ -20,6 +20,9 @@ internal enum RefusalKind
     /// <summary>The command lacks something.</summary>
     Incomplete,
 
+    /// <summary>Only a player with an account may.</summary>
+    NeedsAccount,
+
     /// <summary>The house rules never allow it.</summary>
     Forbidden,
 

@@ -13,6 +13,18 @@ internal sealed record HouseRules(GameMode Mode)
     /// <summary>Whether it was dealt to count for a leaderboard.</summary>
     public bool Ranked { get; init; }
 
+    /// <summary>Whether its result moves its players' ratings.</summary>
+    public bool Rated { get; init; }
+
+    /// <summary>Whether it was offered to anyone, in the lobby.</summary>
+    public bool Listed { get; init; }
+
+    /// <summary>Whether its host challenged a player by name, for whom the other seat is kept.</summary>
+    public bool Invited { get; init; }
+
+    /// <summary>Whether it is played without the words that the operator has added.</summary>
+    public bool IsStrict => Ranked || Rated;
+
     /// <summary>For a daily game, whose day's deal it is.</summary>
     public DateOnly? Day { get; init; }
 

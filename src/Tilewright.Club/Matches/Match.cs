@@ -64,8 +64,38 @@ internal sealed record Match
     /// <summary>The seat whose clock runs. A computer's never does.</summary>
     public int? OnTheClock => ComputerToMove is null ? ToMove : null;
 
+    /// <summary>The seat of a person whom another waits for: to move, or to take a seat that is kept for them.</summary>
+    public int? AwaitedSeat
+    {
+        get
+        {
+            if (Rules.Mode != GameMode.Friends || Result is not null)
+                return null;
+            if (HasBegun)
+                return OnTheClock;
+            int seated = Seats.TakeWhile(seat => seat.SatAt is not null).Count();
+            return seated < Seats.Length ? seated : null;
+        }
+    }
+
     /// <summary>Resigning skips the count of the rack, so it gives up the place on the leaderboard.</summary>
     public bool IsRanked => Rules.Ranked && Result?.Ending != MatchEnding.Resigned;
+
+    /// <summary>A game that ends before each player has had a turn says nothing of their strength.</summary>
+    public bool CountsForRatings =>
+        Rules.Rated
+        && IsPlayedOut
+        && Turns.Where(turn => turn.Move is not Resignation).DistinctBy(turn => turn.Seat).Count() == SeatCount;
+
+    public int? SeatOfAccount(string? accountId)
+    {
+        for (int seat = 0; seat < Seats.Length; seat++)
+        {
+            if (Seats[seat].IsAccount && Seats[seat].PlayerId == accountId)
+                return seat;
+        }
+        return null;
+    }
 
     public Decision Apply(Command command, Instant now) => Referee.Decide(this, command, now);
 
@@ -127,7 +157,7 @@ internal sealed record Match
         OnTheClock is { } seat ? Clocks!.AllowanceOf(seat) - Elapsed(now) : null;
 
     /// <summary>A hint on today's deal could be copied into a ranked game of it.</summary>
-    public bool OffersHints(Instant now) => Rules.AllowsHints && !Rules.Ranked && !Rules.IsDealOpen(now);
+    public bool OffersHints(Instant now) => Rules.AllowsHints && !Rules.IsStrict && !Rules.IsDealOpen(now);
 
     /// <summary>The game as it stood when this many turns had been made.</summary>
     public Game GameAt(int turns)

@@ -10,7 +10,7 @@ internal static class Referee
         {
             TakeSeat(var seat, var isKept) => Seating.Take(match, seat, isKept, now),
             Arrive(var seat) => Seating.Arrive(match, seat, now),
-            Rename(var seat, var name) => Seating.Change(match, seat, match.Seats[seat] with { Name = name }),
+            Rename(var seat, var name) => Seating.Rename(match, seat, name),
             TakeTurn turn => TakeTurn(match, turn, now),
             Resign(var seat) => Resign(match, seat, now),
             TakeHint(var seat) => TakeHint(match, seat, now),
@@ -135,6 +135,7 @@ internal static class Referee
         rules switch
         {
             { Ranked: true } => "A ranked game offers no hints.",
+            { Rated: true } => "A rated game offers no hints.",
             { AllowsHints: false } => "This game's house rules allow no hints.",
             _ => "Today's deal offers no hints until its day ends, as others still play it for the leaderboard.",
         };

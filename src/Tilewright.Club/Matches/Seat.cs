@@ -5,6 +5,9 @@ namespace Tilewright.Club.Matches;
 /// <param name="Name">What they are called in this match.</param>
 internal sealed record Seat(string? PlayerId, string Name)
 {
+    /// <summary>Whether its player is an account, whose name it bears.</summary>
+    public bool IsAccount { get; init; }
+
     /// <summary>For a computer, how strongly it plays.</summary>
     public Level? Level { get; init; }
 

@@ -7,8 +7,12 @@ internal static class Seating
     {
         if (match.IsCalledOff)
             return new Refused(RefusalKind.Conflict, "The game was called off.");
+        if (seat.IsAccount && match.SeatOfAccount(seat.PlayerId) is not null)
+            return new Refused(RefusalKind.Conflict, "You have a seat in this game already.");
         if (match.Seats.Length == match.SeatCount)
             return new Refused(RefusalKind.Conflict, "Every seat is taken. You can still watch the game.");
+        if (match.Rules.Rated && seat is { IsAccount: false, Level: null })
+            return new Refused(RefusalKind.NeedsAccount, "A rated game is for players with an account. Sign in first.");
         var taken = new SeatTaken(match.Seats.Length, seat with { SatAt = isKept ? null : now.Utc });
         return BeginIfFull(match, taken, now);
     }
@@ -20,6 +24,11 @@ internal static class Seating
             return new(match, []);
         return BeginIfFull(match, new SeatChanged(number, seat with { SatAt = now.Utc }), now);
     }
+
+    public static Decision Rename(Match match, int number, string name) =>
+        match.Seats[number].IsAccount
+            ? new Refused(RefusalKind.Forbidden, "This seat bears its account's name.")
+            : Change(match, number, match.Seats[number] with { Name = name });
 
     public static Applied Change(Match match, int number, Seat seat)
     {

@@ -19,6 +19,21 @@ internal sealed record TimeControl
 
     public bool CanBeLostOnTime => MaxOvertime is not null || MaxTurn is not null;
 
+    /// <summary>Whether players are expected to come and go between turns.</summary>
+    public bool IsByTheDay => Clock is null && MaxTurn >= TimeSpan.FromHours(12);
+
+    /// <summary>How long before losing on time a player is reminded, if the game is slow enough to leave.</summary>
+    public TimeSpan? Warning
+    {
+        get
+        {
+            var longest = MaxTurn ?? Clock + MaxOvertime;
+            if (longest is null || longest < TimeSpan.FromMinutes(10))
+                return null;
+            return TimeSpan.FromHours(Math.Min(12, longest.Value.TotalHours / 6));
+        }
+    }
+
     public static TimeControl OfSeconds(int? clock, int increment = 0, int? maxOvertime = null, int? maxTurn = null) =>
         new()
         {

@@ -35,7 +35,8 @@ internal static class ApiDocs
                         {
                             Type = SecuritySchemeType.Http,
                             Scheme = "bearer",
-                            Description = "A seat's token for a game, or TILEWRIGHT_ADMIN_TOKEN to change the words.",
+                            Description =
+                                "A seat's or an account's token, or TILEWRIGHT_ADMIN_TOKEN to change the words.",
                         }
                     );
                     document.Security =

@@ -13,7 +13,7 @@ namespace Tilewright.Server.Hosting;
 /// </summary>
 internal static class ClientLimits
 {
-    /// <summary>The policy of routes that store a new game or search for plays.</summary>
+    /// <summary>The policy of routes that store a new game, search for plays or check a password.</summary>
     public const string Costly = nameof(Costly);
 
     /// <summary>The policy of routes that stay open.</summary>
@@ -40,7 +40,7 @@ internal static class ClientLimits
                 Costly,
                 new Policy(
                     client => EachMinute(client, costly),
-                    $"This server takes {costly:N0} new games and hints a minute from each client."
+                    $"This server takes {costly:N0} new games, hints and sign-ins a minute from each client."
                 )
             );
             limits.AddPolicy(
@@ -71,8 +71,8 @@ internal static class ClientLimits
         app.UseForwardedHeaders(forwarding);
     }
 
-    // One household has a whole IPv6 network of 64 bits to pick addresses from.
-    private static IPAddress ClientOf(HttpContext http) =>
+    /// <summary>Who is asking. One household has a whole IPv6 network of 64 bits to pick addresses from.</summary>
+    public static IPAddress ClientOf(HttpContext http) =>
         http.Connection.RemoteIpAddress switch
         {
             null => IPAddress.None,

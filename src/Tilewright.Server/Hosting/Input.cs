@@ -34,6 +34,15 @@ internal static class Input
         !string.IsNullOrWhiteSpace(text)
         && (bool.TryParse(text, out bool flag) ? flag : throw Refusal(field, "true or false", text));
 
+    public static string? ListId(string field, string? text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+            return null;
+        return text.All(char.IsAsciiHexDigit)
+            ? text
+            : throw Refusal(field, "a word list's id, as a game's view gives it", text);
+    }
+
     private static ProblemException Refusal(string field, string expected, string text) =>
         new(400, $"'{field}' is {expected}, not {Printable.Quote(text)}.");
 }

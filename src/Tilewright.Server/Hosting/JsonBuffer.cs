@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 
@@ -34,6 +35,7 @@ internal sealed class JsonBuffer
         return buffer;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Raw(ReadOnlySpan<byte> json)
     {
         json.CopyTo(Room(json.Length));
@@ -72,6 +74,13 @@ internal sealed class JsonBuffer
         if (text is null)
         {
             Raw("null"u8);
+            return;
+        }
+
+        // Most texts are one tile.
+        if (text is [var letter] && char.IsAsciiLetter(letter))
+        {
+            Raw([(byte)'"', (byte)letter, (byte)'"']);
             return;
         }
         if (text.AsSpan().ContainsAnyExcept(Unescaped))

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.WebUtilities;
 using Tilewright.Server.Hosting.Pages;
@@ -20,8 +21,13 @@ internal record Problem(int Status, string Message) : IResult
     /// <summary>The message again, where RFC 9457 clients look for it.</summary>
     public string Detail => Message;
 
+    /// <summary>How long to wait before asking again, if that is known.</summary>
+    internal int? RetryAfterSeconds { get; init; }
+
     public Task ExecuteAsync(HttpContext http)
     {
+        if (RetryAfterSeconds is { } seconds)
+            http.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
         http.Response.StatusCode = Status;
         if (Status == StatusCodes.Status401Unauthorized)
             http.Response.Headers.WWWAuthenticate = "Bearer";

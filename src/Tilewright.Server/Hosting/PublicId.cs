@@ -12,4 +12,7 @@ internal static class PublicId
     public static string New() => RandomNumberGenerator.GetString(Characters, Length);
 
     public static bool IsWellFormed(string id) => id.Length == Length && !id.AsSpan().ContainsAnyExcept(Characters);
+
+    /// <summary>The well-formed ids among these, quoted for SQL's IN. They hold only letters and digits.</summary>
+    public static string SqlListOf(IEnumerable<string> ids) => $"'{string.Join("','", ids.Where(IsWellFormed))}'";
 }

@@ -1,5 +1,7 @@
 using System.Net;
 using Tilewright.League;
+using Tilewright.Server.Features.Notifications;
+using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Hosting;
 
@@ -55,6 +57,12 @@ internal sealed record ServerOptions(string DataFolder)
 
     /// <summary>The OpenTelemetry collector to send metrics to, by OTLP over HTTP.</summary>
     public Uri? MetricsEndpoint { get; init; }
+
+    /// <summary>Whether anyone may make an account.</summary>
+    public bool AllowsSignUp { get; init; } = true;
+
+    /// <summary>The push services that it may post to, beside the browsers' own.</summary>
+    public IReadOnlyList<Uri> PushServices { get; init; } = [];
 
     /// <summary>The bearer token that may add and remove words from anywhere.</summary>
     public string? AdminToken { get; init; }

@@ -1,5 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Tilewright.Server.Features.Games;
+using Tilewright.Server.Features.Games.Seats;
+using Tilewright.Server.Features.Games.Talk;
+using Tilewright.Server.Features.Identity;
+using Tilewright.Server.Features.Identity.Accounts;
+using Tilewright.Server.Features.Puzzles;
+using Tilewright.Server.Features.Words;
 using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Storage;
@@ -29,6 +36,34 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<PuzzleEntryRow> PuzzleEntries => Set<PuzzleEntryRow>();
 
+    public DbSet<AccountRow> Accounts => Set<AccountRow>();
+
+    public DbSet<SignInRow> SignIns => Set<SignInRow>();
+
+    public DbSet<PasskeyRow> Passkeys => Set<PasskeyRow>();
+
+    public DbSet<CeremonyRow> Ceremonies => Set<CeremonyRow>();
+
+    public DbSet<KnownBrowserRow> KnownBrowsers => Set<KnownBrowserRow>();
+
+    public DbSet<GuessRow> Guesses => Set<GuessRow>();
+
+    public DbSet<BlockRow> Blocks => Set<BlockRow>();
+
+    public DbSet<RatingRow> Ratings => Set<RatingRow>();
+
+    public DbSet<RatingChangeRow> RatingChanges => Set<RatingChangeRow>();
+
+    public DbSet<MessageRow> Messages => Set<MessageRow>();
+
+    public DbSet<ReportRow> Reports => Set<ReportRow>();
+
+    public DbSet<PairingRow> Pairings => Set<PairingRow>();
+
+    public DbSet<PushSubscriptionRow> PushSubscriptions => Set<PushSubscriptionRow>();
+
+    public DbSet<KeyPairRow> KeyPairs => Set<KeyPairRow>();
+
     public DbSet<WordListRow> WordLists => Set<WordListRow>();
 
     public DbSet<AddedWordRow> AddedWords => Set<AddedWordRow>();
@@ -51,6 +86,9 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         GameTables.Configure(modelBuilder);
+        AccountTables.Configure(modelBuilder);
+        RatingTables.Configure(modelBuilder);
+        SocialTables.Configure(modelBuilder);
         PuzzleTables.Configure(modelBuilder);
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
         modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);

@@ -15,6 +15,9 @@ internal abstract class Writer : IDisposable
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(4);
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(0.5);
 
+    // A commit costs as much as several turns, so a busy server lets more gather for the next. A quiet one never waits.
+    private static readonly TimeSpan GatherTime = TimeSpan.FromMilliseconds(5);
+
     // The concurrent collections spin before they sleep, which at hundreds of wake-ups a second costs as much as the
     // writes do.
     private readonly Queue<PendingWrite> waiting = [];
@@ -83,6 +86,7 @@ internal abstract class Writer : IDisposable
     {
         while (Take() is { Count: > 0 } batch)
         {
+            bool isBusy = batch.Count is > 1 and < MaxTogether;
             try
             {
                 Commit(batch);
@@ -93,6 +97,8 @@ internal abstract class Writer : IDisposable
                 foreach (var pending in batch)
                     pending.TrySetException(failure);
             }
+            if (isBusy)
+                Thread.Sleep(GatherTime);
         }
         Disconnect();
     }

@@ -66,9 +66,7 @@ public sealed class TogetherTests(Chromium chromium)
         await onlooker.ShouldSay("You are watching.");
         await Expect(onlooker.Page.Locator("#rack [data-tile]")).ToHaveCountAsync(0);
 
-        await ann.Button("Menu").ClickAsync();
-        await ann.Button("Resign").ClickAsync();
-        await ann.Button("Resign the game").ClickAsync();
+        await ann.Resign();
         await Expect(onlooker.Page.Locator("#result-title")).ToHaveTextAsync("<b>Bob</b> won");
         await Expect(bob.Page.Locator("#result-title")).ToHaveTextAsync("You won");
         await ann.Button("Rematch").ClickAsync();

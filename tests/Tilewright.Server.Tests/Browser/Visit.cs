@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;
 
@@ -26,12 +27,13 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         string path = "/",
         bool phone = false,
         Lexicon? words = null,
-        bool installs = false
+        bool installs = false,
+        Func<ServerOptions, ServerOptions>? configure = null
     )
     {
         var profile = await NewProfile(chromium, phone, installs);
         var server = await TestServer.Start(options =>
-            options with
+            (configure?.Invoke(options) ?? options) with
             {
                 OpenLexicon = () => words ?? TestServer.ShortWords,
             }
@@ -102,6 +104,27 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         await Press($"{string.Join(' ', keys)} Enter");
     }
 
+    /// <summary>The server by its name, as passkeys need.</summary>
+    public string Localhost => server.Url.Replace("127.0.0.1", "localhost");
+
+    /// <summary>Makes an account with a password, on the page.</summary>
+    public async Task SignUp(string name)
+    {
+        await GoTo("/account?show=sign-up");
+        await page.GetByLabel("Name").FillAsync(name);
+        await page.GetByLabel("Password").FillAsync(Member.Password);
+        await Button("Sign up with a password").ClickAsync();
+        await Button("I have kept it").ClickAsync();
+        await Assertions.Expect(page.Locator("h1")).ToHaveTextAsync(name);
+    }
+
+    public async Task Resign()
+    {
+        await Button("Menu").ClickAsync();
+        await Button("Resign").ClickAsync();
+        await Button("Resign the game").ClickAsync();
+    }
+
     public Task GoTo(string path) => page.GotoAsync(server.Url + path);
 
     public ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
@@ -160,7 +183,7 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         };
         page.Request += (_, request) =>
         {
-            if (!request.Url.StartsWith(server.Url, StringComparison.Ordinal))
+            if (!request.Url.Replace("localhost", "127.0.0.1").StartsWith(server.Url, StringComparison.Ordinal))
                 faults.Enqueue(request.Url);
         };
     }

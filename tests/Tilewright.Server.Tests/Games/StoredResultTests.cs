@@ -18,7 +18,7 @@ public sealed class StoredResultTests
         await bob.Move("resign");
         var database = server.Service<Database>();
         Assert.Equal(
-            [new(ann.Id, 0, 10, 0, 0, true), new(ann.Id, 1, 0, 0, 0, false)],
+            [new(ann.Id, 0, 10, 0, 0, true) { BestWord = "cat", BestScore = 10 }, new(ann.Id, 1, 0, 0, 0, false)],
             await database.RowsAsync<ResultRow>("""ORDER BY "Seat" """)
         );
         Assert.Equal(1, (await database.RowsAsync<GameRow>("")).Single().RulesVersion);

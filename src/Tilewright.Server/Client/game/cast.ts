@@ -23,6 +23,12 @@ export function nameOf(view: GameView, seat: number): string {
   return seat === view.seat ? "You" : nameAt(view, seat);
 }
 
+/** Whether another person's name is one that anybody could have typed. */
+export function isGuest(view: GameView, seat: number): boolean {
+  const player = view.players[seat];
+  return seat !== view.seat && player?.level === null && !player.account && !unnamed.test(player.name);
+}
+
 export function faceOf(view: GameView, seat: number): HTMLElement {
   const opponent = opponentAt(view, seat);
   const name = view.players[seat]?.name ?? "";

@@ -63,6 +63,7 @@ function describeNext(view: GameView): string {
 export function describeRules(rules: RulesView): string {
   const { challenges, word_list: words } = rules;
   return [
+    rules.rated && "The game is rated.",
     words !== null && `The word list is ${words}.`,
     challenges === "none"
       ? "Words that are not in the list are refused."

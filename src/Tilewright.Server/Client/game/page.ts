@@ -10,12 +10,15 @@ import { follow } from "../shared/live.js";
 import { showMeanings } from "../shared/meanings.js";
 import { showBag } from "./bag.js";
 import { nameOf } from "./cast.js";
+import { Chat } from "./chat.js";
 import { Composer } from "./composer.js";
 import { presentTurn } from "./fanfare.js";
 import { explainPlay } from "./gloss.js";
 import { LookBack } from "./look-back.js";
 import { describeNews } from "./news.js";
 import { setUpOptions, showOptions } from "./options.js";
+import { offerPush, setUpPushOffer } from "./push-offer.js";
+import { followRatings } from "./ratings.js";
 import { fillResult, openResult, setUpResult } from "./result.js";
 import { showScores } from "./scores.js";
 import { Session } from "./session.js";
@@ -36,6 +39,7 @@ const table = layTable(area, equipment);
 const plainTitle = document.title;
 const session = new Session(dataOf(area, "view") as GameView, show);
 const lookBack = new LookBack(table, () => showTable(session.view));
+const chat = new Chat(session);
 let composer: Composer | undefined;
 let endShown = false;
 
@@ -43,6 +47,7 @@ function show(view: GameView, before: GameView): void {
   document.title = isMyTurn(view) && !isSolitaire(view) ? `Your turn · ${plainTitle}` : plainTitle;
   area.hidden = view.status === "waiting" || view.ending === "called_off";
   showWaitingRoom(view, area.hidden);
+  offerPush(view);
   if (area.hidden) return;
 
   const isNewTurn = view.turn > before.turn;
@@ -50,6 +55,8 @@ function show(view: GameView, before: GameView): void {
   showIf("ended", view.status === "finished");
   showIf("rack", view.hand !== null);
   showOptions(view);
+  chat.show(view);
+  followRatings(view, () => showScores(session.view, session.view, session.heardAt, 0));
   showBag(view, table.alphabet);
   showSheet(view, lookBack);
   if (isNewTurn) lookBack.end();
@@ -107,6 +114,7 @@ onClick("notice-close", () => session.notify(""));
 setUpWaitingRoom(session);
 setUpOptions(session);
 setUpResult(session);
+setUpPushOffer(session);
 setUpTutor();
 setUpTwos(session.view.lexicon);
 show(session.view, session.view);

@@ -47,7 +47,8 @@ export function fillResult(view: GameView): void {
   setText("turning-point", describeTurningPoint(view));
   showIf("turning-point-fact", describeTurningPoint(view) !== "");
   showIf("to-review", !view.hidden);
-  showIf("rename", view.ranked && view.seat !== null);
+  showIf("rename", view.ranked && me(view)?.account === false);
+  showIf("keep-games", me(view)?.account === false);
   nameField.value = me(view)?.name ?? "";
   if (isSolitaire(view)) void describePlace(view).then((place) => setText("result-place", place));
   else setText("result-place", describeEnding(view));

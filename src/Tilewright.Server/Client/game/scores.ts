@@ -3,8 +3,9 @@
 import type { GameView, PlayerView } from "../shared/api-types.js";
 import { byId, element } from "../shared/dom.js";
 import { countUp } from "../shared/motion.js";
-import { faceOf, nameAt } from "./cast.js";
+import { faceOf, isGuest, nameAt } from "./cast.js";
 import { runClocks } from "./clocks.js";
+import { ratingAt } from "./ratings.js";
 import { isSolitaire } from "./view.js";
 
 let shownState = "";
@@ -13,7 +14,12 @@ let clocks: HTMLElement[] = [];
 /** @param landedMs How long until a new play has landed, when its score starts to count. */
 export function showScores(view: GameView, before: GameView, heardAt: number, landedMs: number): void {
   // A turn's answer and its event bring the same view, and drawing it again would cut the counting short.
-  const state = JSON.stringify([view.players, view.to_move, view.winners]);
+  const state = JSON.stringify([
+    view.players,
+    view.to_move,
+    view.winners,
+    view.players.map((_, seat) => ratingAt(seat)),
+  ]);
   if (state !== shownState) drawPlates(view, before, landedMs);
   shownState = state;
   runClocks(view, heardAt, clocks);
@@ -27,6 +33,7 @@ function drawPlates(view: GameView, before: GameView, landedMs: number): void {
     countUp(score, before.players[seat]?.score ?? 0, player.score, landedMs);
     const presence = presenceOf(view, seat, player);
     const name = nameAt(view, seat);
+    const standing = isGuest(view, seat) ? "guest" : ratingAt(seat);
     const notes = [
       seat === view.seat && name !== "You" && "you",
       toMove && "to move",
@@ -52,7 +59,13 @@ function drawPlates(view: GameView, before: GameView, landedMs: number): void {
         "data-winner": view.winners.includes(seat),
       },
       faceOf(view, seat),
-      element("span", { class: "who", "data-long": name.length > 14 }, name, unspoken),
+      element(
+        "span",
+        { class: "who", "data-long": name.length > 14 },
+        name,
+        standing && element("small", {}, ` ${standing}`),
+        unspoken,
+      ),
       element("span", { class: "figures" }, score, player.assisted ? assistedMark() : "", clocks[seat] ?? ""),
     );
   });

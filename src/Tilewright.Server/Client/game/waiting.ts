@@ -2,12 +2,13 @@
 
 import type { GameView, LinkView } from "../shared/api-types.js";
 import { confirmed } from "../shared/dialog.js";
-import { byId, element, onClick, onSubmit, setText, showIf } from "../shared/dom.js";
+import { byId, element, onClick, onSubmit, setText, showIf, tag } from "../shared/dom.js";
 import { count } from "../shared/text.js";
-import { faceOf, nameAt } from "./cast.js";
+import { faceOf, isGuest, nameAt } from "./cast.js";
 import { describeRules } from "./news.js";
 import type { Session } from "./session.js";
 import { showLink } from "./sharing.js";
+import { offerComputerLater } from "./stand-in.js";
 
 export function setUpWaitingRoom(session: Session): void {
   const { view } = session;
@@ -34,6 +35,7 @@ export function setUpWaitingRoom(session: Session): void {
     if ((await confirmed(question)) && session.view.status === "waiting")
       await session.change("POST", "/turns", { body: { move: "resign" } });
   });
+  if (view.seat !== null && view.rules.listed) offerComputerLater(session);
   if (view.seat !== null)
     void session
       .ask<LinkView>("GET", "/invitation")
@@ -55,9 +57,14 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
   const me = view.players[view.seat ?? -1];
   const isOn = view.status === "waiting";
   const hasRoom = isOn && view.players.length < view.rules.seats;
-  showIf("sit", hasRoom && !me);
-  for (const id of ["invitation", "add-computer", "my-seat"]) showIf(id, hasRoom && me !== undefined);
+  const lacksAccount = view.rules.rated && byId("waiting", HTMLElement).dataset["signedIn"] === undefined;
+  showIf("sit", hasRoom && !me && !lacksAccount);
+  showIf("needs-account", hasRoom && !me && lacksAccount);
+  for (const id of ["invitation", "add-computer"]) showIf(id, hasRoom && me !== undefined);
+  showIf("my-seat", hasRoom && me?.account === false);
+  if (!hasRoom) showIf("nobody-came", false);
   showIf("accept", isOn && me?.seated === false);
+  setText("accept", view.rules.invited ? "Accept the challenge" : "Accept the rematch");
   for (const id of ["move-waiting-seat", "call-off"]) showIf(id, isOn && me !== undefined);
   showIf("to-front", !isOn);
 
@@ -70,7 +77,9 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
 
 function titleOf(view: GameView): string {
   if (view.status !== "waiting") return "This game was called off";
-  if (view.players[view.seat ?? -1]?.seated === false) return "A rematch is offered";
+  if (view.players[view.seat ?? -1]?.seated === false)
+    return view.rules.invited ? `${nameAt(view, 0)} challenges you` : "A rematch is offered";
+  if (view.seat !== null && view.rules.listed) return "Looking for an opponent…";
   if (view.seat === null && view.players.length < view.rules.seats) return "You are invited to a game";
   const missing = view.rules.seats - view.players.filter(({ seated }) => seated).length;
   return `Waiting for ${count(missing, "more player")}`;
@@ -82,9 +91,10 @@ function lineOf(view: GameView, seat: number): HTMLElement {
   const isAway = player.seated && !player.connected && player.level === null && seat !== view.seat;
   const notes = [
     seat === view.seat && nameAt(view, seat) !== "You" && "you",
+    isGuest(view, seat) && "guest",
     !player.seated && "not here yet",
     isAway && "away",
   ];
-  const tags = notes.flatMap((note) => (note ? [" ", element("span", { class: "tag" }, note)] : []));
+  const tags = notes.flatMap((note) => (note ? [" ", tag(note)] : []));
   return element("li", {}, faceOf(view, seat), nameAt(view, seat), ...tags);
 }

@@ -1,16 +1,16 @@
 // The leaderboard, which keeps itself up to date.
 
 import type { Standing } from "../shared/api-types.js";
-import { byId, element, setText } from "../shared/dom.js";
+import { byId, element, setText, tag } from "../shared/dom.js";
 import { follow } from "../shared/live.js";
 
 const table = byId("leaderboard", HTMLTableElement);
 const query = table.dataset["query"] ?? "";
 let shown: readonly Standing[] | undefined;
 
-function rowOf({ rank, name, score, game, mode, mine }: Standing): HTMLElement {
-  const tags = [mine && "you", mode === "daily" && "daily"].flatMap((tag) =>
-    tag ? [" ", element("span", { class: "tag" }, tag)] : [],
+function rowOf({ rank, name, score, game, mode, mine, account }: Standing): HTMLElement {
+  const tags = [mine && "you", !account && "guest", mode === "daily" && "daily"].flatMap((note) =>
+    note ? [" ", tag(note)] : [],
   );
   return element(
     "tr",

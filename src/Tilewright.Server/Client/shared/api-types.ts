@@ -1,5 +1,14 @@
 // Generated from docs/reference/openapi.json. To renew it, run the tests with TILEWRIGHT_RECORD=1.
 
+export interface AccountView {
+  readonly name: string;
+  readonly created_at: string;
+  readonly has_password: boolean;
+  readonly silenced: boolean;
+  readonly passkeys: readonly PasskeyView[];
+  readonly sign_ins: readonly SignInView[];
+}
+
 export interface AdjustmentView {
   readonly seat: number;
   readonly kind: RecordEntryKind;
@@ -9,6 +18,21 @@ export interface AdjustmentView {
 export interface AnagramsView {
   readonly tiles: readonly LetterView[];
   readonly words: readonly StudiedWordView[];
+}
+
+export interface BestPlayView {
+  readonly word: string;
+  readonly score: number;
+  readonly game: string;
+}
+
+export interface BlockRequest {
+  readonly name?: null | string;
+}
+
+export interface BlockView {
+  readonly id: string;
+  readonly name: string;
 }
 
 export type ChallengeRule = "none" | "lose_turn" | "five_points" | "free" | "ten_points";
@@ -53,7 +77,23 @@ export interface EquipmentView {
   readonly letters: readonly LetterView[];
 }
 
+export interface Figures {
+  readonly games: number;
+  readonly wins: number;
+  readonly draws: number;
+  readonly losses: number;
+  readonly average_score: null | number;
+  readonly bingos_per_game: null | number;
+  readonly best_score: null | number;
+  readonly best_solitaire_score: null | number;
+  readonly best_play: null | BestPlayView;
+  readonly scores_over_time: readonly ScorePoint[];
+  readonly rating_over_time: readonly RatingPoint[];
+}
+
 export type GameMode = "solitaire" | "daily" | "computer" | "friends";
+
+export type GameOutcome = "win" | "draw" | "loss" | null;
 
 export type GameStatus = "waiting" | "playing" | "finished";
 
@@ -95,6 +135,7 @@ export interface GameView {
   readonly ending: null | EndingView;
   readonly winners: readonly number[];
   readonly rematch: null | string;
+  readonly message_count: null | number;
 }
 
 export interface HandView {
@@ -123,9 +164,19 @@ export interface HistoryEntry {
   readonly challenge?: null | ChallengeView;
 }
 
+export type JsonElement = unknown;
+
 export interface JudgementView {
   readonly words: readonly string[];
   readonly valid: boolean;
+}
+
+export interface LadderPlace {
+  readonly rank: number;
+  readonly name: string;
+  readonly value: number;
+  readonly deviation: number;
+  readonly games: number;
 }
 
 export interface LetterView {
@@ -143,6 +194,11 @@ export interface LettersView {
 
 export type Level = "beginner" | "casual" | "club" | "greedy" | "expert" | "master" | null;
 
+export interface LevelView {
+  readonly level: Level;
+  readonly rating: number;
+}
+
 export interface LexiconView {
   readonly name: string;
   readonly words: number;
@@ -154,6 +210,48 @@ export interface LinkView {
   readonly url: string;
   readonly local_only: boolean;
   readonly qr: readonly string[];
+}
+
+export interface LobbyGame {
+  readonly id: string;
+  readonly lexicon: string;
+  readonly rules: RulesView;
+  readonly players: readonly LobbyPlayer[];
+  readonly mine: boolean;
+}
+
+export interface LobbyPlayer {
+  readonly name: string;
+  readonly account: boolean;
+  readonly level: null | Level;
+  readonly rating: null | number;
+  readonly settled: boolean;
+}
+
+export interface LobbyView {
+  readonly offers: readonly LobbyGame[];
+  readonly in_play: readonly LobbyGame[];
+}
+
+export interface MeView {
+  readonly name: null | string;
+  readonly account: boolean;
+  readonly games: number;
+  readonly wins: number;
+  readonly rating: null | RatingView;
+  readonly suggested_level: null | Level;
+  readonly can_sign_up: boolean;
+}
+
+export interface MessageRequest {
+  readonly text?: null | string;
+}
+
+export interface MessageView {
+  readonly seat: number;
+  readonly text: string;
+  readonly number: number;
+  readonly sent_at: string;
 }
 
 export interface MissedBingoView {
@@ -186,6 +284,10 @@ export interface MoveView {
   readonly win_chance?: null | number;
 }
 
+export interface MuteView {
+  readonly muted: boolean;
+}
+
 export interface NewGameRequest {
   readonly mode?: null | string;
   readonly name?: null | string;
@@ -200,6 +302,58 @@ export interface NewGameRequest {
   readonly overtime_seconds?: null | number;
   readonly turn_seconds?: null | number;
   readonly clean_words?: null | boolean;
+  readonly rated?: null | boolean;
+  readonly listed?: null | boolean;
+  readonly opponent?: null | string;
+}
+
+export interface NewPasskeyRequest {
+  readonly new_passkey?: null | PasskeyAnswer;
+  readonly password?: null | string;
+  readonly passkey?: null | PasskeyAnswer;
+}
+
+export interface NewPasswordRequest {
+  readonly new_password?: null | string;
+  readonly password?: null | string;
+  readonly passkey?: null | PasskeyAnswer;
+}
+
+export interface NewSignInView {
+  readonly name: string;
+  readonly token: string;
+  readonly recovery_code?: null | string;
+}
+
+export interface OpponentView {
+  readonly name: string;
+  readonly account: boolean;
+  readonly level: null | Level;
+  readonly score: number;
+}
+
+export interface OtherSeatRequest {
+  readonly seat?: null | number;
+}
+
+export interface PasskeyAnswer {
+  readonly ceremony?: null | string;
+  readonly credential?: unknown;
+}
+
+export interface PasskeyChallenge {
+  readonly ceremony: string;
+  readonly options: JsonElement;
+}
+
+export interface PasskeyCreationRequest {
+  readonly name?: null | string;
+}
+
+export interface PasskeyView {
+  readonly id: string;
+  readonly device: string;
+  readonly made_at: string;
 }
 
 export interface PlacementView {
@@ -211,6 +365,24 @@ export interface PlayView {
   readonly move: string;
   readonly score: number;
   readonly tiles: readonly PlacementView[];
+}
+
+export interface PlayedGame {
+  readonly id: string;
+  readonly seat: number;
+  readonly mode: GameMode;
+  readonly lexicon: string;
+  readonly finished_at: string;
+  readonly ending: EndingView;
+  readonly rated: boolean;
+  readonly listed: boolean;
+  readonly outcome: null | GameOutcome;
+  readonly score: number;
+  readonly bingos: number;
+  readonly best_word: null | string;
+  readonly best_score: number;
+  readonly opponents: readonly OpponentView[];
+  readonly rating: null | RatingChangeView;
 }
 
 export interface PlayerReviewView {
@@ -233,6 +405,7 @@ export interface PlayerView {
   readonly resigned: boolean;
   readonly timed_out: boolean;
   readonly connected: boolean;
+  readonly account: boolean;
 }
 
 export interface PlaysRequest {
@@ -286,6 +459,23 @@ export interface Problem {
   readonly detail?: null | string;
 }
 
+export interface ProfileView {
+  readonly name: string;
+  readonly games: number;
+  readonly wins: number;
+  readonly ratings: readonly RatingView[];
+  readonly since: string;
+}
+
+export interface Proof {
+  readonly password?: null | string;
+  readonly passkey?: null | PasskeyAnswer;
+}
+
+export interface PushKeyView {
+  readonly public_key: string;
+}
+
 export type PuzzleGrade = "top" | "close" | "half" | "low" | "passed";
 
 export interface PuzzlePlayView {
@@ -325,6 +515,24 @@ export interface PuzzleView {
   readonly result: null | PuzzleResultView;
 }
 
+export interface RatingChangeView {
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface RatingPoint {
+  readonly at: string;
+  readonly value: number;
+}
+
+export interface RatingView {
+  readonly lexicon: string;
+  readonly value: number;
+  readonly deviation: number;
+  readonly games: number;
+  readonly settled: boolean;
+}
+
 export type RecordEntryKind =
   | "play"
   | "exchange"
@@ -358,6 +566,12 @@ export interface RecordedTurnView {
   readonly cgp: null | string;
 }
 
+export interface RecoveryRequest {
+  readonly name?: null | string;
+  readonly recovery_code?: null | string;
+  readonly new_password?: null | string;
+}
+
 export type RejectionKind =
   | "game_over"
   | "bad_notation"
@@ -377,6 +591,11 @@ export type RejectionKind =
 
 export interface RenameRequest {
   readonly name: null | string;
+}
+
+export interface ReportRequest {
+  readonly reason?: null | string;
+  readonly seat?: null | number;
 }
 
 export type ReviewMethod = "none" | "equity" | "simulation" | "endgame";
@@ -435,6 +654,15 @@ export interface RulesView {
   readonly overtime_seconds: null | number;
   readonly turn_seconds: null | number;
   readonly clean_words: boolean;
+  readonly rated: boolean;
+  readonly listed: boolean;
+  readonly invited: boolean;
+}
+
+export interface ScorePoint {
+  readonly at: string;
+  readonly score: number;
+  readonly games: number;
 }
 
 export interface SearchRequest {
@@ -443,9 +671,35 @@ export interface SearchRequest {
   readonly time?: null | number;
 }
 
+export interface SeatRatingView {
+  readonly seat: number;
+  readonly value: null | number;
+  readonly settled: boolean;
+  readonly change: null | RatingChangeView;
+}
+
 export interface SeatRequest {
   readonly name?: null | string;
   readonly level?: null | string;
+}
+
+export interface SignInRequest {
+  readonly name?: null | string;
+  readonly password?: null | string;
+  readonly passkey?: null | PasskeyAnswer;
+}
+
+export interface SignInView {
+  readonly id: string;
+  readonly device: string;
+  readonly made_at: string;
+  readonly current: boolean;
+}
+
+export interface SignUpRequest {
+  readonly name?: null | string;
+  readonly password?: null | string;
+  readonly passkey?: null | PasskeyAnswer;
 }
 
 export interface SimulationView {
@@ -467,6 +721,7 @@ export interface Standing {
   readonly mode: GameMode;
   readonly finished_at: string;
   readonly mine: boolean;
+  readonly account: boolean;
 }
 
 export interface StudiedWordView {
@@ -476,6 +731,16 @@ export interface StudiedWordView {
   readonly back: readonly string[];
   readonly probability: number;
   readonly rank: number;
+}
+
+export interface SubscriptionKeys {
+  readonly p256dh: null | string;
+  readonly auth: null | string;
+}
+
+export interface SubscriptionRequest {
+  readonly endpoint?: null | string;
+  readonly keys?: null | SubscriptionKeys;
 }
 
 export interface TileCount {

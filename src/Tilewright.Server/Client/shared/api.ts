@@ -43,6 +43,11 @@ export function call<T>(method: string, path: string, options: RequestOptions = 
   return request(method, path, options, (response) => response.json() as Promise<T>);
 }
 
+/** Calls a route that answers with no content. It never throws. */
+export function send(method: string, path: string, options: RequestOptions = {}): Promise<Reply<undefined>> {
+  return request(method, path, options, () => Promise.resolve(undefined));
+}
+
 /** Calls a route, and has `read` make a value of a successful answer. It never throws. */
 export function request<T>(
   method: string,
@@ -58,7 +63,7 @@ export function request<T>(
   if (takesSeat) headers.set("Idempotency-Key", randomKey());
   const content = body instanceof Blob ? body : body ? JSON.stringify(body) : null;
 
-  async function send(): Promise<Reply<T>> {
+  async function sendOnce(): Promise<Reply<T>> {
     try {
       const response = await fetch(root + path, {
         method,
@@ -74,7 +79,7 @@ export function request<T>(
   }
 
   async function attempt(number: number): Promise<Reply<T>> {
-    const reply = await send();
+    const reply = await sendOnce();
     if (reply.ok || !isTemporary(reply.problem) || number >= attempts || signal?.aborted) return reply;
     const waitMs = retryDelay(number, reply.problem.retryAfterMs);
     if (waitMs > maxWaitMs && attempts !== Infinity) return reply;

@@ -2,11 +2,11 @@ type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Makes an element. Strings among the children become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
+  name: Tag,
   attributes: Attributes = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
+  const made = document.createElement(name);
   setAttributes(made, attributes);
   made.append(...children);
   return made;
@@ -57,8 +57,8 @@ export function button(
   return made;
 }
 
-export function shape(tag: string, attributes: Attributes = {}, ...children: Node[]): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+export function shape(name: string, attributes: Attributes = {}, ...children: Node[]): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
   setAttributes(made, attributes);
   made.append(...children);
   return made;
@@ -68,6 +68,11 @@ export function shape(tag: string, attributes: Attributes = {}, ...children: Nod
 export function sprite(name: string, className = "icon"): SVGElement {
   const href = `${document.documentElement.dataset["assets"]}sprites.svg#${name}`;
   return shape("svg", { class: className, "aria-hidden": "true" }, shape("use", { href }));
+}
+
+/** A small label beside a name. */
+export function tag(text: string): HTMLElement {
+  return element("span", { class: "tag" }, text);
 }
 
 export function showIf(id: string, isShown: boolean): void {

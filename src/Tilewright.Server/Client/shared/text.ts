@@ -24,6 +24,22 @@ export function isolateNamesIn(sentence: string): string {
   return sentence.replace(rightToLeftRun, isolate);
 }
 
+/** "24 Dec 2026", in the reader's own order. */
+export function dateOf(instant: string): string {
+  return new Date(instant).toLocaleDateString(undefined, { dateStyle: "medium" });
+}
+
+/** A rating to the point, with a question mark until it has settled. */
+export function ratingText(value: number, isSettled = true): string {
+  return `${Math.round(value)}${isSettled ? "" : "?"}`;
+}
+
+/** "+12" or "−7". */
+export function ratingStep({ before, after }: { readonly before: number; readonly after: number }): string {
+  const step = Math.round(after) - Math.round(before);
+  return step < 0 ? `−${-step}` : `+${step}`;
+}
+
 /** A length of time in its largest whole unit: "3 days", "90 seconds". */
 export function duration(seconds: number): string {
   const units = [

@@ -4,8 +4,10 @@ using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Computer;
 using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Games.Talk;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
+using Tilewright.Server.Features.Identity.Accounts;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Live;
@@ -30,17 +32,23 @@ internal static class GameRoutes
             .AddSingleton<KnownNames>();
         services.AddSingleton<GameViews>().AddSingleton<GameStreams>();
         services.AddSingleton<TrainedLeaves>().AddSingleton<Adviser>().AddSingleton<ComputerMoves>();
+        services.AddSingleton<Invitations>().AddSingleton<Chat>().AddSingleton<Reports>();
         services.AddPeriodicTask<GameCache>();
         services.AddPeriodicTask<MissedChanges>();
         services.AddPeriodicTask<SeatRequests>();
         services.AddJob<ComputerTurns>("computer_turn", FollowUps.ComputerToMove);
         services.AddJob<Deadlines>("deadline", FollowUps.DeadlineNear);
+        services.AddJob<Departures>("departure", OwnAccount.Erased);
     }
 
     public static void MapGames(this RouteGroupBuilder api)
     {
         var games = api.MapGroup("/games").WithTags("Games");
-        games.MapPost("", Start).WithSummary("Start a game").Refuses(400, 422).RequireRateLimiting(ClientLimits.Costly);
+        games
+            .MapPost("", Start)
+            .WithSummary("Start a game")
+            .Refuses(400, 401, 403, 404, 409, 422)
+            .RequireRateLimiting(ClientLimits.Costly);
         games
             .MapGet("/{id}", Show)
             .WithSummary("See a game, as its player or an onlooker")
@@ -78,6 +86,7 @@ internal static class GameRoutes
             .StreamsEvents()
             .Refuses(400, 404);
         games.MapSeats();
+        games.MapTalk();
     }
 
     public static string PathOf(string id) => $"{Api.Prefix}/games/{id}";
@@ -85,13 +94,13 @@ internal static class GameRoutes
     private static async Task<Created<GameView>> Start(
         NewGameRequest request,
         [FromHeader(Name = RequestKey.Header)] string? key,
+        Newcomer host,
         HttpContext http,
         Dealer dealer,
         GameViews views
     )
     {
-        var host = Newcomer.Of(http);
-        var game = await dealer.DealAsync(request, host, RequestKey.Of(key, http.Request, request));
+        var game = await dealer.DealAsync(request, host, RequestKey.Of(key, http.Request, request, host.Account));
         return TypedResults.Created(PathOf(game.Id), views.For(host, game));
     }
 
@@ -101,15 +110,20 @@ internal static class GameRoutes
     private static async Task<IResult> TakeTurn(
         string id,
         TurnRequest request,
-        Caller caller,
+        HttpContext http,
+        SignIns signIns,
         GameStore store,
         GameViews views
     )
     {
-        var game = await store.ChangeAsync(id, change =>
-            change.Apply(request.ToCommand(change.RequireSeat(caller), change.Match.Game.Rules.TileSet))
-        );
-        return new GameViewResult(views.For(caller, game));
+        // The write checks the sign-in, so an account's turn needs no more queries than a guest's.
+        if (signIns.Recall(http) is { } known && await store.TryChangeAsync(id, TurnBy(known)) is { } made)
+            return new GameViewResult(views.For(known, made));
+        var caller = await Caller.OfAsync(http);
+        return new GameViewResult(views.For(caller, await store.ChangeAsync(id, TurnBy(caller))));
+
+        Action<GameChange> TurnBy(Caller player) =>
+            change => change.Apply(request.ToCommand(change.RequireSeat(player), change.Match.Game.Rules.TileSet));
     }
 
     private static async Task<PreviewView> Preview(string id, MoveRequest request, Caller caller, GameReader games)

@@ -1,4 +1,5 @@
 using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 
@@ -17,6 +18,8 @@ internal sealed record GameSetup(
     private const int MaxClockSeconds = 60 * MaxClockMinutes;
     private const int MaxIncrementSeconds = 3600;
     private const int MaxTurnSeconds = 14 * 86_400;
+
+    private static readonly TimeSpan RatedTurn = TimeSpan.FromDays(3);
 
     /// <exception cref="ProblemException">A field is out of range, or belongs to another mode.</exception>
     public static GameSetup Read(NewGameRequest request)
@@ -48,13 +51,31 @@ internal sealed record GameSetup(
         if (mode == GameMode.Daily && list is not null)
             throw Refusal("The daily game is played with the server's own word list, so it takes no 'lexicon'.");
 
+        bool isRated = request.Rated ?? false;
+        RequireFitCompany(request, mode, seats);
+
+        var time = ReadTime(request);
         var rules = new HouseRules(mode)
         {
-            Time = ReadTime(request),
-            AllowsHints = request.Hints ?? true,
+            // Otherwise a player who is losing could keep their rating by never moving.
+            Time = isRated && !time.CanBeLostOnTime ? time with { MaxTurn = RatedTurn } : time,
+            AllowsHints = !isRated && (request.Hints ?? true),
+            Rated = isRated,
+            Invited = request.Opponent is not null,
+            Listed = request.Listed ?? false,
             CleanWords = request.CleanWords ?? false,
         };
         return new(rules, seats, mode == GameMode.Computer ? level ?? Level.Expert : null, challenges, list);
+    }
+
+    private static void RequireFitCompany(NewGameRequest request, GameMode mode, int seats)
+    {
+        if (request.Rated == true && seats != 2)
+            throw Refusal("A rated game has two players.");
+        if (mode != GameMode.Friends && (request.Listed == true || request.Opponent is not null))
+            throw Refusal("'listed' and 'opponent' are for the mode friends.");
+        if (request.Opponent is not null && (seats != 2 || request.Listed == true))
+            throw Refusal("A game with an 'opponent' has two seats, and is not listed.");
     }
 
     private static TimeControl ReadTime(NewGameRequest request)

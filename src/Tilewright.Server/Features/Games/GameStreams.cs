@@ -21,6 +21,7 @@ internal sealed class GameStreams(GameReader games, GameViews views, Topics topi
         int turnsSeen = Math.Min(lastEventId ?? int.MaxValue, game.Match.Turns.Length);
         (int Revision, int Connected)? sent = null;
         IDisposable? visit = null;
+        GameHeader? header = null;
         try
         {
             await EventStream.ServeAsync(http, watcher, SendNewsAsync);
@@ -38,6 +39,11 @@ internal sealed class GameStreams(GameReader games, GameViews views, Topics topi
                     games.Recall(id) is { } known && known.Revision >= revision
                         ? known
                         : await ReadOnceAsync(watcher.Topic);
+
+            // The end of a sign-in makes every server read its games afresh.
+            if (caller.Account is not null && !ReferenceEquals(header, game.Header))
+                caller = await Caller.OfAsync(http);
+            header = game.Header;
 
             // A browser that watches the waiting room may sit down later.
             int? seat = game.SeatOf(caller);

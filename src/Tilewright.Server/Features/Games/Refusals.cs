@@ -13,6 +13,7 @@ internal static class Refusals
             { Rejection: { } rejection } => new(MoveProblem.Of(rejection)),
             { Kind: RefusalKind.UnreadableMove } => new(MoveProblem.BadNotation(refused.Message)),
             { Kind: RefusalKind.Incomplete } => new(400, refused.Message),
+            { Kind: RefusalKind.NeedsAccount } => new(401, refused.Message),
             { Kind: RefusalKind.Forbidden } => new(403, refused.Message),
             _ => new(409, refused.Message),
         };

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Views;
 
@@ -22,7 +23,12 @@ internal sealed record NewGameRequest(
     [property: Description("How far below zero a clock may run before its player loses.")] int? OvertimeSeconds = null,
     [property: Description("The most that one turn may take, up to 14 days, with or without a clock.")]
         int? TurnSeconds = null,
-    [property: Description("true to keep every computer level from offensive words.")] bool? CleanWords = null
+    [property: Description("true to keep every computer level from offensive words.")] bool? CleanWords = null,
+    [property: Description("true for a game of two that moves their ratings. It needs an account, and has no hints.")]
+        bool? Rated = null,
+    [property: Description("For friends: true to offer the game to anyone, in /open-games.")] bool? Listed = null,
+    [property: Description("For friends: the name of an account to challenge. The other seat is kept for them.")]
+        string? Opponent = null
 );
 
 internal sealed record SeatRequest(

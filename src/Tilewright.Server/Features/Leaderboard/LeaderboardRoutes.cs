@@ -45,7 +45,7 @@ internal static class LeaderboardRoutes
         Caller caller,
         Rankings rankings,
         TimeProvider time
-    ) => (await rankings.ReadAsync(query.ToFilter(), time.Today)).SeenBy(caller.Key);
+    ) => (await rankings.ReadAsync(query.ToFilter(), time.Today)).SeenBy(caller);
 
     private static async Task Follow(
         [AsParameters] Query query,
@@ -64,7 +64,7 @@ internal static class LeaderboardRoutes
             // Midnight changes today's list with no game ending, which the next heartbeat notices.
             var today = time.Today;
             var ranking = await watcher.Topic.ReadOnceAsync((filter, today), () => rankings.ReadAsync(filter, today));
-            var standings = ranking.SeenBy(caller.Key);
+            var standings = ranking.SeenBy(caller);
             if (sent?.SequenceEqual(standings) != true)
                 stream.Send("state"u8, JsonSerializer.SerializeToUtf8Bytes(standings, Api.Json));
             sent = standings;
@@ -82,20 +82,8 @@ internal static class LeaderboardRoutes
             new(
                 Input.Choice<Period>("period", Period) ?? Leaderboard.Period.All,
                 Input.Choice<GameMode>("mode", Mode),
-                ReadListId(),
+                Input.ListId("lexicon", Lexicon),
                 Math.Min(Input.Count("limit", Limit) ?? DefaultLimit, MaxLimit)
             );
-
-        private string? ReadListId()
-        {
-            if (string.IsNullOrWhiteSpace(Lexicon))
-                return null;
-            if (Lexicon.All(char.IsAsciiHexDigit))
-                return Lexicon;
-            throw new ProblemException(
-                400,
-                $"'lexicon' is a word list's id, as a game's view gives it, not {Printable.Quote(Lexicon)}."
-            );
-        }
     }
 }

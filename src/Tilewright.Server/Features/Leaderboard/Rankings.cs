@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Words;
+using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Rows;
 
@@ -23,19 +25,20 @@ internal sealed record Standing(
     string Game,
     GameMode Mode,
     DateTime FinishedAt,
-    bool Mine
+    bool Mine,
+    bool Account
 );
 
 /// <summary>A leaderboard as it was read, for any number of viewers.</summary>
 /// <param name="Standings">Its places, with none marked as the viewer's.</param>
-/// <param name="GamesByKey">The games that each key opens.</param>
+/// <param name="GamesByKey">The games that each key opens, and each account by its id.</param>
 internal sealed record Ranking(IReadOnlyList<Standing> Standings, ILookup<string, string> GamesByKey)
 {
-    public IReadOnlyList<Standing> SeenBy(string? key)
+    public IReadOnlyList<Standing> SeenBy(Caller caller)
     {
-        if (key is null || !GamesByKey.Contains(key))
+        HashSet<string> own = [.. GamesByKey[caller.Key ?? ""], .. GamesByKey[caller.Account?.AccountId ?? ""]];
+        if (own.Count == 0)
             return Standings;
-        var own = GamesByKey[key].ToHashSet();
         return [.. Standings.Select(standing => standing with { Mine = own.Contains(standing.Game) })];
     }
 }
@@ -68,12 +71,24 @@ internal sealed class Rankings(Database database, WordLists lists)
             int rank =
                 standings is [.., var above] && above.Score == row.RankedScore ? above.Rank : standings.Count + 1;
             standings.Add(
-                new(rank, row.Name, row.RankedScore!.Value, row.Id, row.Mode, row.FinishedAt!.Value, Mine: false)
+                new(
+                    rank,
+                    row.Seat.Name,
+                    row.RankedScore!.Value,
+                    row.Id,
+                    row.Mode,
+                    row.FinishedAt!.Value,
+                    Mine: false,
+                    row.Seat.IsAccount
+                )
             );
         }
         string[] ids = [.. rows.Select(row => row.Id)];
         var keys = await db.SeatKeys.Where(key => EF.Parameter(ids).Contains(key.GameId)).ToListAsync();
-        return new(standings, keys.ToLookup(key => key.Hash, key => key.GameId));
+        var byKey = keys.Select(key => (Owner: key.Hash, key.GameId));
+        var byAccount = rows.Where(row => row.Seat.IsAccount)
+            .Select(row => (Owner: row.Seat.PlayerId!, GameId: row.Id));
+        return new(standings, byKey.Concat(byAccount).ToLookup(held => held.Owner, held => held.GameId));
     }
 
     private static Task<List<Row>> BestAsync(Db db, IQueryable<GameRow> games, int limit) =>
@@ -87,7 +102,7 @@ internal sealed class Rankings(Database database, WordLists lists)
                 game.Mode,
                 game.RankedScore,
                 game.FinishedAt,
-                db.Seats.First(seat => seat.GameId == game.Id).Name
+                db.Seats.First(seat => seat.GameId == game.Id)
             ))
             .ToListAsync();
 
@@ -112,5 +127,5 @@ internal sealed class Rankings(Database database, WordLists lists)
     // The editions of the server's own list share a leaderboard.
     private IReadOnlyList<string> IdsOf(string? id) => id is null || lists.Own.Ids.Contains(id) ? lists.Own.Ids : [id];
 
-    private sealed record Row(string Id, GameMode Mode, int? RankedScore, DateTime? FinishedAt, string Name);
+    private sealed record Row(string Id, GameMode Mode, int? RankedScore, DateTime? FinishedAt, SeatRow Seat);
 }

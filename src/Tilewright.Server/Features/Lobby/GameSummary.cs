@@ -1,6 +1,7 @@
 using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Leaderboard;
 
 namespace Tilewright.Server.Features.Lobby;
 
@@ -44,7 +45,7 @@ internal sealed record GameSummary(
     private static string Standing(Match match, int seat)
     {
         if (match.Seats[seat].SatAt is null)
-            return "A rematch is offered";
+            return match.Rules.Invited ? "You are challenged" : "A rematch is offered";
         int missing = match.SeatCount - match.Seats.Count(player => player.SatAt is not null);
         if (missing > 0)
             return $"Waiting for {Printable.Count(missing, "player")}";

@@ -16,7 +16,7 @@ internal sealed record Visitor(string? Name, DailyProgress? Daily);
 
 internal sealed record DailyProgress(string Id, bool IsOver, int Score);
 
-/// <summary>Finds the games that a browser or a token has a seat in.</summary>
+/// <summary>Finds the games that a browser, a token or an account has a seat in.</summary>
 internal sealed class MyGames(
     Database database,
     GameReader games,
@@ -28,10 +28,10 @@ internal sealed class MyGames(
     private const int MaxUnfinished = 100;
     private const int MaxFinished = 5;
 
-    public async Task<Visitor> GreetAsync(string browserHash)
+    public async Task<Visitor> GreetAsync(Caller caller)
     {
-        string? name = await names.LastUsedAsync(browserHash);
-        if (await dailyDeals.RankedGameOfAsync(browserHash, time.Today) is not { } id)
+        string? name = await names.LastUsedAsync(caller);
+        if (await dailyDeals.RankedGameOfAsync(caller.RequirePlayer(), time.Today) is not { } id)
             return new(name, null);
         var daily = (await games.LoadAsync(id)).Match;
         return new(name, new(id, daily.IsPlayedOut, daily.ScoreOf(0)));
@@ -42,13 +42,14 @@ internal sealed class MyGames(
     /// </summary>
     public async Task<IReadOnlyList<GameSummary>> ListAsync(Caller caller)
     {
-        if (caller.Key is not { } hash)
-            return [];
+        string hash = caller.Key ?? "";
+        string accountId = caller.Account?.AccountId ?? "";
         await using var db = database.Open();
+        var byKey = db.SeatKeys.Where(key => key.Hash == hash).Select(key => key.GameId);
+        var byAccount = db.Seats.Where(seat => seat.PlayerId == accountId).Select(seat => seat.GameId);
         var mine =
-            from key in db.SeatKeys
-            where key.Hash == hash
-            join game in db.Games on key.GameId equals game.Id
+            from id in byKey.Union(byAccount)
+            join game in db.Games on id equals game.Id
             select new
             {
                 game.Id,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
@@ -14,7 +15,11 @@ internal static class PuzzleRoutes
     public const string PagePath = "/puzzle";
 
     public static void AddPuzzles(this IServiceCollection services) =>
-        services.AddSingleton<DailyPuzzles>().AddSingleton<PuzzleEntries>().AddSingleton<PuzzleViews>();
+        services
+            .AddSingleton<DailyPuzzles>()
+            .AddSingleton<PuzzleEntries>()
+            .AddSingleton<PuzzleViews>()
+            .AddSingleton<IPlayerExport, PuzzleExport>();
 
     public static void MapPuzzles(this RouteGroupBuilder api, RouteGroupBuilder pages)
     {
@@ -33,7 +38,11 @@ internal static class PuzzleRoutes
     }
 
     /// <summary>A guest is known by their browser, which is given its cookie here if it has none.</summary>
-    private static string PlayerIdOf(HttpContext http) => Caller.RememberBrowser(http);
+    private static async Task<string> PlayerIdOf(HttpContext http)
+    {
+        var caller = await Caller.RememberAsync(http);
+        return caller.Account?.AccountId ?? caller.BrowserHash!;
+    }
 
     private static Task<Puzzle> Find(string day, DailyPuzzles puzzles)
     {
@@ -50,7 +59,7 @@ internal static class PuzzleRoutes
         DailyPuzzles puzzles,
         PuzzleEntries entries,
         PuzzleViews views
-    ) => await views.ForAsync(await entries.LoadAsync(await Find(day, puzzles), PlayerIdOf(http)), http.Request);
+    ) => await views.ForAsync(await entries.LoadAsync(await Find(day, puzzles), await PlayerIdOf(http)), http.Request);
 
     private static async Task<PuzzleView> TakeTurn(
         string day,
@@ -61,7 +70,7 @@ internal static class PuzzleRoutes
         PuzzleViews views
     )
     {
-        var entry = await entries.AnswerAsync(await Find(day, puzzles), PlayerIdOf(http), request);
+        var entry = await entries.AnswerAsync(await Find(day, puzzles), await PlayerIdOf(http), request);
         return await views.ForAsync(entry, http.Request);
     }
 
@@ -74,7 +83,7 @@ internal static class PuzzleRoutes
         TimeProvider time
     )
     {
-        var entry = await entries.LoadAsync(await Find(day, puzzles), PlayerIdOf(http));
+        var entry = await entries.LoadAsync(await Find(day, puzzles), await PlayerIdOf(http));
         switch (PuzzleEntry.Judge(entry.RequireTurn(time.UtcNow), request))
         {
             case Legal(_, var score, var formed):
@@ -96,7 +105,7 @@ internal static class PuzzleRoutes
     )
     {
         var puzzle = await puzzles.TodayAsync();
-        var entry = await entries.LoadAsync(puzzle, PlayerIdOf(http));
+        var entry = await entries.LoadAsync(puzzle, await PlayerIdOf(http));
         var rules = puzzle.Game.Rules;
         return new()
         {

@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Globalization;
 using System.IO.Pipelines;
 using System.Net.ServerSentEvents;
+using System.Text.Unicode;
 using Microsoft.AspNetCore.Http.Features;
 using Tilewright.Server.Storage;
 
@@ -58,19 +58,16 @@ internal sealed class EventStream(PipeWriter body)
     /// <param name="id">Its id, if it has one.</param>
     public void Send(ReadOnlySpan<byte> type, ReadOnlySpan<byte> json, int? id = null)
     {
-        const int MaxIdBytes = 11;
-        hasNews = true;
-        body.Write("event: "u8);
-        body.Write(type);
-        body.Write("\ndata: "u8);
-        body.Write(json);
+        // Each call on the body takes a lock, so the event is put together in one piece of it.
+        const int MaxFrameBytes = 40;
+        var frame = body.GetSpan(type.Length + json.Length + MaxFrameBytes);
+        Utf8.TryWrite(frame, $"event: {type}\ndata: {json}\n", out int length);
+        int idLength = 0;
         if (id is { } number)
-        {
-            body.Write("\nid: "u8);
-            number.TryFormat(body.GetSpan(MaxIdBytes), out int written, provider: CultureInfo.InvariantCulture);
-            body.Advance(written);
-        }
-        body.Write("\n\n"u8);
+            Utf8.TryWrite(frame[length..], CultureInfo.InvariantCulture, $"id: {number}\n", out idLength);
+        frame[length + idLength] = (byte)'\n';
+        body.Advance(length + idLength + 1);
+        hasNews = true;
     }
 }
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Globalization;
+using Tilewright.Server.Features.Lobby;
 using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;
 
@@ -35,6 +36,8 @@ internal sealed class Presence(Topics topics, Database database, Writer writer) 
             mask |= 1 << visitor.Member;
         return mask;
     }
+
+    public bool IsThere(string topic, int member) => (MaskOf(topic) >> member & 1) != 0;
 
     /// <summary>Counts a member as there, until the result is disposed of.</summary>
     public IDisposable Enter(string topic, int member)

@@ -5,6 +5,8 @@ namespace Tilewright.Server.Hosting.Live;
 /// <summary>Something that streams watch, with what they have read of it since it last changed.</summary>
 internal sealed class Topic(string name)
 {
+    private const int MaxServedAtOnce = 4;
+
     private readonly Lock state = new();
     private Dictionary<object, Task>? reads;
 
@@ -24,7 +26,11 @@ internal sealed class Topic(string name)
             Revision = revision ?? Revision;
             reads = null;
         }
-        Wake();
+
+        // A table's few streams are served while its game is still in this processor's cache. A crowd is left to the pool.
+        var watchers = Watchers;
+        foreach (var watcher in watchers)
+            watcher.Wake(onThisThread: revision is not null && watchers.Length <= MaxServedAtOnce);
     }
 
     public void Wake()

@@ -11,7 +11,7 @@ internal sealed class Watcher : IValueTaskSource<bool>, IDisposable
     private readonly Action<Watcher> leave;
     private readonly CancellationTokenRegistration onLeaving;
     private readonly CancellationTokenRegistration onStopping;
-    private ManualResetValueTaskSourceCore<bool> signal = new() { RunContinuationsAsynchronously = true };
+    private ManualResetValueTaskSourceCore<bool> signal;
     private bool isWaiting;
     private bool isWoken = true;
     private volatile bool isEnded;
@@ -47,7 +47,8 @@ internal sealed class Watcher : IValueTaskSource<bool>, IDisposable
         }
     }
 
-    public void Wake()
+    /// <param name="onThisThread">Whether the stream sends its news before this returns. No lock may be held.</param>
+    public void Wake(bool onThisThread = false)
     {
         lock (state)
         {
@@ -56,6 +57,7 @@ internal sealed class Watcher : IValueTaskSource<bool>, IDisposable
                 return;
             isWaiting = false;
         }
+        signal.RunContinuationsAsynchronously = !onThisThread;
         signal.SetResult(!isEnded);
     }
 

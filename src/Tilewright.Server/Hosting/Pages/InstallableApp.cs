@@ -65,6 +65,7 @@ internal static class InstallableApp
         {
             Cache = $"tilewright-{ClientFiles.Version}",
             Page = OfflinePath,
+            Icon = ClientFiles.Url("icon-192.png"),
             Files = OfflineFiles.Select(ClientFiles.Url),
         };
         string script = $"const offline = {Api.Serialize(offline)};\n{ClientFiles.Text("offline/worker.js")}";

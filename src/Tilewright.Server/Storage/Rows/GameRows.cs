@@ -53,6 +53,17 @@ internal sealed record GameRow
 
     public bool Ranked { get; init; }
 
+    public bool Rated { get; init; }
+
+    /// <summary>Whether its host challenged a player by name.</summary>
+    public bool Invited { get; init; }
+
+    /// <summary>For a listed game, until when the lobby offers it though its host is not there.</summary>
+    public DateTime? ListedUntil { get; init; }
+
+    /// <summary>How many lines its chat has had.</summary>
+    public int MessageCount { get; init; }
+
     /// <summary>When it was dealt.</summary>
     public required DateTime StartedAt { get; init; }
 
@@ -89,7 +100,13 @@ internal sealed record SeatRow(
     DateTime? SatAt,
     Level? Level,
     bool Assisted
-);
+)
+{
+    public bool IsAccount { get; init; }
+
+    /// <summary>Whether its player has turned off the others' chat.</summary>
+    public bool HasMuted { get; init; }
+}
 
 internal enum KeyKind
 {
@@ -99,7 +116,11 @@ internal enum KeyKind
 }
 
 /// <summary>The hash of a secret that opens a seat: its token, a browser's cookie, or its private link.</summary>
-internal sealed record SeatKeyRow(string Hash, string GameId, int Seat, KeyKind Kind);
+internal sealed record SeatKeyRow(string Hash, string GameId, int Seat, KeyKind Kind)
+{
+    /// <summary>The sign-in that made it, and with which it ends.</summary>
+    public string? SignInId { get; init; }
+}
 
 /// <summary>One turn, as it was judged.</summary>
 internal sealed record TurnRow(string GameId, int Number, int Seat, string Move, string Drawn, DateTime PlayedAt)
@@ -125,7 +146,18 @@ internal sealed record TurnRow(string GameId, int Number, int Seat, string Move,
 }
 
 /// <summary>How one seat finished. It is written once, with the last turn.</summary>
-internal sealed record ResultRow(string GameId, int Seat, int Score, int Adjustment, int Overtime, bool IsWinner);
+internal sealed record ResultRow(string GameId, int Seat, int Score, int Adjustment, int Overtime, bool IsWinner)
+{
+    /// <summary>Whether it shares the win.</summary>
+    public bool IsDraw { get; init; }
+
+    public int Bingos { get; init; }
+
+    /// <summary>The main word of its top-scoring play.</summary>
+    public string? BestWord { get; init; }
+
+    public int BestScore { get; init; }
+}
 
 /// <summary>A request that took a seat, by the hash of its Idempotency-Key, so that a repeat takes no other.</summary>
 internal sealed record SeatRequestRow(string KeyHash, string BodyHash, string GameId, int Seat, DateTime MadeAt);

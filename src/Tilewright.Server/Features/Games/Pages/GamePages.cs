@@ -27,16 +27,23 @@ internal static class GamePages
         game switch
         {
             { Day: { } day } => $"Daily game, {day:d MMM}{(game.Ranked ? "" : " (practice)")}",
+            { Rated: true } => "A rated game",
+            { Listed: true } => "An open game",
             { Mode: GameMode.Computer } => "Against the computer",
             { Mode: GameMode.Friends } => "A game with friends",
             _ => "Solitaire",
         };
 
-    private static async Task<IResult> Start(IFormCollection form, HttpContext http, Dealer dealer) =>
-        GoTo(await dealer.DealAsync(NewGameForm.Read(form), Newcomer.Of(http)), http);
+    private static async Task<IResult> Start(IFormCollection form, Newcomer host, HttpContext http, Dealer dealer) =>
+        GoTo(await dealer.DealAsync(NewGameForm.Read(form), host), http);
 
-    private static async Task<IResult> Sit(string id, [FromForm] string? name, HttpContext http, SeatKeeper seats) =>
-        GoTo(await seats.SitOnceAsync(id, name, Newcomer.Of(http)), http);
+    private static async Task<IResult> Sit(
+        string id,
+        [FromForm] string? name,
+        Newcomer newcomer,
+        HttpContext http,
+        SeatKeeper seats
+    ) => GoTo(await seats.SitOnceAsync(id, name, newcomer), http);
 
     private static IResult GoTo(StoredGame stored, HttpContext http)
     {
@@ -53,16 +60,17 @@ internal static class GamePages
     )
     {
         var stored = await games.LoadAsync(id);
-        string browserHash = Caller.RememberBrowser(http);
-        var view = views.For(new Caller(null, browserHash), stored);
+        var caller = await Caller.RememberAsync(http);
+        var view = views.For(caller, stored);
         var rules = stored.Match.Game.Rules;
         return new()
         {
             [nameof(GamePage.Id)] = id,
             [nameof(GamePage.Title)] = TitleOf(stored.Match.Rules),
             [nameof(GamePage.KnownName)] = view is { Status: GameStatus.Waiting, Seat: null }
-                ? await names.LastUsedAsync(browserHash)
+                ? await names.LastUsedAsync(caller)
                 : null,
+            [nameof(GamePage.IsSignedIn)] = caller.Account is not null,
             [nameof(GamePage.View)] = view,
             [nameof(GamePage.Equipment)] = EquipmentView.Of(rules.Layout, rules.TileSet),
         };

@@ -25,13 +25,18 @@ internal static class NewGameForm
             IncrementSeconds = limits.IncrementSeconds,
             OvertimeSeconds = limits.OvertimeSeconds,
             TurnSeconds = limits.TurnSeconds,
+            Rated = Input.Flag("rated", form["rated"]),
             Hints = !Input.Flag("no_hints", form["no_hints"]),
             CleanWords = !Input.Flag("any_words", form["any_words"]),
         };
         return mode switch
         {
             GameMode.Computer => opposed with { Level = form["level"] },
-            GameMode.Friends => opposed with { Seats = Input.Count("seats", form["seats"]) },
+            GameMode.Friends => opposed with
+            {
+                Seats = Input.Count("seats", form["seats"]),
+                Listed = Input.Flag("listed", form["listed"]),
+            },
             _ => alone,
         };
     }

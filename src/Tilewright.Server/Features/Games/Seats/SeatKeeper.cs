@@ -8,30 +8,52 @@ using Tilewright.Server.Storage.Rows;
 namespace Tilewright.Server.Features.Games.Seats;
 
 /// <summary>Seats people and computers in a stored game, and keeps the secrets that open their seats.</summary>
-internal sealed class SeatKeeper(GameReader reader, GameStore store, SeatRequests requests, ServiceClock clock)
+internal sealed class SeatKeeper(
+    GameReader reader,
+    GameStore store,
+    SeatRequests requests,
+    Invitations invitations,
+    ServiceClock clock
+)
 {
     private const int MaxBrowsers = 20;
+    private const int MaxRepeats = 50;
 
     /// <summary>Gives the next free seat to a player.</summary>
     /// <param name="id">The game.</param>
     /// <param name="name">The player's name, as they typed it.</param>
     /// <param name="newcomer">What will open the seat.</param>
     /// <param name="key">What tells a retry, if anything.</param>
-    public Task<StoredGame> SitAsync(string id, string? name, Newcomer newcomer, RequestKey? key) =>
-        ChangeOnceAsync(
+    public async Task<StoredGame> SitAsync(string id, string? name, Newcomer newcomer, RequestKey? key)
+    {
+        await invitations.RequireWelcomeAsync(await reader.LoadAsync(id), newcomer.Caller);
+        return await ChangeOnceAsync(
             id,
             key,
-            repeat: first => requests.ReopenAsync(first, newcomer),
+            repeat: first => ReopenAsync(first.GameId, first.Seat, newcomer),
             sit: change => Sit(change, name, newcomer)
         );
+    }
 
     /// <summary>
     /// Gives the next free seat to a browser, unless it has one, so that a double click takes only one.
     /// </summary>
-    public Task<StoredGame> SitOnceAsync(string id, string? name, Newcomer newcomer) => store.ChangeAsync(id, change =>
+    public async Task<StoredGame> SitOnceAsync(string id, string? name, Newcomer newcomer)
+    {
+        await invitations.RequireWelcomeAsync(await reader.LoadAsync(id), newcomer.Caller);
+        return await store.ChangeAsync(id, change =>
         {
-            if (change.Header.SeatOf(newcomer.BrowserHash) is null)
+            if (change.Before.SeatOf(newcomer.Caller) is null)
                 Sit(change, name, newcomer);
+        });
+    }
+
+    /// <summary>Opens to a newcomer the seat that their earlier request took.</summary>
+    public Task<StoredGame> ReopenAsync(string id, int seat, Newcomer newcomer) => store.ChangeAsync(id, change =>
+        {
+            if (change.CountKeys(seat, KeyKind.Token) > MaxRepeats)
+                throw new ProblemException(409, $"A request can be repeated {MaxRepeats} times.");
+            newcomer.AddKeys(change, seat);
         });
 
     /// <summary>Gives the next free seat to a computer, at the wish of someone who is seated.</summary>
@@ -72,7 +94,7 @@ internal sealed class SeatKeeper(GameReader reader, GameStore store, SeatRequest
         {
             int seat = change.RequireSeat(caller);
             change.RemoveKeys(seat, KeyKind.Link);
-            change.AddKey(Secret.Hash(secret), seat, KeyKind.Link);
+            change.AddKey(Secret.Hash(secret), seat, KeyKind.Link, change.SignInId);
         });
         return secret;
     }
@@ -92,7 +114,7 @@ internal sealed class SeatKeeper(GameReader reader, GameStore store, SeatRequest
             }
             if (held is null && change.CountKeys(seat, KeyKind.Browser) >= MaxBrowsers)
                 throw new ProblemException(409, $"A seat opens in at most {MaxBrowsers} browsers.");
-            change.AddKey(browserHash, seat, KeyKind.Browser);
+            change.AddKey(browserHash, seat, KeyKind.Browser, change.SignInId);
         });
 
     private async Task<StoredGame> ChangeOnceAsync(

@@ -1,4 +1,5 @@
 using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;
@@ -15,19 +16,20 @@ internal sealed record RequestKey(string KeyHash, string BodyHash)
     private const int MinLength = 20;
 
     /// <returns>Null if the request has no key that counts.</returns>
-    public static RequestKey? Of(string? key, HttpRequest request, object body) =>
+    public static RequestKey? Of(string? key, HttpRequest request, object body, SignedIn? account) =>
         key is { Length: >= MinLength }
-            ? new(Secret.Hash(key), Secret.Hash($"{request.Path} {Api.Serialize(body)}"))
+            ? new(
+                Secret.Hash(account is null ? key : $"{account.AccountId}\n{key}"),
+                Secret.Hash($"{request.Path} {Api.Serialize(body)}")
+            )
             : null;
 }
 
 /// <summary>
 /// Remembers for ten minutes which seat each request took, so that a retry takes the same one and not another.
 /// </summary>
-internal sealed class SeatRequests(Database database, Writer writer, GameStore store, TimeProvider time) : IPeriodicTask
+internal sealed class SeatRequests(Database database, Writer writer, TimeProvider time) : IPeriodicTask
 {
-    private const int MaxRepeats = 50;
-
     private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(10);
 
     public TimeSpan Interval => Lifetime;
@@ -63,15 +65,6 @@ internal sealed class SeatRequests(Database database, Writer writer, GameStore s
             );
         return first;
     }
-
-    /// <summary>Opens to a newcomer the seat that their earlier request took.</summary>
-    public Task<StoredGame> ReopenAsync(SeatRequestRow first, Newcomer newcomer) =>
-        store.ChangeAsync(first.GameId, change =>
-        {
-            if (change.CountKeys(first.Seat, KeyKind.Token) > MaxRepeats)
-                throw new ProblemException(409, $"A request can be repeated {MaxRepeats} times.");
-            newcomer.AddKeys(change, first.Seat);
-        });
 
     public Task RunAsync() =>
         writer.WriteAsync(

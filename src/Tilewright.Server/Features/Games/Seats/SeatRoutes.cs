@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
+using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
@@ -47,13 +48,13 @@ internal static class SeatRoutes
     )
     {
         string path = GameRoutes.PathOf(id);
-        var requestKey = RequestKey.Of(key, http.Request, request);
+        var requestKey = RequestKey.Of(key, http.Request, request, caller.Account);
         if (Input.Choice<Level>("level", request.Level) is { } level)
             return TypedResults.Created(
                 path,
                 views.For(caller, await seats.SeatComputerAsync(id, caller, level, requestKey))
             );
-        var newcomer = Newcomer.Of(http);
+        var newcomer = await Newcomer.OfAsync(http);
         var game = await seats.SitAsync(id, request.Name, newcomer, requestKey);
         return TypedResults.Created(path, views.For(newcomer, game));
     }

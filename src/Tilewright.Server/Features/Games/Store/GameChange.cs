@@ -26,6 +26,9 @@ internal sealed class GameChange(StoredGame before, Instant now)
 
     public List<Statement> Statements { get; } = [];
 
+    /// <summary>The sign-in that asks for it. Should that end first, the change is not made.</summary>
+    public string? SignInId { get; set; }
+
     /// <summary>A new game that is stored along with the change, such as a rematch.</summary>
     public GameChange? Companion { get; set; }
 
@@ -34,18 +37,28 @@ internal sealed class GameChange(StoredGame before, Instant now)
     /// <param name="wordListName">The name that its list is installed under, if it is not the server's own.</param>
     /// <param name="now">The time.</param>
     /// <param name="dailyEntrant">For a ranked daily game, its player.</param>
-    public static GameChange Deal(Match match, string? wordListName, Instant now, string? dailyEntrant = null)
+    /// <param name="listedUntil">For a listed game, until when it is offered though its host is not there.</param>
+    public static GameChange Deal(
+        Match match,
+        string? wordListName,
+        Instant now,
+        string? dailyEntrant = null,
+        DateTime? listedUntil = null
+    )
     {
         var header = new GameHeader(PublicId.New(), now.Utc, wordListName);
         var change = new GameChange(new(header, 0, match), now) { IsNew = true };
-        change.Statements.Add(
-            Statement.Insert(MatchRows.GameRowOf(header, match) with { DailyEntrant = dailyEntrant })
-        );
+        var row = MatchRows.GameRowOf(header, match) with { DailyEntrant = dailyEntrant, ListedUntil = listedUntil };
+        change.Statements.Add(Statement.Insert(row));
         return change;
     }
 
     /// <inheritdoc cref="StoredGame.RequireSeat"/>
-    public int RequireSeat(Caller caller) => Before.RequireSeat(caller);
+    public int RequireSeat(Caller caller)
+    {
+        SignInId = Before.SignInOf(caller);
+        return Before.RequireSeat(caller);
+    }
 
     /// <exception cref="ProblemException">The match refuses the command.</exception>
     public void Apply(Command command)
@@ -59,11 +72,11 @@ internal sealed class GameChange(StoredGame before, Instant now)
     }
 
     /// <summary>Adds a way into a seat, unless that secret opens a seat here already.</summary>
-    public void AddKey(string hash, int seat, KeyKind kind)
+    public void AddKey(string hash, int seat, KeyKind kind, string? signInId)
     {
         if (Header.SeatOf(hash) is not null)
             return;
-        var key = new SeatKeyRow(hash, Id, seat, kind);
+        var key = new SeatKeyRow(hash, Id, seat, kind) { SignInId = signInId };
         Header = Header with { Keys = Header.Keys.Add(key) };
         Statements.Add(Statement.Insert(key));
     }
@@ -77,6 +90,15 @@ internal sealed class GameChange(StoredGame before, Instant now)
     }
 
     public int CountKeys(int seat, KeyKind kind) => Header.Keys.Count(key => key.Seat == seat && key.Kind == kind);
+
+    public MessageRow AddMessage(int seat, string text)
+    {
+        var message = new MessageRow(Id, Header.MessageCount, seat, text, now.Utc);
+        Header = Header with { MessageCount = message.Number + 1 };
+        Statements.Add(Statement.Insert(message));
+        Statements.Add(new("""UPDATE "Games" SET "MessageCount" = $2 WHERE "Id" = $1""", Id, Header.MessageCount));
+        return message;
+    }
 
     public void AddRematch(GameChange rematch)
     {

@@ -43,13 +43,13 @@ internal sealed class GameReader(
         var known = cache.Find(id);
         return
             known is not null
-            && ReferenceEquals(known.Match.Game.Rules.ExtraWords, ExtraWords(known.Match.Rules.Ranked))
+            && ReferenceEquals(known.Match.Game.Rules.ExtraWords, ExtraWords(known.Match.Rules.IsStrict))
             ? known
             : null;
     }
 
     /// <summary>The added words that count in a game.</summary>
-    public Lexicon? ExtraWords(bool ranked) => ranked ? null : words.Added;
+    public Lexicon? ExtraWords(bool isStrict) => isStrict ? null : words.Added;
 
     private async Task<(int Game, int Words)> RevisionsOfAsync(string id)
     {
@@ -99,7 +99,7 @@ internal sealed class GameReader(
             if ((await RevisionsOfAsync(id)).Game != row.Revision)
                 continue;
 
-            var rules = new GameRules(lists.ById(row.WordListId)) { ExtraWords = ExtraWords(row.Ranked) };
+            var rules = new GameRules(lists.ById(row.WordListId)) { ExtraWords = ExtraWords(row.Ranked || row.Rated) };
             var match = MatchRows.After(MatchRows.Opening(row, seats, rules), turns);
             if (row.Ending is not null)
                 match = match.After(new MatchEnded(MatchRows.ResultOf(row, results)));
@@ -107,6 +107,7 @@ internal sealed class GameReader(
             {
                 RematchId = row.RematchId,
                 Keys = [.. keys],
+                MessageCount = row.MessageCount,
             };
             return new(header, row.Revision, match);
         }

@@ -1,3 +1,4 @@
+using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Live;
@@ -16,6 +17,7 @@ internal sealed class GameStore(
     Database database,
     Writer writer,
     ServerWords words,
+    SignIns signIns,
     FollowUps followUps,
     Scheduler scheduler,
     ServiceClock clock,
@@ -28,6 +30,9 @@ internal sealed class GameStore(
 
     private const string NextRevision =
         """UPDATE "Games" SET "Revision" = $2 + 1 WHERE "Id" = $1 AND "Revision" = $2""";
+    private const string NextRevisionWhileSignedIn =
+        $"""{NextRevision} AND EXISTS (SELECT 1 FROM "SignIns" WHERE "SignIns"."Id" = $3)""";
+
     private const int MaxAttempts = 50;
 
     /// <summary>
@@ -52,6 +57,11 @@ internal sealed class GameStore(
         throw new ProblemException(503, "Too many requests are changing this game at once. Try again in a moment.");
     }
 
+    /// <summary>Makes a change with no query, if the game in memory accepts it and is still the newest.</summary>
+    /// <returns>The game once the change is on disk, or null if it was not made.</returns>
+    public async Task<StoredGame?> TryChangeAsync(string id, Action<GameChange> decide) =>
+        TryFromMemory(id, decide) is { } guessed ? await TryStoreAsync(guessed) : null;
+
     /// <returns>The game once it is on disk, or null if it has changed since, or a row's key is taken.</returns>
     public async Task<StoredGame?> TryStoreAsync(GameChange change)
     {
@@ -68,11 +78,15 @@ internal sealed class GameStore(
         bool isRanked = after.Match is { IsRanked: true, IsPlayedOut: true };
         var write = new Write(change.Id, change.Statements)
         {
-            Guard = change.IsNew ? null : new(NextRevision, change.Id, change.Before.Revision),
+            Guard = GuardOf(change),
             Notices = database.IsShared ? NoticesOf(after, isRanked) : [],
         };
         if (!await writer.WriteAsync(write))
+        {
+            if (change.SignInId is { } signInId && await signIns.HasEndedAsync(signInId))
+                throw new ProblemException(403, "Your sign-in has ended, so you have no seat in this game.");
             return null;
+        }
 
         Publish(change, after);
         if (companion is not null)
@@ -104,6 +118,14 @@ internal sealed class GameStore(
         bool failedWords = change.Match.Turns is [.., { Challenge.Upheld: true }];
         return change.Statements.Count == 0 || failedWords ? null : change;
     }
+
+    private static Statement? GuardOf(GameChange change) =>
+        change switch
+        {
+            { IsNew: true } => null,
+            { SignInId: null } => new(NextRevision, change.Id, change.Before.Revision),
+            _ => new(NextRevisionWhileSignedIn, change.Id, change.Before.Revision, change.SignInId),
+        };
 
     private static string[] NoticesOf(StoredGame game, bool isRanked)
     {

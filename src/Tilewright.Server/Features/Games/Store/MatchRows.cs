@@ -41,6 +41,8 @@ internal static class MatchRows
             CleanWords = house.CleanWords,
             Day = house.Day,
             Ranked = house.Ranked,
+            Rated = house.Rated,
+            Invited = house.Invited,
             StartedAt = header.StartedAt,
         };
     }
@@ -64,7 +66,7 @@ internal static class MatchRows
         {
             case SeatTaken(var number, var seat):
                 var row = new SeatRow(id, number, seat.PlayerId, seat.Name, seat.SatAt, seat.Level, seat.Assisted);
-                statements.Add(Statement.Insert(row));
+                statements.Add(Statement.Insert(row with { IsAccount = seat.IsAccount }));
                 break;
             case SeatChanged(var number, var seat):
                 statements.Add(new(UpdateSeat, id, number, seat.PlayerId, seat.Name, seat.SatAt, seat.Assisted));
@@ -78,7 +80,7 @@ internal static class MatchRows
             case MatchEnded(var result):
                 int? rankedScore = match is { IsRanked: true, IsPlayedOut: true } ? result.Seats[0].Score : null;
                 statements.Add(new(UpdateEnded, id, result.At, result.Ending, result.RulesVersion, rankedScore));
-                statements.AddRange(ResultRowsOf(id, result).Select(Statement.Insert));
+                statements.AddRange(ResultRowsOf(id, match, result).Select(Statement.Insert));
                 break;
         }
     }
@@ -96,6 +98,7 @@ internal static class MatchRows
         {
             var taken = new Seat(seat.PlayerId, seat.Name)
             {
+                IsAccount = seat.IsAccount,
                 Level = seat.Level,
                 SatAt = seat.SatAt,
                 Assisted = seat.Assisted,
@@ -136,10 +139,20 @@ internal static class MatchRows
             row.RulesVersion!.Value
         );
 
-    public static IEnumerable<ResultRow> ResultRowsOf(string id, MatchResult result) =>
-        result.Seats.Select(
-            (seat, number) => new ResultRow(id, number, seat.Score, seat.Adjustment, seat.Overtime, seat.IsWinner)
-        );
+    private static IEnumerable<ResultRow> ResultRowsOf(string id, Match match, MatchResult result)
+    {
+        foreach (var (number, seat) in result.Seats.Index())
+        {
+            var figures = SeatFigures.Of(match, number);
+            yield return new(id, number, seat.Score, seat.Adjustment, seat.Overtime, seat.IsWinner)
+            {
+                IsDraw = seat.IsWinner && result.Winners.Length > 1,
+                Bingos = figures.Bingos,
+                BestWord = figures.BestWord,
+                BestScore = figures.BestScore,
+            };
+        }
+    }
 
     private static HouseRules HouseRulesOf(GameRow row) =>
         new(row.Mode)
@@ -148,6 +161,9 @@ internal static class MatchRows
             AllowsHints = row.AllowsHints,
             CleanWords = row.CleanWords,
             Ranked = row.Ranked,
+            Rated = row.Rated,
+            Invited = row.Invited,
+            Listed = row.ListedUntil is not null,
             Day = row.Day,
         };
 }

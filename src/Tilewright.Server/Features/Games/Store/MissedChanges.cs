@@ -19,11 +19,10 @@ internal sealed class MissedChanges(Database database, Topics topics, ServerWord
     {
         await words.CatchUpAsync();
 
-        // A well-formed id holds only letters and digits.
         foreach (string[] ids in topics.Watched.Where(PublicId.IsWellFormed).Chunk(GamesAtOnce))
         {
             var query = new Statement(
-                $"""SELECT "Id", "Revision" FROM "Games" WHERE "Id" IN ('{string.Join("','", ids)}')"""
+                $"""SELECT "Id", "Revision" FROM "Games" WHERE "Id" IN ({PublicId.SqlListOf(ids)})"""
             );
             foreach (var (id, revision) in await database.QueryAsync(query, row => (row.GetString(0), row.GetInt32(1))))
                 topics.Announce(id, revision);

@@ -18,12 +18,17 @@ internal sealed record GameHeader(string Id, DateTime StartedAt, string? WordLis
     /// <summary>The secrets that open its seats.</summary>
     public ImmutableArray<SeatKeyRow> Keys { get; init; } = [];
 
-    public int? SeatOf(string? keyHash)
+    /// <summary>How many lines its chat has had.</summary>
+    public int MessageCount { get; init; }
+
+    public int? SeatOf(string? keyHash) => KeyOf(keyHash)?.Seat;
+
+    public SeatKeyRow? KeyOf(string? hash)
     {
         foreach (var key in Keys)
         {
-            if (key.Hash == keyHash)
-                return key.Seat;
+            if (key.Hash == hash)
+                return key;
         }
         return null;
     }
@@ -47,14 +52,18 @@ internal sealed class StoredGame(GameHeader header, int revision, Match match, S
     public ViewParts Parts { get; } = new(match, earlier?.Parts);
 
     /// <summary>The caller's seat, or null for an onlooker.</summary>
-    public int? SeatOf(Caller caller) => header.SeatOf(caller.Key);
+    public int? SeatOf(Caller caller) => SeatOfAccount(caller) ?? header.SeatOf(caller.Key);
+
+    /// <summary>The sign-in by which the caller has their seat, or that made their key to it.</summary>
+    public string? SignInOf(Caller caller) =>
+        SeatOfAccount(caller) is null ? header.KeyOf(caller.Key)?.SignInId : caller.Account!.SignInId;
 
     /// <exception cref="ProblemException">The caller has no seat here.</exception>
     public int RequireSeat(Caller caller)
     {
         if (SeatOf(caller) is { } seat)
             return seat;
-        throw caller.Key is null
+        throw caller is { Key: null, Account: null }
             ? new ProblemException(401, "Send your seat's token, as 'Authorization: Bearer TOKEN'.")
             : new ProblemException(403, "You have no seat in this game.");
     }
@@ -68,4 +77,7 @@ internal sealed class StoredGame(GameHeader header, int revision, Match match, S
         if (IsHiddenFrom(SeatOf(caller), now))
             throw new ProblemException(403, "A daily game is shown only to its player until its day ends.");
     }
+
+    private int? SeatOfAccount(Caller caller) =>
+        caller.Account is { } account ? Match.SeatOfAccount(account.AccountId) : null;
 }

@@ -73,6 +73,9 @@ internal sealed record GameView
 
     /// <summary>The id of the rematch, once someone has asked for one.</summary>
     public required string? Rematch { get; init; }
+
+    /// <summary>For a player, how many lines the chat has had. When it rises, there is a new one to fetch.</summary>
+    public required int? MessageCount { get; init; }
 }
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
@@ -11,7 +12,7 @@ namespace Tilewright.Server.Features.Games.Views;
 /// </summary>
 internal static class GameViewJson
 {
-    private static readonly string?[,] SquareNames = new string[Layout.MaxSize, Layout.MaxSize];
+    private static readonly byte[]?[,] SquareLeads = new byte[Layout.MaxSize, Layout.MaxSize][];
 
     /// <inheritdoc cref="JsonBuffer.Written"/>
     public static ReadOnlySpan<byte> Write(GameView view)
@@ -48,6 +49,7 @@ internal static class GameViewJson
         for (int i = 0; i < view.Winners.Count; i++)
             json.Number(i == 0 ? [] : ","u8, view.Winners[i]);
         json.Text("],\"rematch\":"u8, view.Rematch);
+        json.Number(",\"message_count\":"u8, view.MessageCount);
         json.Raw("}"u8);
         return json.Written;
     }
@@ -93,6 +95,9 @@ internal static class GameViewJson
         json.Number(",\"overtime_seconds\":"u8, rules.OvertimeSeconds);
         json.Number(",\"turn_seconds\":"u8, rules.TurnSeconds);
         json.Flag(",\"clean_words\":"u8, rules.CleanWords);
+        json.Flag(",\"rated\":"u8, rules.Rated);
+        json.Flag(",\"listed\":"u8, rules.Listed);
+        json.Flag(",\"invited\":"u8, rules.Invited);
         json.Raw("}"u8);
     }
 
@@ -150,10 +155,16 @@ internal static class GameViewJson
         int start = json.Length;
         json.Raw(",\"tiles\":["u8);
         foreach (var (square, tile) in tiles.Board)
-            WritePlacement(json, SquareNames[square.Row, square.Column] ??= square.ToString(), tile.ToString());
+        {
+            json.Raw(SquareLeads[square.Row, square.Column] ??= LeadOf(square));
+            json.Text([], tile.ToString());
+            json.Raw("},"u8);
+        }
         json.EndArray();
         tiles.Json = json.Written[start..].ToArray();
     }
+
+    private static byte[] LeadOf(Square square) => Encoding.UTF8.GetBytes($"{{\"square\":\"{square}\",\"tile\":");
 
     private static void WritePlacement(JsonBuffer json, string? square, string? tile)
     {
@@ -178,6 +189,7 @@ internal static class GameViewJson
             json.Flag(",\"resigned\":"u8, player.Resigned);
             json.Flag(",\"timed_out\":"u8, player.TimedOut);
             json.Flag(",\"connected\":"u8, player.Connected);
+            json.Flag(",\"account\":"u8, player.Account);
             json.Raw("},"u8);
         }
         json.EndArray();

@@ -66,6 +66,7 @@ internal sealed class GameViews(ServiceClock clock, Presence presence)
             Ending = match.Result?.Ending,
             Winners = match.Result?.Winners ?? [],
             Rematch = stored.Header.RematchId,
+            MessageCount = seat is null ? null : stored.Header.MessageCount,
         };
     }
 }

@@ -13,6 +13,7 @@ namespace Tilewright.Server.Features.Games.Views;
 /// <param name="Resigned">Whether they have left the game, by choice or on time.</param>
 /// <param name="TimedOut">Whether their time ran out.</param>
 /// <param name="Connected">Whether they have the game's event stream open. A computer always counts as there.</param>
+/// <param name="Account">Whether the name is an account's. A guest may use any name.</param>
 internal sealed record PlayerView(
     string Name,
     int Score,
@@ -23,7 +24,8 @@ internal sealed record PlayerView(
     bool Assisted,
     bool Resigned,
     bool TimedOut,
-    bool Connected
+    bool Connected,
+    bool Account
 )
 {
     public static PlayerView Of(Match match, int number, bool connected)
@@ -40,7 +42,8 @@ internal sealed record PlayerView(
             seat.Assisted,
             match.Game.Players[number].HasResigned,
             match.HasTimedOut(number),
-            connected || seat.Level is not null
+            connected || seat.Level is not null,
+            seat.IsAccount
         );
     }
 }

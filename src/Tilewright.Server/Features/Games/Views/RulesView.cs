@@ -13,7 +13,10 @@ internal sealed record RulesView(
     int? IncrementSeconds,
     int? OvertimeSeconds,
     int? TurnSeconds,
-    bool CleanWords
+    bool CleanWords,
+    bool Rated,
+    bool Listed,
+    bool Invited
 )
 {
     public static RulesView Of(Match match, string? wordList, Instant now)
@@ -30,7 +33,10 @@ internal sealed record RulesView(
             IncrementSeconds: time.Clock is null ? null : (int)time.Increment.TotalSeconds,
             (int?)time.MaxOvertime?.TotalSeconds,
             (int?)time.MaxTurn?.TotalSeconds,
-            match.Rules.CleanWords
+            match.Rules.CleanWords,
+            match.Rules.Rated,
+            match.Rules.Listed,
+            match.Rules.Invited
         );
     }
 }

@@ -22,6 +22,53 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.AccountRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("IsBanned")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsSilenced")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Lookalike")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PasswordHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("RecoveryHash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Lookalike")
+                        .IsUnique();
+
+                    b.HasIndex("NameKey")
+                        .IsUnique();
+
+                    b.ToTable("Accounts");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
@@ -30,6 +77,45 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasKey("Word");
 
                     b.ToTable("AddedWords");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.BlockRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("BlockedId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("PlayerId", "BlockedId");
+
+                    b.HasIndex("BlockedId");
+
+                    b.ToTable("Blocks");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.CeremonyRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Ceremonies");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.DailyDealRow", b =>
@@ -92,9 +178,18 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<int>("IncrementSeconds")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("Invited")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Layout")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<DateTime?>("ListedUntil")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("MessageCount")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Mode")
                         .IsRequired()
@@ -114,6 +209,9 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.Property<int?>("RankedScore")
                         .HasColumnType("integer");
+
+                    b.Property<bool>("Rated")
+                        .HasColumnType("boolean");
 
                     b.Property<string>("RematchId")
                         .HasColumnType("text");
@@ -149,10 +247,32 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.HasIndex("WordListId", "RankedScore");
 
+                    b.HasIndex(new[] { "StartedAt" }, "IX_Games_InLobby")
+                        .HasFilter("\"FinishedAt\" IS NULL AND (\"Rated\" OR \"ListedUntil\" IS NOT NULL)");
+
                     b.HasIndex(new[] { "Id" }, "IX_Games_NeedsUpgrade")
                         .HasFilter("\"NeedsUpgrade\"");
 
                     b.ToTable("Games");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GuessRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ClientHash")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Count")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("LastAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("AccountId", "ClientHash");
+
+                    b.ToTable("Guesses");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.JobRow", b =>
@@ -180,6 +300,145 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasIndex("DueMs");
 
                     b.ToTable("Jobs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KeyPairRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.Property<string>("PrivateKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("KeyPairs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KnownBrowserRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("BrowserHash")
+                        .HasColumnType("text");
+
+                    b.HasKey("AccountId", "BrowserHash");
+
+                    b.ToTable("KnownBrowsers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("GameId", "Number");
+
+                    b.ToTable("Messages");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PairingRow", b =>
+                {
+                    b.Property<string>("Rules")
+                        .HasColumnType("text");
+
+                    b.Property<string>("GameId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Rules");
+
+                    b.ToTable("Pairings");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PasskeyRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Device")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsBackupEligible")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<byte[]>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<long>("SignCount")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Transports")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("Passkeys");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PushSubscriptionRow", b =>
+                {
+                    b.Property<string>("EndpointHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("AuthSecret")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Endpoint")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("SignInId")
+                        .HasColumnType("text");
+
+                    b.HasKey("EndpointHash");
+
+                    b.HasIndex("PlayerId");
+
+                    b.ToTable("PushSubscriptions");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.PuzzleEntryRow", b =>
@@ -254,6 +513,103 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("PuzzleTurns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingChangeRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("After")
+                        .HasColumnType("double precision");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<double>("Before")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("GameId", "Seat");
+
+                    b.HasIndex("AccountId", "WordListId", "Number")
+                        .IsUnique();
+
+                    b.ToTable("RatingChanges");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("WordListId")
+                        .HasColumnType("text");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Games")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("RatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("SettledUntil")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<double>("Value")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("AccountId", "WordListId");
+
+                    b.HasIndex("WordListId", "Value", "SettledUntil")
+                        .HasFilter("\"SettledUntil\" IS NOT NULL");
+
+                    b.ToTable("Ratings");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReportRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ReportedSeat")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Transcript")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("GameId", "Seat", "ReportedSeat");
+
+                    b.ToTable("Reports");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -264,6 +620,18 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.Property<int>("Adjustment")
                         .HasColumnType("integer");
+
+                    b.Property<int>("BestScore")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("BestWord")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Bingos")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsDraw")
+                        .HasColumnType("boolean");
 
                     b.Property<bool>("IsWinner")
                         .HasColumnType("boolean");
@@ -307,9 +675,15 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<int>("Seat")
                         .HasColumnType("integer");
 
+                    b.Property<string>("SignInId")
+                        .HasColumnType("text");
+
                     b.HasKey("Hash", "GameId");
 
                     b.HasIndex("GameId");
+
+                    b.HasIndex("SignInId")
+                        .HasFilter("\"SignInId\" IS NOT NULL");
 
                     b.ToTable("SeatKeys");
                 });
@@ -349,6 +723,12 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<bool>("Assisted")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("HasMuted")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsAccount")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Level")
                         .HasColumnType("text");
 
@@ -367,6 +747,36 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasIndex("PlayerId");
 
                     b.ToTable("Seats");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SignInRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Device")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("TokenHash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.HasIndex("TokenHash")
+                        .IsUnique();
+
+                    b.ToTable("SignIns");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
@@ -460,6 +870,42 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GuessRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KnownBrowserRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PasskeyRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.PuzzleEntryRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.PuzzleRow", null)
@@ -487,6 +933,33 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingChangeRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReportRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
@@ -510,6 +983,15 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
                         .WithMany()
                         .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SignInRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

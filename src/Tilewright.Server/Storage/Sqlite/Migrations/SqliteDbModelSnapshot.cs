@@ -17,6 +17,53 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.AccountRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsBanned")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSilenced")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Lookalike")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PasswordHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecoveryHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Lookalike")
+                        .IsUnique();
+
+                    b.HasIndex("NameKey")
+                        .IsUnique();
+
+                    b.ToTable("Accounts");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.AddedWordRow", b =>
                 {
                     b.Property<string>("Word")
@@ -25,6 +72,45 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasKey("Word");
 
                     b.ToTable("AddedWords");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.BlockRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BlockedId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("PlayerId", "BlockedId");
+
+                    b.HasIndex("BlockedId");
+
+                    b.ToTable("Blocks");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.CeremonyRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Ceremonies");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.DailyDealRow", b =>
@@ -87,9 +173,18 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<int>("IncrementSeconds")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("Invited")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Layout")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ListedUntil")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MessageCount")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Mode")
                         .IsRequired()
@@ -108,6 +203,9 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int?>("RankedScore")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("Rated")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("RematchId")
@@ -144,10 +242,32 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 
                     b.HasIndex("WordListId", "RankedScore");
 
+                    b.HasIndex(new[] { "StartedAt" }, "IX_Games_InLobby")
+                        .HasFilter("\"FinishedAt\" IS NULL AND (\"Rated\" OR \"ListedUntil\" IS NOT NULL)");
+
                     b.HasIndex(new[] { "Id" }, "IX_Games_NeedsUpgrade")
                         .HasFilter("\"NeedsUpgrade\"");
 
                     b.ToTable("Games");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GuessRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Count")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("LastAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AccountId", "ClientHash");
+
+                    b.ToTable("Guesses");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.JobRow", b =>
@@ -175,6 +295,145 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasIndex("DueMs");
 
                     b.ToTable("Jobs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KeyPairRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PrivateKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("KeyPairs");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KnownBrowserRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BrowserHash")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AccountId", "BrowserHash");
+
+                    b.ToTable("KnownBrowsers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("GameId", "Number");
+
+                    b.ToTable("Messages");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PairingRow", b =>
+                {
+                    b.Property<string>("Rules")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("GameId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Rules");
+
+                    b.ToTable("Pairings");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PasskeyRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Device")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsBackupEligible")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<long>("SignCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Transports")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("Passkeys");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PushSubscriptionRow", b =>
+                {
+                    b.Property<string>("EndpointHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AuthSecret")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Endpoint")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SignInId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("EndpointHash");
+
+                    b.HasIndex("PlayerId");
+
+                    b.ToTable("PushSubscriptions");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.PuzzleEntryRow", b =>
@@ -249,6 +508,103 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("PuzzleTurns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingChangeRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("After")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Before")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("GameId", "Seat");
+
+                    b.HasIndex("AccountId", "WordListId", "Number")
+                        .IsUnique();
+
+                    b.ToTable("RatingChanges");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingRow", b =>
+                {
+                    b.Property<string>("AccountId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WordListId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Games")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("RatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("SettledUntil")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Value")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("AccountId", "WordListId");
+
+                    b.HasIndex("WordListId", "Value", "SettledUntil")
+                        .HasFilter("\"SettledUntil\" IS NOT NULL");
+
+                    b.ToTable("Ratings");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReportRow", b =>
+                {
+                    b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ReportedSeat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Transcript")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("GameId", "Seat", "ReportedSeat");
+
+                    b.ToTable("Reports");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -258,6 +614,18 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Adjustment")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("BestScore")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("BestWord")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Bingos")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDraw")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsWinner")
@@ -302,9 +670,15 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<int>("Seat")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("SignInId")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Hash", "GameId");
 
                     b.HasIndex("GameId");
+
+                    b.HasIndex("SignInId")
+                        .HasFilter("\"SignInId\" IS NOT NULL");
 
                     b.ToTable("SeatKeys");
                 });
@@ -344,6 +718,12 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<bool>("Assisted")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("HasMuted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsAccount")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Level")
                         .HasColumnType("TEXT");
 
@@ -362,6 +742,36 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasIndex("PlayerId");
 
                     b.ToTable("Seats");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SignInRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Device")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TokenHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.HasIndex("TokenHash")
+                        .IsUnique();
+
+                    b.ToTable("SignIns");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
@@ -455,6 +865,42 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.GuessRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.KnownBrowserRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.PasskeyRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.PuzzleEntryRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.PuzzleRow", null)
@@ -482,6 +928,33 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingChangeRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RatingRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReportRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
+                        .WithMany()
+                        .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ResultRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
@@ -505,6 +978,15 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
                         .WithMany()
                         .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SignInRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

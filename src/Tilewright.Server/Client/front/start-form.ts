@@ -73,6 +73,7 @@ function readRequest(mode: string): NewGameRequest {
     ...alone,
     ...(preset && (dataOf(preset, "limits") as NewGameRequest)),
     ...(mode === "computer" ? { level: field("level") } : { seats: Number(field("seats")) }),
+    rated: field("rated") === "true" && (mode === "computer" || field("seats") === "2"),
     challenges: field("challenges"),
     hints: field("no_hints") !== "true",
     clean_words: field("any_words") !== "true",

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Rates the computer's levels from a match of each with the one below. The club level is set at 1500.
+# Usage: bench/level-ratings.sh PROGRAM [GAMES] [GAMES_OF_MASTER]
+set -euo pipefail
+program=$1
+levels=(beginner casual club greedy expert master)
+
+for ((i = 1; i < ${#levels[@]}; i++)); do
+  games=${2:-10000}
+  [[ ${levels[i]} != master ]] || games=${3:-500}
+  ((games > 0)) || continue
+  won=$("$program" autoplay --games "$games" --level "${levels[i]}" --versus "${levels[i - 1]}" --seed "$i" --time 0.5 --json |
+    sed -E 's/.*"win_percent":([0-9.]+).*/\1/')
+  echo "${levels[i]} $won"
+done | awk '
+  { name[NR] = $1; won[NR] = $2; above[NR] = above[NR - 1] + 400 * log($2 / (100 - $2)) / log(10) }
+  $1 == "club" { shift = 1500 - above[NR] }
+  END {
+    printf "beginner %.0f\n", shift
+    for (i = 1; i <= NR; i++) printf "%s %.0f, winning %s%%\n", name[i], above[i] + shift, won[i]
+  }'

@@ -1,0 +1,30 @@
+using Tilewright.Club.Matches;
+using Tilewright.Server.Features.Games.Store;
+using Tilewright.Server.Hosting.Work;
+using Tilewright.Server.Storage;
+using Tilewright.Server.Storage.Rows;
+
+namespace Tilewright.Server.Features.Games.Seats;
+
+/// <summary>Resigns the unfinished games of an account that has been deleted, so that nobody waits for it.</summary>
+internal sealed class Departures(Database database, GameStore store) : IJobHandler
+{
+    private const string Unfinished = """
+        SELECT s."GameId", s."Seat" FROM "Seats" s JOIN "Games" g ON g."Id" = s."GameId"
+        WHERE s."PlayerId" = $1 AND g."FinishedAt" IS NULL
+        """;
+
+    public async Task<TimeSpan?> RunAsync(JobRow job, CancellationToken stopping)
+    {
+        var seats = await database.QueryAsync(new(Unfinished, job.Subject), row => (row.GetString(0), row.GetInt32(1)));
+        foreach (var (id, seat) in seats)
+        {
+            await store.ChangeAsync(id, change =>
+            {
+                if (change.Match.Result is null)
+                    change.Apply(new Resign(seat));
+            });
+        }
+        return null;
+    }
+}
