@@ -13,7 +13,8 @@ internal sealed class ProfileRun(Site site, Population population)
     {
         await site.StartAsync(stop);
         Console.WriteLine(
-            $"{site.Name}: {site.Count("Accounts"):N0} accounts, {site.Count("Games"):N0} games, {site.Count("Turns"):N0} turns"
+            $"{site.Name}: {site.Count("Accounts"):N0} accounts, {site.Count("Games"):N0} games, "
+                + $"{site.Count("Turns"):N0} turns"
         );
         double[] slowMs =
         [
@@ -40,7 +41,8 @@ internal sealed class ProfileRun(Site site, Population population)
         double[] sorted = [.. times.Skip(WarmUp).Order()];
         double slow = sorted[Requests * 99 / 100];
         Console.WriteLine(
-            $"  {name}: half within {sorted[Requests / 2]:N1} ms and 99% within {slow:N1} ms; {bytes / times.Count:N0} bytes each"
+            $"  {name}: half within {sorted[Requests / 2]:N1} ms and 99% within {slow:N1} ms; "
+                + $"{bytes / times.Count:N0} bytes each"
         );
         return slow;
     }

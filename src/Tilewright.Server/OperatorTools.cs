@@ -4,7 +4,9 @@ using Tilewright.Server.Storage;
 
 namespace Tilewright.Server;
 
-/// <summary>What the operator's commands work with: the server's database, whether or not a server is running.</summary>
+/// <summary>
+/// What the operator's commands work with: the server's database, whether or not a server is running.
+/// </summary>
 internal sealed class OperatorTools : IDisposable
 {
     private readonly Database database;

@@ -8,7 +8,8 @@ using Tilewright.Server.Storage;
 namespace Tilewright.Cli;
 
 /// <summary>
-/// The operator's commands for accounts and reports. Only their <c>Run</c> and what it calls may use the server's types.
+/// The operator's commands for accounts and reports. Only their <c>Run</c> and what it calls may use the server's
+/// types.
 /// </summary>
 internal sealed class PlayersCommand : Command
 {
@@ -81,7 +82,8 @@ internal sealed class PlayersCommand : Command
             Say(
                 call,
                 new JsonLine().Add("name", account.Name).Add("recovery_code", code),
-                $"Give {Printable.Display(account.Name)} this recovery code, which sets a new password at /account: {code}"
+                $"Give {Printable.Display(account.Name)} this recovery code, "
+                    + $"which sets a new password at /account: {code}"
             );
         }
     }
@@ -177,7 +179,8 @@ internal sealed class PlayersCommand : Command
             string about = $"{Printable.Display(report.About)} ({(report.Account ? "an account" : "a guest")})";
             string[] lines =
             [
-                $"{report.MadeAt:yyyy-MM-dd HH:mm} UTC, game {report.Game}: {Printable.Display(report.By)} reports {about}",
+                $"{report.MadeAt:yyyy-MM-dd HH:mm} UTC, game {report.Game}: "
+                    + $"{Printable.Display(report.By)} reports {about}",
                 $"  Reason: {(report.Reason == "" ? "none given" : Printable.Display(report.Reason))}",
                 .. report.Chat.Select(line => $"  > {Printable.Display(line)}"),
             ];

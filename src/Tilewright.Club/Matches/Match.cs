@@ -64,7 +64,9 @@ internal sealed record Match
     /// <summary>The seat whose clock runs. A computer's never does.</summary>
     public int? OnTheClock => ComputerToMove is null ? ToMove : null;
 
-    /// <summary>The seat of a person whom another waits for: to move, or to take a seat that is kept for them.</summary>
+    /// <summary>
+    /// The seat of a person whom another waits for: to move, or to take a seat that is kept for them.
+    /// </summary>
     public int? AwaitedSeat
     {
         get

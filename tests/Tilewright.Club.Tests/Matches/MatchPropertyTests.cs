@@ -17,8 +17,10 @@ public sealed class MatchPropertyTests
             Enum.GetValues<MatchEnding>(),
             Runs.Select(run => run[^1].After.Result!.Ending).Distinct().Order()
         );
+
+        // The runs' games are not rated.
         Assert.Equal(
-            Enum.GetValues<RefusalKind>(),
+            Enum.GetValues<RefusalKind>().Except([RefusalKind.NeedsAccount]),
             Steps.Select(step => step.Decision).OfType<Refused>().Select(no => no.Kind).Distinct().Order()
         );
     }

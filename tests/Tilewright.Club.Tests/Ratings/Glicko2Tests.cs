@@ -28,10 +28,14 @@ public sealed class Glicko2Tests
         {
             var own = new Rating(random.Next(500, 2500), random.Next(30, 350), 0.06);
             var other = new Rating(random.Next(500, 2500), random.Next(30, 350), 0.06);
-            var (win, draw, loss) = (After(1), After(0.5), After(0));
+            var win = After(1);
+            var draw = After(0.5);
+            var loss = After(0);
             Assert.True(loss.Value < own.Value && own.Value < win.Value);
             Assert.InRange(draw.Value, loss.Value, win.Value);
-            Assert.True((own.Value > other.Value ? win : loss).Volatility < own.Volatility);
+
+            // After a very lopsided game the fall is less than the method's tolerance.
+            Assert.InRange((own.Value > other.Value ? win : loss).Volatility, 0.0599, own.Volatility + 1e-9);
 
             Rating After(double points) => Glicko2.After(own, new RatedGame(other, points));
         }

@@ -11,8 +11,8 @@ public sealed class AccessTests
 
     // The owner has an account, the seat to move in {id}, a seat in {over} and {waiting}, and today's hidden {daily}.
     // Another player has an account and no seat. A guest has only a cookie. The operator has TILEWRIGHT_ADMIN_TOKEN.
-    // A row has the statuses that guest, other, owner and operator get, then the route, and any path or body of its own.
-    // The league has no service to fetch from here, and a 400 is for an empty body: neither depends on who asks.
+    // A row has the statuses that guest, other, owner and operator get, then the route, and any path or body of its
+    // own. The league has no service to fetch from here, and a 400 is for an empty body: neither depends on who asks.
     private const string Table = """
         200 200 200 200 GET /
         200 200 200 200 GET /health

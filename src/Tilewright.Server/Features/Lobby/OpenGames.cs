@@ -78,7 +78,9 @@ internal sealed class OpenGames(
         return tables.FindAll(table => table.Game.Match.Status == GameStatus.Waiting);
     }
 
-    /// <summary>Rated and listed games that are being played: first those whose players are there, then the newest.</summary>
+    /// <summary>
+    /// Rated and listed games that are being played: first those whose players are there, then the newest.
+    /// </summary>
     public async Task<List<LobbyTable>> InPlayAsync()
     {
         var rows = await database.QueryAsync(new(SelectInPlay), row =>

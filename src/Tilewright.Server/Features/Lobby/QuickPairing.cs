@@ -61,7 +61,9 @@ internal sealed class QuickPairing(
         );
     }
 
-    /// <summary>Of the others' offers, the one whose host is nearest in rating. Failing that, the player's own.</summary>
+    /// <summary>
+    /// Of the others' offers, the one whose host is nearest in rating. Failing that, the player's own.
+    /// </summary>
     private async Task<StoredGame?> BestOfferAsync(string rules, Match deal, Newcomer player)
     {
         var row = player.Account is null ? null : await ratings.FindAsync(player.PlayerId, deal.Game.Rules.Lexicon.Id);

@@ -8,7 +8,9 @@ using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Features.Lobby;
 
-/// <summary>Calls off the offers that have been out of the lobby for a while, as their hosts have not come back.</summary>
+/// <summary>
+/// Calls off the offers that have been out of the lobby for a while, as their hosts have not come back.
+/// </summary>
 internal sealed class StaleOffers(Database database, GameStore store, Presence presence, TimeProvider time)
     : IPeriodicTask
 {

@@ -27,7 +27,8 @@ internal sealed class Topic(string name)
             reads = null;
         }
 
-        // A table's few streams are served while its game is still in this processor's cache. A crowd is left to the pool.
+        // A table's few streams are served while its game is still in this processor's cache. A crowd is left to the
+        // pool.
         var watchers = Watchers;
         foreach (var watcher in watchers)
             watcher.Wake(onThisThread: revision is not null && watchers.Length <= MaxServedAtOnce);

@@ -18,7 +18,9 @@ internal sealed record AccountRow(
     DateTime CreatedAt
 )
 {
-    /// <summary>How many times it or its sign-ins have changed. A change is stored only on top of the one it saw.</summary>
+    /// <summary>
+    /// How many times it or its sign-ins have changed. A change is stored only on top of the one it saw.
+    /// </summary>
     public int Revision { get; init; }
 
     public string? PasswordHash { get; init; }

@@ -16,7 +16,9 @@ internal sealed record ReportRow(
     DateTime MadeAt
 );
 
-/// <summary>The last offer that quick pairing made under some rules. Two who ask at once can't both replace it.</summary>
+/// <summary>
+/// The last offer that quick pairing made under some rules. Two who ask at once can't both replace it.
+/// </summary>
 internal sealed record PairingRow(string Rules, string GameId);
 
 /// <summary>Where a browser takes Web Push messages, and the keys to encrypt them with.</summary>

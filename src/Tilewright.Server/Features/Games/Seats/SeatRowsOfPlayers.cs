@@ -43,7 +43,8 @@ internal sealed class SeatRowsOfPlayers : IPlayerRows
             new(
                 $"""
                 UPDATE "Games" SET "DailyEntrant" = $1 WHERE "Id" IN ({GamesOfPlayer}) AND "DailyEntrant" = $2
-                    AND NOT EXISTS (SELECT 1 FROM "Games" own WHERE own."Day" = "Games"."Day" AND own."DailyEntrant" = $1)
+                    AND NOT EXISTS (SELECT 1 FROM "Games" own WHERE own."Day" = "Games"."Day"
+                        AND own."DailyEntrant" = $1)
                 """,
                 account.AccountId,
                 guestId

@@ -5,7 +5,9 @@ using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Features.Games.Views;
 
-/// <summary>The turns as a seat or an onlooker may see them: until the end, another's exchange is only a count.</summary>
+/// <summary>
+/// The turns as a seat or an onlooker may see them: until the end, another's exchange is only a count.
+/// </summary>
 /// <param name="match">The match.</param>
 /// <param name="written">The JSON of each turn, where it has been written before.</param>
 /// <param name="concealsTiles">Whether the game is on and has had an exchange.</param>
