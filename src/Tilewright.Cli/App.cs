@@ -85,6 +85,7 @@ internal static class App
             new LexiconCommand(),
             new DatabaseCommand(),
             new PlayersCommand(),
+            new TournamentCommand(),
             new NhlCommand(),
             new CompletionCommand(),
         };

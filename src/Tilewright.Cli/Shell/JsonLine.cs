@@ -36,6 +36,11 @@ internal sealed class JsonLine
     public JsonLine Add<T>(string key, IReadOnlyList<T> items, Func<T, JsonLine> describe) =>
         AddRaw(key, Array(items.Count, i => describe(items[i])));
 
+    public JsonLine AddOrNull(string key, int? value) => value is { } number ? Add(key, number) : AddRaw(key, "null");
+
+    public JsonLine AddPairs(string key, IEnumerable<(int, int)> pairs) =>
+        AddRaw(key, $"[{string.Join(',', pairs.Select(pair => $"[{pair.Item1},{pair.Item2}]"))}]");
+
     public override string ToString() => $"{text}}}";
 
     // What is unsafe on a terminal includes all that JSON forbids, and both spell it \uXXXX.

@@ -55,7 +55,7 @@ internal sealed class OutputOptions
         return Path.HasExtension(path) ? ReportFormat.OfFile(path) : ReportFormat.Text;
     }
 
-    private static void CheckPlace(string path)
+    public static void CheckPlace(string path)
     {
         if (path == "" || Directory.Exists(path))
             throw new CommandException($"--output takes the name of a file, not the folder '{path}'.");

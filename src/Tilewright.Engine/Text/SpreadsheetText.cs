@@ -1,4 +1,4 @@
-namespace Tilewright.League;
+namespace Tilewright;
 
 /// <summary>A spreadsheet runs a CSV cell that starts like a formula, unless an apostrophe comes first.</summary>
 internal static class SpreadsheetText
