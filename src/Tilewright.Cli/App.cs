@@ -82,6 +82,8 @@ internal static class App
             new TrainCommand(),
             new ReplayCommand(),
             new ReviewCommand(),
+            new PuzzlesCommand(),
+            new WorkerCommand(),
             new LexiconCommand(),
             new DatabaseCommand(),
             new PlayersCommand(),

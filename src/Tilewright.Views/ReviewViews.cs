@@ -117,6 +117,18 @@ internal sealed record TurnReviewView(
 
     public required double? FirstPlayerWinChance { get; init; }
 
+    public required TurnGrade? Grade { get; init; }
+
+    public required string? Why { get; init; }
+
+    public required MistakeCause? Cause { get; init; }
+
+    public required double? Cost { get; init; }
+
+    public required double? Luck { get; init; }
+
+    public required MoveView? Familiar { get; init; }
+
     public static TurnReviewView Of(TurnReview turn) =>
         new(
             turn.Number,
@@ -133,6 +145,12 @@ internal sealed record TurnReviewView(
             Line = [.. turn.Line.Select(MoveView.Of)],
             MissedBingos = [.. turn.MissedBingos.Select(MissedBingoView.Of)],
             FirstPlayerWinChance = MoveView.Chance(turn.FirstPlayerWinChance),
+            Grade = turn.Grade,
+            Why = turn.Why,
+            Cause = Coaching.AssessmentOf(turn)?.Cause,
+            Cost = Tenths.Of(Coaching.AssessmentOf(turn)?.Cost),
+            Luck = Tenths.Of(Coaching.AssessmentOf(turn)?.Luck),
+            Familiar = Coaching.AssessmentOf(turn)?.Familiar is { } familiar ? MoveView.Of(familiar) : null,
         };
 }
 
@@ -142,7 +160,9 @@ internal sealed record PlayerReviewView(
     int Best,
     double EquityLost,
     int MissedBingos,
-    IReadOnlyList<int> Costliest
+    IReadOnlyList<int> Costliest,
+    double? Accuracy,
+    double? Luck
 )
 {
     public static PlayerReviewView Of(PlayerReview player) =>
@@ -152,14 +172,39 @@ internal sealed record PlayerReviewView(
             player.BestFound,
             Math.Round(player.EquityLost, 2),
             player.MissedBingos,
-            [.. player.Costliest.Select(turn => turn.Number)]
+            [.. player.Costliest.Select(turn => turn.Number)],
+            Tenths.Of(player.Accuracy),
+            Tenths.Of(GameStory.LuckOf(player))
         );
 }
 
-internal sealed record ReviewSummaryView(IReadOnlyList<PlayerReviewView> Players) : ReviewPart
+internal sealed record ReviewSummaryView(
+    IReadOnlyList<PlayerReviewView> Players,
+    IReadOnlyList<string> Story,
+    IReadOnlyList<int> Deciding
+) : ReviewPart
 {
-    public static ReviewSummaryView Of(GameRecord record, IReadOnlyList<TurnReview> turns) =>
-        new([.. PlayerReview.ForEachPlayer(record, turns).Select(PlayerReviewView.Of)]);
+    /// <param name="record">The game.</param>
+    /// <param name="turns">Each turn's review.</param>
+    /// <param name="names">What the story calls each seat, if not what the record does.</param>
+    public static ReviewSummaryView Of(
+        GameRecord record,
+        IReadOnlyList<TurnReview> turns,
+        IReadOnlyList<string>? names = null
+    )
+    {
+        var story = new GameStory(record, turns, names ?? [.. record.Players.Select(player => player.Name)]);
+        return new(
+            [.. PlayerReview.ForEachPlayer(record, turns).Select(PlayerReviewView.Of)],
+            story.Sentences,
+            [.. story.DecidingTurns.Select(turn => turn.Number)]
+        );
+    }
 }
 
 internal sealed record ReviewFailureView(string Message) : ReviewPart;
+
+internal static class Tenths
+{
+    public static double? Of(double? figure) => figure is { } known ? Math.Round(known, 1) : null;
+}

@@ -12,6 +12,15 @@ public sealed class EngineSeamTests
         "RecordedTurn",
         "DuplicateGame",
         "DuplicateTurn",
+        "Assessment",
+        "Exercise",
+        "GameStory",
+        "MistakeCause",
+        "PuzzleTheme",
+        "ReviewPlan",
+        "SearchLimit",
+        "SelfPlayTotals",
+        "TurnQuestion",
     ];
 
     // They know nothing of the game.
@@ -34,6 +43,7 @@ public sealed class EngineSeamTests
     [InlineData("Tilewright.Views")]
     [InlineData("Tilewright.League")]
     [InlineData("Tilewright.Club")]
+    [InlineData("Tilewright.Work")]
     public void It_reaches_the_engines_internals_only_through_the_seam(string assembly) =>
         Assert.Equal("", string.Join(", ", UsesOutsideSeam(assembly)));
 

@@ -17,6 +17,7 @@ public sealed partial class FolderDirectionTests
         "Duplicate",
         "Records",
         "Review",
+        "Puzzles",
         "Seam",
     ];
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tilewright.Work.Units;
 
 namespace Tilewright.Cli;
 
@@ -36,7 +37,7 @@ internal sealed class AutoplayCommand : TilewrightCommand
             EngineOptions.Threads,
             EngineOptions.Seed,
         ];
-        this.AddOptions([.. options, EngineOptions.Leaves, CommonOptions.Json]);
+        this.AddOptions([.. options, EngineOptions.Leaves, QueueOption.Nats, CommonOptions.Json]);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -58,22 +59,15 @@ internal sealed class AutoplayCommand : TilewrightCommand
             throw new CommandException("--gcg needs a folder's name.");
         if (folder is not null)
             Directory.CreateDirectory(folder);
-        int done = 0;
-        var summary = ProgressBar.Run(call.Terminal, "Playing", report => match.Run(
-                count,
-                (number, game) =>
-                {
-                    if (folder is not null)
-                        WriteRecord(
-                            Path.Combine(folder, FileName(match, number, count)),
-                            match.Seating(number),
-                            game,
-                            list.Name
-                        );
-                    report((double)Interlocked.Increment(ref done) / count);
-                },
-                call.Terminal.Interrupted
-            ));
+        void Write(int number, Game game) =>
+            WriteRecord(Path.Combine(folder!, FileName(match, number, count)), match.Seating(number), game, list.Name);
+        var job = new SelfPlayJob(match, list.Rules, count) { Finished = folder is null ? null : Write };
+        var stop = call.Terminal.Interrupted;
+        var summary = ProgressBar.Run(call.Terminal, "Playing", report =>
+            call.Get(QueueOption.Nats) is null
+                ? job.Run(report, stop)
+                : call.RunUnits(runner => job.RunAsync(runner, report, stop))
+        );
         call.Terminal.Output.WriteLine(call.WantsJson ? AsJson(match, summary) : AsText(match, summary));
         return ExitCode.Success;
     }

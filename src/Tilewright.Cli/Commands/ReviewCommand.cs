@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Tilewright.Server.Features.Coach;
 using Tilewright.Views;
+using Tilewright.Work.Units;
 
 namespace Tilewright.Cli;
 
@@ -13,9 +14,15 @@ internal sealed class ReviewCommand : TilewrightCommand
         Description = "Also write the review as one page to open in a browser",
         HelpName = "FILE",
     };
+    private readonly Option<int?> effort = NewOption.Number(
+        "--effort",
+        $"Rollouts for each turn; one effort always gives one answer [default: {ReviewPlan.DefaultEffort}]",
+        0,
+        10_000_000
+    );
     private readonly Option<double?> time = NewOption.Number(
         "--time",
-        "Seconds to search each game; 0 judges by equity alone [default: 7]",
+        "Seconds to search each game, in place of --effort; 0 judges by equity alone",
         0.0,
         86_400,
         "SECONDS"
@@ -26,17 +33,19 @@ internal sealed class ReviewCommand : TilewrightCommand
             "review",
             "Set each turn of a game beside the best moves, with what it cost",
             "review game.gcg",
-            "review game.gcg --html game.html --time 60",
+            "review game.gcg --html game.html --effort 40000",
             "review games/*.gcg --json --time 0"
         )
     {
         Add(files);
         this.AddOptions(
             page,
+            effort,
             time,
             EngineOptions.Threads,
             EngineOptions.Seed,
             EngineOptions.Leaves,
+            QueueOption.Nats,
             CommonOptions.Json
         );
         CommonOptions.AddListOptions(this, withLayout: true);
@@ -44,6 +53,12 @@ internal sealed class ReviewCommand : TilewrightCommand
 
     public override int Run(Invocation call)
     {
+        if (call.Get(time) is not null && call.Get(effort) is not null)
+            throw new CommandException("Give --effort or --time, not both.");
+        if (QueueOption.AddressOf(call) is not null && call.Get(time) is not null)
+            throw new CommandException(
+                "Workers count rollouts and not seconds, so --nats takes --effort in place of --time."
+            );
         if (call.Get(page) is { } path)
             CheckDestination(path, call.Get(files));
         return RecordFiles.ForEach(call, call.Get(files), needsWords: true, opened => Review(call, opened));
@@ -72,12 +87,6 @@ internal sealed class ReviewCommand : TilewrightCommand
         var record = opened.Record;
         var list = opened.List!;
         var output = call.Terminal.Output;
-        var reviewer = new Reviewer(list.Rules.Lexicon, call.OpenLeaves(list.Rules.Lexicon))
-        {
-            Time = call.Get(time) is { } seconds ? TimeSpan.FromSeconds(seconds) : Reviewer.DefaultTime,
-            Threads = call.ThreadCount,
-            Seed = call.Get(EngineOptions.Seed) ?? 0,
-        };
         var text = new ReviewText(record);
         var told = new StringBuilder();
         var turns = new List<TurnReview>();
@@ -95,14 +104,43 @@ internal sealed class ReviewCommand : TilewrightCommand
         if (!call.WantsJson)
             RecordFiles.Warn(call.Terminal, opened);
         Tell(text.Heading(opened.File, list.Label));
-        foreach (var turn in reviewer.Review(record, call.Terminal.Interrupted))
+        Judge(call, opened, turn =>
         {
             turns.Add(turn);
             Tell(text.Turn(turn));
-        }
+        });
         Tell(text.Summary(turns));
         if (call.WantsJson || call.Get(page) is not null)
             Report(call, opened, turns, told.ToString());
+    }
+
+    private void Judge(Invocation call, OpenedRecord opened, Action<TurnReview> judged)
+    {
+        var words = opened.List!.Rules.Lexicon;
+        var leaves = call.OpenLeaves(words);
+        long seed = call.Get(EngineOptions.Seed) ?? 0;
+        if (call.Get(time) is { } seconds)
+        {
+            var reviewer = new Reviewer(words, leaves)
+            {
+                Time = TimeSpan.FromSeconds(seconds),
+                Threads = call.ThreadCount,
+                Seed = seed,
+            };
+            foreach (var turn in reviewer.Review(opened.Record, call.Terminal.Interrupted))
+                judged(turn);
+            return;
+        }
+        var job = new ReviewJob(opened.Record, words, leaves, call.Get(effort) ?? ReviewPlan.DefaultEffort)
+        {
+            Seed = seed,
+        };
+        call.RunUnits(async runner =>
+        {
+            await foreach (var turn in job.RunAsync(runner, call.Terminal.Interrupted))
+                judged(turn);
+            return ExitCode.Success;
+        });
     }
 
     // Apart, so that a review in plain text never loads the server's assembly.

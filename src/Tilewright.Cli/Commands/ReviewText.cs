@@ -40,7 +40,15 @@ internal sealed class ReviewText(GameRecord record)
             { IsExact: true } => " The endgame is exact.",
             _ => " The endgame ran out of time.",
         };
-        yield return $"    {(turn.IsBest ? "Best." : $"Cost {Cost(turn)}.")}{search}";
+        if (turn.Why is { } why)
+        {
+            yield return $"    {turn.Grade}. {why}";
+            yield return $"    Cost {Cost(turn)}.{search}";
+        }
+        else
+        {
+            yield return $"    {(turn.IsBest ? "Best." : "Best, as far as the search can tell.")}{search}";
+        }
         foreach (var move in turn.Best.Take(MovesShown).Append(played).DistinctBy(rated => rated.Move))
         {
             string worth =
@@ -51,6 +59,8 @@ internal sealed class ReviewText(GameRecord record)
             char pointer = move.Move == played.Move ? '>' : ' ';
             yield return $"    {pointer} {move.Move, -22} {move.Score, 3}  {move.Leave, -7}  {worth}{wins}";
         }
+        if (Coaching.AssessmentOf(turn)?.Familiar is { } familiar)
+            yield return $"    In familiar words: {familiar}";
         if (turn is { IsBest: false, Line.Count: > 1 })
             yield return $"    Best line: {string.Join(", ", turn.Line)}";
         var bingos = turn.MissedBingos.Take(MovesShown + 2).Select(bingo => bingo.Play);
@@ -60,7 +70,12 @@ internal sealed class ReviewText(GameRecord record)
     }
 
     public IEnumerable<string> Summary(IReadOnlyList<TurnReview> turns) =>
-        [.. Graph(turns), .. PlayerReview.ForEachPlayer(record, turns).SelectMany(Player)];
+        [
+            .. Graph(turns),
+            .. PlayerReview.ForEachPlayer(record, turns).SelectMany(Player),
+            .. new GameStory(record, turns, [.. record.Players.Select(player => player.Name)]).Sentences,
+            "",
+        ];
 
     private static string Made(RecordEntry entry) =>
         entry switch
@@ -96,9 +111,11 @@ internal sealed class ReviewText(GameRecord record)
         string name = record.Players[player.Seat].Name;
         yield return player.Judged == 0
             ? $"{name}: no turn could be judged."
-            : $"{name}: best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, "
+            : $"{name}: accuracy {player.Accuracy:F0}%, best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, "
                 + $"{player.EquityLost:F1} lost in equity, "
                 + $"a bingo missed on {Printable.Count(player.MissedBingos, "turn")}.";
+        if (GameStory.LuckOf(player) is { } luck)
+            yield return $"    Luck of the draws: {luck:+0;-0;0} points.";
         foreach (var turn in player.Costliest)
         {
             string best = MoveText.Describe(turn.Best[0].Move, turn.Best[0].Score);

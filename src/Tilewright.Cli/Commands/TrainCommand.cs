@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tilewright.Work.Units;
 
 namespace Tilewright.Cli;
 
@@ -26,7 +27,14 @@ internal sealed class TrainCommand : TilewrightCommand
             "train --passes 12 -o english.leaves"
         )
     {
-        this.AddOptions(passes, output, EngineOptions.Threads, EngineOptions.Seed, CommonOptions.Json);
+        this.AddOptions(
+            passes,
+            output,
+            EngineOptions.Threads,
+            EngineOptions.Seed,
+            QueueOption.Nats,
+            CommonOptions.Json
+        );
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -70,8 +78,13 @@ internal sealed class TrainCommand : TilewrightCommand
     {
         try
         {
+            var stop = call.Terminal.Interrupted;
             return ProgressBar.Run(call.Terminal, label, report =>
-                trainer.Improve(leaves, report, call.Terminal.Interrupted)
+                call.Get(QueueOption.Nats) is null
+                    ? trainer.Improve(leaves, report, stop)
+                    : call.RunUnits(runner =>
+                        new TrainingJob(call.OpenRules(), leaves, trainer.Seed).RunAsync(runner, report, stop)
+                    )
             );
         }
         catch (NotSupportedException problem)

@@ -23,7 +23,8 @@ internal static class RecordFiles
             {
                 use(Open(call, file, needsWords));
             }
-            catch (Exception problem) when (problem is CommandException or WordListException)
+            catch (Exception problem)
+                when (problem is CommandException { ExitCode: ExitCode.BadInput } or WordListException)
             {
                 exitCode = ExitCode.BadInput;
                 if (call.WantsJson)

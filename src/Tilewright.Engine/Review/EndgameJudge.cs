@@ -5,12 +5,12 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
 {
     /// <param name="review">The turn as equity alone judged it.</param>
     /// <param name="allowed">Whether the move that was made may be offered among the best.</param>
-    /// <param name="time">How long to search.</param>
-    public TurnReview Judge(TurnReview review, bool allowed, TimeSpan time)
+    /// <param name="limit">How far to search.</param>
+    public Assessment Judge(Assessment review, bool allowed, SearchLimit limit)
     {
-        var whole = new Deadline(time, cancellation);
-        var made = review.Played!.Move;
-        var solved = analyser.SolveEndgame(position, new Deadline(time / 2, cancellation));
+        var whole = limit.Start(cancellation);
+        var made = review.Played.Move;
+        var solved = analyser.SolveEndgame(position, limit.Half.Start(cancellation));
         var (first, score) = solved.Line[0];
         var top = Rate(new(first, score, position.Rack - first.Tiles, 0), solved.Value, solved.IsExact);
         var (played, isExact) = TurnJudge.IsSame(first, made, position.Board)
@@ -31,6 +31,8 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
                 best.Add(rated);
         }
         best = [.. best.OrderByDescending(rated => rated.Equity).ThenByDescending(rated => rated.Move == made)];
+        double spreadLost = Math.Max(0, best[0].Equity - played.Equity);
+        double chanceLost = Math.Max(0, best[0].WinChance!.Value - played.WinChance!.Value);
         return review with
         {
             Method = ReviewMethod.Endgame,
@@ -38,8 +40,10 @@ internal sealed class EndgameJudge(Analyser analyser, Position position, Cancell
             Best = best,
             IsExact = solved.IsExact && isExact,
             Line = solved.Line,
-            EquityLost = Math.Max(0, best[0].Equity - played.Equity),
-            WinChanceLost = Math.Max(0, best[0].WinChance!.Value - played.WinChance!.Value),
+            EquityLost = spreadLost,
+            WinChanceLost = chanceLost,
+            Cost = Grading.CostOf(new(chanceLost, spreadLost)),
+            Doubt = solved.IsExact && isExact ? 0 : Grading.DoubtOfUnprovenEndgame,
         };
     }
 

@@ -19,6 +19,10 @@ public sealed record PlayerReview(int Seat, IReadOnlyList<TurnReview> Turns)
     /// <summary>On how many a bingo was missed.</summary>
     public int MissedBingos => Turns.Count(turn => turn.MissedBingos.Count > 0);
 
+    /// <summary>How near to the best they were on average, from 0 to 100; null if none was judged.</summary>
+    public double? Accuracy =>
+        Turns.Average(turn => turn.Assessment is { } found ? Grading.AccuracyOf(found) : (double?)null);
+
     /// <summary>
     /// The three that cost most: by chance of winning, to the whole percent that a short search can tell, and then by
     /// equity.

@@ -15,9 +15,6 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
 
     private const int EndgameShares = 3;
 
-    // A real game is judged whole however short the time. Only a record of more turns than this can be cut short.
-    private const int LongestRealGame = 60;
-
     // No search gets through its first round in less.
     private static readonly TimeSpan ShortestSearch = TimeSpan.FromMilliseconds(20);
 
@@ -25,6 +22,12 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
     /// How long to search the whole game. With zero, every turn is judged by equity, and always alike.
     /// </summary>
     public TimeSpan Time { get; init; } = DefaultTime;
+
+    /// <summary>
+    /// The rollouts for each turn, in place of <see cref="Time"/>. One effort and seed give one review, on any machine
+    /// and any number of threads. With zero, every turn is judged by equity.
+    /// </summary>
+    public int? Effort { get; init; }
 
     /// <summary>How many threads a search uses.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -39,7 +42,8 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
     public IEnumerable<TurnReview> Review(GameRecord record, CancellationToken cancellation = default)
     {
         lexicon.TileSet.RequireSame(record.Board.TileSet);
-        return ReviewEach(record, cancellation);
+        ArgumentOutOfRangeException.ThrowIfNegative(Effort ?? 0, nameof(Effort));
+        return Effort is { } effort ? ReviewByEffort(record, effort, cancellation) : ReviewByTime(record, cancellation);
     }
 
     private static int SharesOf(RecordedTurn turn)
@@ -49,47 +53,46 @@ public sealed class Reviewer(Lexicon lexicon, Leaves? leaves = null)
         return turn.BagCount == 0 ? EndgameShares : 1;
     }
 
-    private static double? FirstPlayerWinChance(GameRecord record, RecordedTurn turn, TurnReview review, bool isLast)
+    private TurnJudge NewJudge(CancellationToken cancellation) =>
+        new(lexicon, leaves ?? Leaves.For(lexicon), Threads, cancellation);
+
+    private IEnumerable<TurnReview> ReviewByEffort(GameRecord record, int effort, CancellationToken cancellation)
     {
-        if (turn.Totals is not [var first, var second])
-            return null;
-        if (isLast && record.HasEnding)
-            return Prospect.OfResult(first - second, exact: true).WinChance;
-        bool firstMoved = turn.Entry.Seat == 0;
-        double mover = review.Played?.WinChance
-            ?? 1 - WinChanceModel.Of(firstMoved ? second - first : first - second, turn.BagCountAfter);
-        return firstMoved ? mover : 1 - mover;
+        var judge = NewJudge(cancellation);
+        var plan = new ReviewPlan(record, lexicon, Seed);
+        foreach (var turn in plan.Turns)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return plan.Conclude(turn, plan.Ask(turn, effort) is { } question ? judge.Judge(question) : null);
+        }
     }
 
-    private IEnumerable<TurnReview> ReviewEach(GameRecord record, CancellationToken cancellation)
+    private IEnumerable<TurnReview> ReviewByTime(GameRecord record, CancellationToken cancellation)
     {
-        var values = leaves ?? Leaves.For(lexicon);
-        var judge = new TurnJudge(new(lexicon, values) { Threads = Threads, Seed = Seed }, values, cancellation);
-        var turns = RecordedTurn.AllOf(record);
-        int sharesLeft = turns.Sum(SharesOf);
+        var judge = NewJudge(cancellation);
+        var plan = new ReviewPlan(record, lexicon, Seed);
+        int sharesLeft = plan.Turns.Sum(SharesOf);
         var timeLeft = Time;
-        int exchanges = 0;
-        foreach (var turn in turns)
+        foreach (var turn in plan.Turns)
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // What a clear turn does not use goes to the later ones.
+            // What a clear turn does not use goes to the later ones. A real game is judged whole however short the
+            // time.
             long start = Stopwatch.GetTimestamp();
             var share = sharesLeft > 0 ? timeLeft * SharesOf(turn) / sharesLeft : TimeSpan.Zero;
-            bool searches = record.Players.Count == 2 && (turns.Count <= LongestRealGame || share >= ShortestSearch);
-            bool isLate = Time > TimeSpan.Zero && timeLeft <= TimeSpan.Zero && turns.Count > LongestRealGame;
-            bool mayExchange = record.Players.Count > 1 || exchanges < GameRules.SolitaireExchanges;
-            string? reason = turn.WhyNotJudged ?? (isLate ? "The review ran out of time." : null);
-            var review = reason is null
-                ? judge.Judge(turn, searches ? share : TimeSpan.Zero, mayExchange)
-                : new(turn.Number, turn.Entry) { WhyNotJudged = reason };
+            bool searches = !plan.IsLongerThanAGame || share >= ShortestSearch;
+            bool isLate = Time > TimeSpan.Zero && timeLeft <= TimeSpan.Zero && plan.IsLongerThanAGame;
+            var question = isLate ? null : plan.Ask(turn, SearchLimit.Of(searches ? share : TimeSpan.Zero));
+            var review = plan.Conclude(turn, question is null ? null : judge.Judge(question));
             sharesLeft -= SharesOf(turn);
             timeLeft -= Stopwatch.GetElapsedTime(start);
-            exchanges += turn.Entry.Kind == RecordEntryKind.Exchange ? 1 : 0;
-            yield return review with
-            {
-                FirstPlayerWinChance = FirstPlayerWinChance(record, turn, review, turn.Number == turns.Count),
-            };
+            yield return isLate
+                ? review with
+                {
+                    WhyNotJudged = turn.WhyNotJudged ?? "The review ran out of time.",
+                }
+                : review;
         }
     }
 }

@@ -3,29 +3,50 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>Sets one turn, whose rack is known, beside the other moves that it allowed.</summary>
-internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationToken cancellation)
+internal sealed class TurnJudge(Lexicon lexicon, Leaves leaves, int threads, CancellationToken cancellation)
 {
     private const int MovesShown = 5;
     private const int MovesSimulated = 8;
     private const int BingosShown = 12;
 
-    // One deal tells two moves apart to about 15 points of chance in 100, and equity alone to about 2.5: as well as 36
-    // deals.
-    private const double DealsThatEquityIsWorth = 36;
+    private readonly StaticPlayer player = new(lexicon, leaves);
 
-    /// <param name="turn">The turn.</param>
-    /// <param name="time">How long to search. With none, equity alone decides.</param>
-    /// <param name="mayExchange">False once a solitaire player has used every exchange.</param>
-    public TurnReview Judge(RecordedTurn turn, TimeSpan time, bool mayExchange)
+    /// <summary>With a limit in rollouts, the answer depends on nothing but the question.</summary>
+    public Assessment Judge(TurnQuestion question)
     {
-        var position = turn.Entry.Before;
-        var move = turn.WasWithdrawn ? Move.Pass : turn.Entry.Move!;
+        var found = Compare(question);
+        found = found with { Grade = Grading.Of(found) };
+        if (found.Grade != TurnGrade.Best)
+            found = new Explainer(lexicon, question, found).Explain();
+        if (question.Limit.IsNone)
+            return found;
+        return found with
+        {
+            Familiar = found.Grade == TurnGrade.Best ? null : FamiliarBeside(found.Best[0], question),
+            Luck = question.Kept is { } kept ? DrawLuck.Of(player, question, kept) : null,
+        };
+    }
+
+    private RatedMove? FamiliarBeside(RatedMove best, TurnQuestion question)
+    {
+        var known = Vocabulary.Of(lexicon, question.Vocabulary);
+        var board = question.Position.Board;
+        if (best.Move is not Play play || (board.Judge(play) is Legal legal && legal.DistinctWords.All(known.Contains)))
+            return null;
+        var familiar = new StaticPlayer(known, leaves).Choose(question.Position, mayExchange: false);
+        return familiar.Move is Play ? familiar : null;
+    }
+
+    private Assessment Compare(TurnQuestion question)
+    {
+        var position = question.Position;
+        var move = question.Move;
 
         // Two blanks make tens of thousands of moves, so only those that are needed are spelled out.
-        var all = analyser.Player.RankAll(position, mayExchange);
+        var all = player.RankAll(position, question.MayExchange);
         IEnumerable<RatedMove> Using(int tiles) =>
-            all.Where(decision => BitOperations.PopCount(decision.Play.Used) == tiles).Select(analyser.Player.Describe);
-        RatedMove[] ranked = [.. all.Take(MovesSimulated).Select(analyser.Player.Describe)];
+            all.Where(decision => BitOperations.PopCount(decision.Play.Used) == tiles).Select(player.Describe);
+        RatedMove[] ranked = [.. all.Take(MovesSimulated).Select(player.Describe)];
         var alike = Using(move.Tiles.Count);
         var listed = alike.FirstOrDefault(rated => IsSame(rated.Move, move, position.Board));
 
@@ -38,22 +59,29 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
                 ranked[place] = listed;
         }
         var played = listed ?? RateUnlisted(move, position, alike);
-        var review = new TurnReview(turn.Number, turn.Entry)
+        double equityLost = Math.Max(0, ranked[0].Equity - played.Equity);
+        var review = new Assessment(ReviewMethod.Equity, played, ranked[..Math.Min(MovesShown, ranked.Length)])
         {
-            Method = ReviewMethod.Equity,
-            Played = played,
-            Best = ranked[..Math.Min(MovesShown, ranked.Length)],
-            EquityLost = Math.Max(0, ranked[0].Equity - played.Equity),
+            EquityLost = equityLost,
+            Cost = equityLost,
+            Doubt = Grading.DoubtOfEquity,
             MissedBingos = IsBingo(move) ? [] : [.. BingosAmong(Using(Rack.FullSize))],
         };
+        if (question.Limit.IsNone || position.PlayerCount != 2)
+            return review;
 
         // A phony is rated as it stood, but is never offered as one of the best.
         bool allowed = listed is not null || move is Pass;
-        if (time <= TimeSpan.Zero)
-            return review;
-        return position.BagCount == 0
-            ? new EndgameJudge(analyser, position, cancellation).Judge(review, allowed, time)
-            : Simulate(review, position, ranked, allowed, time);
+        if (position.BagCount == 0)
+            return new EndgameJudge(EndgameAnalyser(question), position, cancellation).Judge(
+                review,
+                allowed,
+                question.Limit
+            );
+        RatedMove[] candidates = [.. ranked.Append(played).DistinctBy(rated => rated.Move)];
+        return position.BagCount == 1 && Array.TrueForAll(candidates, rated => rated.Move is Play)
+            ? SolveLastTile(review, question, candidates, allowed)
+            : Simulate(review, question, candidates, allowed);
     }
 
     /// <summary>
@@ -80,7 +108,7 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
             Square = new(placed.Square.Column, placed.Square.Row),
         };
 
-    private static bool IsBingo(Move move) => move is Play { Tiles.Count: Rack.FullSize };
+    public static bool IsBingo(Move move) => move is Play { Tiles.Count: Rack.FullSize };
 
     private static IEnumerable<MissedBingo> BingosAmong(IEnumerable<RatedMove> moves) =>
         moves
@@ -89,28 +117,8 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
             .DistinctBy(bingo => bingo.Word)
             .Take(BingosShown);
 
-    private static Word MainWord(Play play) =>
+    public static Word MainWord(Play play) =>
         new(play.Alphabet, Array.ConvertAll(play.Codes.ToArray(), TileCode.LetterOf));
-
-    /// <summary>
-    /// Draws a short simulation towards what equity predicts, or the luckiest of the moves would always seem to beat
-    /// the one made.
-    /// </summary>
-    private static RatedMove[] Steadied(RatedMove[] simulated, Position position, double deals)
-    {
-        double Predicted(RatedMove move) =>
-            1 - WinChanceModel.Of(position.Scores[1] - position.Scores[0] - move.Equity, position.BagCount);
-        double Surprise(RatedMove move) => move.WinChance!.Value - Predicted(move);
-        double usual = simulated.Average(Surprise);
-        double trust = deals / (deals + DealsThatEquityIsWorth);
-        var steadied = simulated.Select(move =>
-            move with
-            {
-                WinChance = Math.Clamp(Predicted(move) + usual + trust * (Surprise(move) - usual), 0, 1),
-            }
-        );
-        return [.. steadied.OrderByDescending(move => new Prospect(move.WinChance!.Value, move.Equity).Utility)];
-    }
 
     /// <summary>Rates a pass, a phony, or a move that broke the rules and stood.</summary>
     private RatedMove RateUnlisted(Move move, Position position, IEnumerable<RatedMove> ranked)
@@ -131,17 +139,55 @@ internal sealed class TurnJudge(Analyser analyser, Leaves leaves, CancellationTo
             : -StaticPlayer.CostOfKeeping(leave.Points);
     }
 
-    private TurnReview Simulate(TurnReview review, Position position, RatedMove[] ranked, bool allowed, TimeSpan time)
+    // What an earlier turn left in a shared table, or another thread, would move the place where a count runs out.
+    private Analyser EndgameAnalyser(TurnQuestion question) =>
+        new(lexicon, leaves) { Threads = question.Limit.IsCounted ? 1 : threads };
+
+    private Assessment SolveLastTile(Assessment review, TurnQuestion question, RatedMove[] candidates, bool allowed)
     {
-        var move = review.Played!.Move;
-        RatedMove[] candidates = [.. ranked.Append(review.Played).DistinctBy(rated => rated.Move)];
-        long before = analyser.RolloutCount;
-        var rated = analyser.LookAhead(position, candidates, new(time, cancellation));
-        if (analyser.RolloutCount > before)
-            rated = Steadied(rated, position, (double)(analyser.RolloutCount - before) / rated.Length);
-        var played = rated.Single(candidate => candidate.Move == move);
-        RatedMove[] best = [.. rated.Where(candidate => allowed || candidate.Move != move).Take(MovesShown)];
-        double lost = Math.Max(0, best[0].WinChance!.Value - played.WinChance!.Value);
-        return review with { Method = ReviewMethod.Simulation, Played = played, Best = best, WinChanceLost = lost };
+        var solver = new EndgameSolver(lexicon, question.Limit.IsCounted ? 1 : threads);
+        var prospects = LastTileSolver.Rate(solver, question.Position, candidates, question.Limit.Start(cancellation));
+        return Ranked(review, candidates, prospects, allowed, _ => Grading.DoubtOfUnprovenEndgame);
+    }
+
+    private Assessment Simulate(Assessment review, TurnQuestion question, RatedMove[] candidates, bool allowed)
+    {
+        int played = Array.FindIndex(candidates, rated => rated.Move == review.Played.Move);
+        var race = new MoveRace(lexicon, player, question.Position, candidates)
+        {
+            Seed = question.Seed,
+            Threads = threads,
+        };
+        race.Run(question.Limit, watched: played, cancellation);
+        return Ranked(review, candidates, race.Prospects(), allowed, best => race.DoubtBetween(best, played));
+    }
+
+    private static Assessment Ranked(
+        Assessment review,
+        RatedMove[] candidates,
+        Prospect[] prospects,
+        bool allowed,
+        Func<int, double> doubtBeside
+    )
+    {
+        RatedMove Rated(int place) => candidates[place] with { WinChance = prospects[place].WinChance };
+        int played = Array.FindIndex(candidates, rated => rated.Move == review.Played.Move);
+        int[] order =
+        [
+            .. Enumerable
+                .Range(0, candidates.Length)
+                .Where(place => allowed || place != played)
+                .OrderByDescending(place => prospects[place].Utility),
+        ];
+        var lost = prospects[order[0]] + prospects[played] * -1;
+        return review with
+        {
+            Method = ReviewMethod.Simulation,
+            Played = Rated(played),
+            Best = [.. order.Take(MovesShown).Select(Rated)],
+            WinChanceLost = Math.Max(0, lost.WinChance),
+            Cost = Grading.CostOf(lost),
+            Doubt = doubtBeside(order[0]),
+        };
     }
 }

@@ -16,6 +16,25 @@ public enum ReviewMethod
     Endgame,
 }
 
+/// <summary>How much a move gave up, counting only what the search is sure of.</summary>
+public enum TurnGrade
+{
+    /// <summary>The search found no move that it could tell was better.</summary>
+    Best,
+
+    /// <summary>A few points.</summary>
+    Good,
+
+    /// <summary>From about 7 points in a level game.</summary>
+    Inaccuracy,
+
+    /// <summary>From about 15.</summary>
+    Mistake,
+
+    /// <summary>From about 30, or a win thrown away.</summary>
+    Blunder,
+}
+
 /// <summary>A play of the whole rack that was there to be made.</summary>
 /// <param name="Word">Its main word.</param>
 /// <param name="Play">The best place for that word.</param>
@@ -61,12 +80,28 @@ public sealed record TurnReview(int Number, RecordEntry Entry)
     /// </summary>
     public double? FirstPlayerWinChance { get; init; }
 
+    /// <summary>Its grade, if it was judged.</summary>
+    public TurnGrade? Grade => Assessment?.Grade;
+
+    /// <summary>Why another move was better, in a player's words. It does not name that move.</summary>
+    public string? Why => Assessment?.Why;
+
     /// <summary>Whether it was judged, and no better move was found.</summary>
-    public bool IsBest =>
-        Played is not null
-        && (
-            EquityLost < 0.05
-                ? (WinChanceLost ?? 0) < 0.005
-                : Method == ReviewMethod.Simulation && Played.Move == Best[0].Move
-        );
+    public bool IsBest => Played is not null && Assessment.IsBest(Method, Played, Best, EquityLost, WinChanceLost);
+
+    internal Assessment? Assessment { get; init; }
+
+    internal static TurnReview Of(RecordedTurn turn, Assessment found) =>
+        new(turn.Number, turn.Entry)
+        {
+            Method = found.Method,
+            Played = found.Played,
+            Best = found.Best,
+            EquityLost = found.EquityLost,
+            WinChanceLost = found.WinChanceLost,
+            IsExact = found.IsExact,
+            Line = found.Line,
+            MissedBingos = found.MissedBingos,
+            Assessment = found,
+        };
 }

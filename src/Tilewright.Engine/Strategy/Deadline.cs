@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
@@ -11,5 +12,16 @@ internal readonly struct Deadline(TimeSpan limit, CancellationToken cancellation
 
     public CancellationToken Cancellation => cancellation;
 
-    public bool HasPassed => cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(start) >= limit;
+    public bool HasPassed =>
+        cancellation.IsCancellationRequested
+        || (ChecksLeft is { } left ? --left.Value < 0 : Stopwatch.GetElapsedTime(start) >= limit);
+
+    private StrongBox<long>? ChecksLeft { get; init; }
+
+    /// <summary>
+    /// One that passes once it has been checked so often, which ends a search on one thread at the same place on any
+    /// machine.
+    /// </summary>
+    public static Deadline AfterChecks(long checks, CancellationToken cancellation) =>
+        new(TimeSpan.MaxValue, cancellation) { ChecksLeft = new(checks) };
 }

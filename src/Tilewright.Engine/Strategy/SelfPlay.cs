@@ -66,6 +66,12 @@ public sealed class SelfPlay(GameRules rules)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(games, 1);
         long start = Stopwatch.GetTimestamp();
+        return RunRange(0, games, finished, cancellation).Summarise(Stopwatch.GetElapsedTime(start));
+    }
+
+    /// <summary>Plays some of a run's games, from the one with this number.</summary>
+    internal SelfPlayTotals RunRange(int first, int games, Action<int, Game>? finished, CancellationToken cancellation)
+    {
         long turns = 0;
         long levelTotal = 0;
         long versusTotal = 0;
@@ -76,8 +82,9 @@ public sealed class SelfPlay(GameRules rules)
             games,
             Threads,
             () => MakePlayers(Math.Max(1, Threads / games)),
-            (players, number) =>
+            (players, job) =>
             {
+                int number = first + job;
                 var game = Play(number, players, cancellation);
                 int seat = SeatOfLevel(number);
                 int mine = game.Players[seat].Score;
@@ -90,14 +97,7 @@ public sealed class SelfPlay(GameRules rules)
             },
             cancellation
         );
-        return new(
-            games,
-            turns,
-            (double)levelTotal / games,
-            (double)versusTotal / games,
-            halfWins / (2.0 * games),
-            Stopwatch.GetElapsedTime(start)
-        );
+        return new(games, turns, levelTotal, versusTotal, halfWins);
     }
 
     private int SeatOfLevel(int game) => Other == Level ? 0 : game % 2;

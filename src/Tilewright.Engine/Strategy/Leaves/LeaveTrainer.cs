@@ -9,6 +9,8 @@ namespace Tilewright;
 /// <param name="rules">The word list, tiles and board to train for.</param>
 public sealed class LeaveTrainer(GameRules rules)
 {
+    internal const int RacksPerGame = RacksPerBoard * BoardsPerGame;
+
     private const int SettlingPasses = 3;
     private const int RacksPerBoard = 256;
     private const int BoardsPerGame = 20;
@@ -29,16 +31,8 @@ public sealed class LeaveTrainer(GameRules rules)
     /// </exception>
     public Leaves Improve(Leaves from, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        rules.TileSet.RequireSame(from.TileSet);
-        if (rules.TileSet.Count >= LeaveIndex.MaxKinds || rules.TileSet.TotalTiles <= 3 * Rack.FullSize)
-            throw new NotSupportedException(
-                $"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than "
-                    + $"{3 * Rack.FullSize} tiles."
-            );
-        ulong seed = SplitMix.Derive((ulong)Seed, (ulong)from.Passes);
-        var trials = new RackTrials(from.Index, seed);
-        const int RacksPerGame = RacksPerBoard * BoardsPerGame;
-        int games = (trials.Count + RacksPerGame - 1) / RacksPerGame;
+        var trials = TrialsAfter(from);
+        int games = GamesFor(trials);
         int done = 0;
         Workers.Run(
             games,
@@ -46,13 +40,7 @@ public sealed class LeaveTrainer(GameRules rules)
             () => new StaticPlayer(rules.Lexicon, from) { InBulk = true },
             (player, game) =>
             {
-                TryRacks(
-                    player,
-                    trials,
-                    game * RacksPerGame,
-                    Math.Min(trials.Count, (game + 1) * RacksPerGame),
-                    new(SplitMix.Derive(seed, (ulong)game))
-                );
+                TryGame(player, trials, from.Passes, game);
                 progress?.Invoke((double)Interlocked.Increment(ref done) / games);
             },
             cancellation
@@ -60,7 +48,28 @@ public sealed class LeaveTrainer(GameRules rules)
         return Blend(from, trials.MeanByLeave());
     }
 
-    private static Leaves Blend(Leaves from, float[] fresh)
+    /// <summary>The racks of the pass that follows these values, with no results yet.</summary>
+    internal RackTrials TrialsAfter(Leaves from)
+    {
+        rules.TileSet.RequireSame(from.TileSet);
+        if (rules.TileSet.Count >= LeaveIndex.MaxKinds || rules.TileSet.TotalTiles <= 3 * Rack.FullSize)
+            throw new NotSupportedException(
+                $"Training needs a tile set of at most {LeaveIndex.MaxKinds - 1} letters and more than "
+                    + $"{3 * Rack.FullSize} tiles."
+            );
+        return new(from.Index, SplitMix.Derive((ulong)Seed, (ulong)from.Passes));
+    }
+
+    internal static int GamesFor(RackTrials trials) => (trials.Count + RacksPerGame - 1) / RacksPerGame;
+
+    /// <summary>Fills in the results of one game's share of the racks.</summary>
+    internal void TryGame(StaticPlayer player, RackTrials trials, int pass, int game)
+    {
+        ulong seed = SplitMix.Derive(SplitMix.Derive((ulong)Seed, (ulong)pass), (ulong)game);
+        TryRacks(player, trials, game * RacksPerGame, Math.Min(trials.Count, (game + 1) * RacksPerGame), new(seed));
+    }
+
+    internal static Leaves Blend(Leaves from, float[] fresh)
     {
         double share = 1.0 / Math.Max(1, from.Passes + 2 - SettlingPasses);
         var values = new short[fresh.Length];

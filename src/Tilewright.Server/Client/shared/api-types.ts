@@ -260,6 +260,8 @@ export interface MissedBingoView {
   readonly play: MoveView;
 }
 
+export type MistakeCause = "bingo" | "points" | "leave" | "defence" | "endgame" | "phony" | "odds" | null;
+
 export interface MoveProblem {
   readonly title?: null | string;
   readonly reason: RejectionKind;
@@ -392,6 +394,8 @@ export interface PlayerReviewView {
   readonly equity_lost: number;
   readonly missed_bingos: number;
   readonly costliest: readonly number[];
+  readonly accuracy: null | number;
+  readonly luck: null | number;
 }
 
 export interface PlayerView {
@@ -614,6 +618,8 @@ export interface ReviewPartReviewFailureView {
 export interface ReviewPartReviewSummaryView {
   readonly type: "summary";
   readonly players: readonly PlayerReviewView[];
+  readonly story: readonly string[];
+  readonly deciding: readonly number[];
 }
 
 export interface ReviewPartReviewedGameView {
@@ -641,6 +647,12 @@ export interface ReviewPartTurnReviewView {
   readonly line: readonly MoveView[];
   readonly missed_bingos: readonly MissedBingoView[];
   readonly first_player_win_chance: null | number;
+  readonly grade: null | TurnGrade;
+  readonly why: null | string;
+  readonly cause: null | MistakeCause;
+  readonly cost: null | number;
+  readonly luck: null | number;
+  readonly familiar: null | MoveView;
 }
 
 export interface RulesView {
@@ -752,6 +764,8 @@ export interface TopPlayView {
   readonly rack: readonly string[];
   readonly best: null | PlayView;
 }
+
+export type TurnGrade = "best" | "good" | "inaccuracy" | "mistake" | "blunder" | null;
 
 export interface TurnRequest {
   readonly turn?: null | number;

@@ -1,0 +1,23 @@
+namespace Tilewright;
+
+/// <summary>How far to search a turn: for a time, or else for a count of rollouts.</summary>
+internal readonly record struct SearchLimit(int Rollouts, TimeSpan? Time)
+{
+    // The endgame search checks its deadline every 128 positions, and a turn of it is given about as long as three
+    // others.
+    private const int RolloutsPerCheck = 2;
+
+    public bool IsCounted => Time is null;
+
+    public bool IsNone => Rollouts == 0 || Time <= TimeSpan.Zero;
+
+    internal SearchLimit Half => new(Rollouts / 2, Time / 2);
+
+    public static SearchLimit Of(int rollouts) => new(rollouts, null);
+
+    public static SearchLimit Of(TimeSpan time) => new(int.MaxValue, time);
+
+    /// <summary>The deadline of an endgame search that starts now.</summary>
+    internal Deadline Start(CancellationToken cancellation) =>
+        Time is { } time ? new(time, cancellation) : Deadline.AfterChecks(Rollouts / RolloutsPerCheck, cancellation);
+}
