@@ -36,10 +36,10 @@ public sealed class ClockPageTests(Chromium chromium)
         await using var visit = await Visit.Open(chromium);
         var plate = visit.Page.Locator(".plate").First;
         var ann = await visit.JoinAnn(turnSeconds: 20);
-        await Expect(plate).ToContainTextAsync("Ann, to move, away");
+        await Expect(plate).ToContainTextAsync("Ann guest, to move, away");
         await Expect(plate.Locator(".clock")).ToContainTextAsync(" left");
         using (await ann.Follow())
-            await Expect(plate).ToContainTextAsync("Ann, to move, connected");
+            await Expect(plate).ToContainTextAsync("Ann guest, to move, connected");
 
         await visit.Server.Pass(seconds: 22);
 

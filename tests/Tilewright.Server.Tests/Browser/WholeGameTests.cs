@@ -49,7 +49,7 @@ public sealed class WholeGameTests(Chromium chromium)
         await visit.Page.Locator("#name").FillAsync(Name);
         await visit.Button("Save").ClickAsync();
         await Expect(leaderboard.Locator("#leaderboard tbody td"))
-            .ToHaveTextAsync(["1", $"{Name} you daily", $"{score}"]);
+            .ToHaveTextAsync(["1", $"{Name} you guest daily", $"{score}"]);
         await visit.GoTo("/");
         await Expect(visit.Page.Locator("[name=name]")).ToHaveValueAsync(Name);
     }

@@ -43,7 +43,7 @@ public sealed class LimitTests
     {
         await using var server = await TestServer.Start(options => options with { RateLimit = 30 });
         var players = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => Player.Start(server, "solitaire")));
-        (await server.Post("/api/v1/games", new { })).ShouldRefuse(429, "5 new games and hints a minute");
+        (await server.Post("/api/v1/games", new { })).ShouldRefuse(429, "5 new games, hints and sign-ins a minute");
 
         var streams = await Task.WhenAll(players.Select(player => player.Follow()));
         (await server.Get("/api/v1/leaderboard/events")).ShouldRefuse(429, "5 event streams");
