@@ -3,7 +3,7 @@
 # Usage: bench/level-ratings.sh PROGRAM [GAMES] [GAMES_OF_MASTER]
 set -euo pipefail
 program=$1
-levels=(beginner casual club greedy expert master)
+levels=(beginner casual club greedy expert strategist master)
 
 for ((i = 1; i < ${#levels[@]}; i++)); do
   games=${2:-10000}

@@ -1,7 +1,9 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Tilewright;
 using Tilewright.Benchmarks;
 
 switch (args)
@@ -20,9 +22,32 @@ switch (args)
     case ["win-chance", var file]:
         File.WriteAllText(file, WinChanceFit.Run(Console.Out));
         return 0;
+    case ["match", var list, var first, var second, var games, .. var rest] when rest.Length <= 1:
+        int? fromBag = rest is [var bag] ? Number(bag) : null;
+        new PairedMatch(Lexicon.Load(list), first, second) { FromBag = fromBag }.Run(Number(games), Console.Out);
+        return 0;
+    case ["inference", var list]:
+        InferenceError.Run(Lexicon.Load(list), Console.Out);
+        return 0;
+    case ["endgames", var list]:
+        HardEndgames.From(Lexicon.Load(list)).ForEach(Console.WriteLine);
+        return 0;
+    case ["endgame-loss", var list]:
+        HardEndgames.MeasureLoss(Lexicon.Load(list), Console.Out);
+        return 0;
     default:
         Console.Error.WriteLine(
-            "Give no arguments to time the searches, or 'win-chance FILE' to fit the chance of winning."
+            """
+            Give no arguments to time the searches, or one of:
+              win-chance FILE                  fit the chance of winning
+              match LIST PLAYER PLAYER GAMES [BAG]
+                                               a PLAYER is LEVEL[,ROLLOUTS][,-PART…], as in master,2000,-Inference
+              inference LIST                   how much nearer to the true rack inference comes
+              endgames LIST                    print the endgames of 400 games, as CGP
+              endgame-loss LIST                the points that a short search of those loses
+            """
         );
         return 2;
 }
+
+static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);

@@ -23,17 +23,15 @@ public class SearchBenchmarks
 
     public static double RolloutsPerSecond()
     {
-        var analyser = new Analyser(Lexicon.English);
-        var simulator = new Simulator(Lexicon.English, analyser.Player, threads: 1);
+        var analyser = new Analyser(Lexicon.English)
+        {
+            Threads = 1,
+            Parts = Parts.All & ~Parts.Depth & ~Parts.Inference,
+        };
         var clock = Stopwatch.StartNew();
         foreach (var position in Positions.Where(position => position.BagCount > 20).Take(40))
-            simulator.Rate(
-                position,
-                analyser.Rank(position, 10),
-                seed: 1,
-                new(TimeSpan.FromSeconds(0.25), CancellationToken.None)
-            );
-        return simulator.RolloutCount / clock.Elapsed.TotalSeconds;
+            analyser.Simulate(position, 10, TimeSpan.FromSeconds(0.25));
+        return analyser.RolloutCount / clock.Elapsed.TotalSeconds;
     }
 
     [Benchmark(OperationsPerInvoke = Count)]

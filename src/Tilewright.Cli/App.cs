@@ -78,6 +78,7 @@ internal static class App
             new MovesCommand(),
             new BestCommand(),
             new EndgameCommand(),
+            new InferCommand(),
             new AutoplayCommand(),
             new TrainCommand(),
             new ReplayCommand(),

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Tilewright.Views;
 
 /// <summary>A move for a list of moves, with the tiles to preview it by.</summary>
@@ -9,6 +11,10 @@ internal sealed record MoveView(string Move, int Score, IReadOnlyList<PlacementV
 
     public double? WinChance { get; init; }
 
+    /// <summary>True where the chance of winning is exact, and otherwise left out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? Exact { get; init; }
+
     public static MoveView Of(EndgameMove step) => Of(step.Move, step.Score);
 
     public static MoveView Of(RatedMove rated) =>
@@ -17,6 +23,7 @@ internal sealed record MoveView(string Move, int Score, IReadOnlyList<PlacementV
             Leave = rated.Leave.ToString(),
             Equity = Math.Round(rated.Equity, 2),
             WinChance = Chance(rated.WinChance),
+            Exact = rated.IsExact ? true : null,
         };
 
     public static double? Chance(double? chance) => chance is { } known ? Math.Round(known, 4) : null;

@@ -11,6 +11,43 @@ public sealed class PositionCommandTests : IDisposable
         list = ["--lexicon", cli.Folder.Write("words.txt", "at\ncat\ncats\nretains\nta\n")];
 
     [Fact]
+    public void Infer_goes_by_the_last_move_and_says_when_it_has_nothing_to_go_by()
+    {
+        var tiles = Assert.Single(cli.Run(["infer", $"{Cat} lm 8H CAT;", "--json"]).Answers).GetProperty("tiles");
+        var blank = tiles.EnumerateArray().Single(guess => guess.GetProperty("tile").GetString() == "?");
+
+        Assert.Equal(Math.Round(7 * 2 / 90.0, 4), blank.GetProperty("prior").GetDouble());
+        Assert.NotEqual(blank.GetProperty("prior").GetDouble(), blank.GetProperty("expected").GetDouble());
+        Assert.Contains("after 8H CAT.", cli.Run(["infer", $"{Cat} lm 8H CAT;", .. list]).Output);
+        Assert.Contains(
+            "gives no last move that lies on its board",
+            cli.Run(["infer", $"{Cat} lm 8H DOG;", .. list]).Output
+        );
+    }
+
+    [Fact]
+    public void A_judgement_is_resumed_and_played_with_and_a_wrong_file_is_refused()
+    {
+        var lexicon = Lexicon.Load(list[1]);
+        string path = cli.Folder["mine.judgement"];
+        var trainer = new JudgementTrainer(new(lexicon)) { GamesPerRound = 5 };
+        trainer.Improve(null, cancellation: TestContext.Current.CancellationToken).Save(path);
+
+        var done = Assert.Single(
+            cli.Run(["train", "--judgement", "--rounds", "1", "-o", path, "--json", .. list]).Answers
+        );
+        var best = Assert.Single(
+            cli.Run(["best", Cat, "--level", "strategist", "--judgement", path, "--json", .. list]).Answers
+        );
+
+        Assert.Equal(1, done.GetProperty("rounds").GetInt32());
+        Assert.EndsWith("RETAINS", best.GetProperty("move").GetString());
+        cli.Run(["best", Cat, "--judgement", list[1], .. list]).ShouldRefuse("is not a Tilewright judgement file");
+        cli.Run(["best", Cat, "--judgement", "none", .. list]).ShouldRefuse("'none' does not exist");
+        cli.Run(["train", "--rounds", "2", .. list]).ShouldRefuse("a --judgement by --rounds");
+    }
+
+    [Fact]
     public void Moves_draws_the_board_above_the_plays()
     {
         string output = cli.Run(["moves", Cat, "--top", "1", .. list]).Output;

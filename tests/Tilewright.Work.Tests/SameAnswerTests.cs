@@ -98,6 +98,23 @@ public sealed class SameAnswerTests
         Assert.NotEqual(start.Values, found.Values);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Two_rounds_of_training_a_judgement(bool onWorkers)
+    {
+        var trainer = new JudgementTrainer(Rules) { Seed = 6, GamesPerRound = 50 };
+        var expected = trainer.Improve(trainer.Improve(null, null, Stopped), null, Stopped);
+
+        var job = new JudgementJob(trainer, Rules, Leaves: null);
+        var found = await Through(onWorkers, async runner =>
+            await job.RunAsync(await job.RunAsync(null, runner, _ => { }, Stopped), runner, _ => { }, Stopped)
+        );
+
+        Assert.Equal(Portable.Pack(expected), Portable.Pack(found));
+        Assert.Contains(found.Steps[Network.ThirdLayer..], step => step != 0);
+    }
+
     [Fact]
     public async Task Puzzles()
     {

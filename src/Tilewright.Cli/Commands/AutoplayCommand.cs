@@ -37,7 +37,13 @@ internal sealed class AutoplayCommand : TilewrightCommand
             EngineOptions.Threads,
             EngineOptions.Seed,
         ];
-        this.AddOptions([.. options, EngineOptions.Leaves, QueueOption.Nats, CommonOptions.Json]);
+        this.AddOptions([
+            .. options,
+            EngineOptions.Leaves,
+            EngineOptions.Judgement,
+            QueueOption.Nats,
+            CommonOptions.Json,
+        ]);
         CommonOptions.AddListOptions(this, withLayout: true);
     }
 
@@ -51,6 +57,7 @@ internal sealed class AutoplayCommand : TilewrightCommand
             Level = call.LevelOf(EngineOptions.Level) ?? Level.Expert,
             Versus = call.LevelOf(EngineOptions.Versus),
             Leaves = call.OpenLeaves(list.Rules.Lexicon),
+            Judgement = call.OpenJudgement(list.Rules.Lexicon),
             Seed = call.SeedOrRandom,
             Threads = call.ThreadCount,
             Time = call.TimeLimit,

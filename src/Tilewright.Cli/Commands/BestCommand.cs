@@ -15,7 +15,8 @@ internal sealed class BestCommand : PositionCommand
             EngineOptions.Time,
             EngineOptions.Threads,
             EngineOptions.Seed,
-            EngineOptions.Leaves
+            EngineOptions.Leaves,
+            EngineOptions.Judgement
         );
     }
 
@@ -27,6 +28,7 @@ internal sealed class BestCommand : PositionCommand
             call.OpenLeaves(lexicon)
         )
         {
+            Judgement = call.OpenJudgement(lexicon),
             Time = call.TimeLimit,
             Threads = call.ThreadCount,
             Seed = call.SeedOrRandom,
@@ -34,11 +36,17 @@ internal sealed class BestCommand : PositionCommand
         return position =>
         {
             var best = player.Choose(position);
-            call.Terminal.Output.WriteLine(
-                call.WantsJson
-                    ? new JsonLine().Add("move", best.Move.ToString()).Add("score", best.Score).ToString()
-                    : MoveText.Describe(best.Move, best.Score)
-            );
+            call.Terminal.Output.WriteLine(call.WantsJson ? AsJson(best) : AsText(best));
         };
     }
+
+    private static string AsJson(RatedMove best)
+    {
+        var line = new JsonLine().Add("move", best.Move.ToString()).Add("score", best.Score);
+        return (best.IsExact ? line.Add("win_chance", best.WinChance!.Value, 4).Add("exact", true) : line).ToString();
+    }
+
+    private static string AsText(RatedMove best) =>
+        MoveText.Describe(best.Move, best.Score)
+        + (best.IsExact ? $", which wins exactly {100 * best.WinChance:0.#}% of the time" : "");
 }

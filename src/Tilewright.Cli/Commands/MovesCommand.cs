@@ -41,7 +41,8 @@ internal sealed class MovesCommand : PositionCommand
             EngineOptions.Time,
             EngineOptions.Threads,
             EngineOptions.Seed,
-            EngineOptions.Leaves
+            EngineOptions.Leaves,
+            EngineOptions.Judgement
         );
     }
 
@@ -56,6 +57,7 @@ internal sealed class MovesCommand : PositionCommand
             throw new CommandException("--simulate orders by the chance of winning, so it takes no --sort.");
         var analyser = new Analyser(lexicon, call.OpenLeaves(lexicon))
         {
+            Judgement = call.OpenJudgement(lexicon),
             Threads = call.ThreadCount,
             Seed = call.Get(EngineOptions.Seed) ?? 0,
         };
@@ -84,7 +86,7 @@ internal sealed class MovesCommand : PositionCommand
             .Add("score", play.Score)
             .Add("leave", play.Leave.ToString())
             .Add("equity", play.Equity, 2);
-        return play.WinChance is { } chance ? line.Add("win_chance", chance, 4) : line;
+        return play.WinChance is { } chance ? line.Add("win_chance", chance, 4).Add("exact", play.IsExact) : line;
     }
 
     private static void Print(Terminal terminal, Position position, IReadOnlyList<RatedMove> plays)
@@ -99,14 +101,15 @@ internal sealed class MovesCommand : PositionCommand
         terminal.Output.WriteLine(
             $"{"Play".PadRight(width)}  Score  Leave    Equity{(plays[0].WinChance is null ? "" : "    Wins")}"
         );
-        foreach (
-            var (play, chance) in plays.Select(play =>
-                (play, play.WinChance is { } known ? $"  {known * 100, 5:F1}%" : "")
-            )
-        )
+        foreach (var play in plays)
+        {
+            string chance = play.WinChance is { } known
+                ? $"  {known * 100, 5:F1}%{(play.IsExact ? " exactly" : "")}"
+                : "";
             terminal.Output.WriteLine(
                 $"{play.Move.ToString().PadRight(width)}  {play.Score, 5}  {play.Leave, -7}  "
                     + $"{play.Equity, 6:F1}{chance}"
             );
+        }
     }
 }

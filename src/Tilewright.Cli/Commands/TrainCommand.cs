@@ -13,6 +13,16 @@ internal sealed class TrainCommand : TilewrightCommand
         1,
         1000
     );
+    private readonly Option<bool> judgement = NewOption.Flag(
+        "--judgement",
+        "Learn to judge boards, for the strategist and the master, in place of leave values"
+    );
+    private readonly Option<int?> rounds = NewOption.Number(
+        "--rounds",
+        $"With --judgement, how many rounds of 10,000 games in all [default: {JudgementTraining.DefaultRounds}]",
+        1,
+        100_000
+    );
     private readonly Option<string?> output = new("--output", "-o")
     {
         Description = "Where to keep the values [default: in the data folder, where the other commands find them]",
@@ -24,11 +34,14 @@ internal sealed class TrainCommand : TilewrightCommand
             "train",
             "Learn leave values for a word list by self-play; run it again to resume",
             "train --lexicon my-words.txt",
-            "train --passes 12 -o english.leaves"
+            "train --passes 12 -o english.leaves",
+            "train --judgement --lexicon french"
         )
     {
         this.AddOptions(
             passes,
+            judgement,
+            rounds,
             output,
             EngineOptions.Threads,
             EngineOptions.Seed,
@@ -39,6 +52,33 @@ internal sealed class TrainCommand : TilewrightCommand
     }
 
     public override int Run(Invocation call)
+    {
+        if (call.Get(call.Get(judgement) ? passes : rounds) is not null)
+            throw new CommandException("Leave values are trained by --passes, and a --judgement by --rounds.");
+        try
+        {
+            if (call.Get(judgement))
+                TrainJudgement(call);
+            else
+                TrainLeaves(call);
+            return ExitCode.Success;
+        }
+        catch (NotSupportedException problem)
+        {
+            throw new CommandException(problem.Message);
+        }
+    }
+
+    private void TrainJudgement(Invocation call)
+    {
+        string path = Path.GetFullPath(
+            call.Get(output) is { Length: > 0 } given ? given : call.Lists.Catalog.JudgementPathOf(call.OpenLexicon())
+        );
+        RequireWritable(path);
+        new JudgementTraining(call, path).Run(call.Get(rounds) ?? JudgementTraining.DefaultRounds);
+    }
+
+    private void TrainLeaves(Invocation call)
     {
         var lexicon = call.OpenLexicon();
         var wanted = call.Get(passes) ?? DefaultPasses;
@@ -62,7 +102,6 @@ internal sealed class TrainCommand : TilewrightCommand
             call.Terminal.Error.WriteLine($"Saved pass {leaves.Passes} of {wanted}.");
         }
         Report(call, leaves, File.Exists(path) ? path : saved!);
-        return ExitCode.Success;
     }
 
     // Finding this out after a pass would waste it.
@@ -76,21 +115,14 @@ internal sealed class TrainCommand : TilewrightCommand
 
     private static Leaves Improve(Invocation call, LeaveTrainer trainer, Leaves leaves, string label)
     {
-        try
-        {
-            var stop = call.Terminal.Interrupted;
-            return ProgressBar.Run(call.Terminal, label, report =>
-                call.Get(QueueOption.Nats) is null
-                    ? trainer.Improve(leaves, report, stop)
-                    : call.RunUnits(runner =>
-                        new TrainingJob(call.OpenRules(), leaves, trainer.Seed).RunAsync(runner, report, stop)
-                    )
-            );
-        }
-        catch (NotSupportedException problem)
-        {
-            throw new CommandException(problem.Message);
-        }
+        var stop = call.Terminal.Interrupted;
+        return ProgressBar.Run(call.Terminal, label, report =>
+            call.Get(QueueOption.Nats) is null
+                ? trainer.Improve(leaves, report, stop)
+                : call.RunUnits(runner =>
+                    new TrainingJob(call.OpenRules(), leaves, trainer.Seed).RunAsync(runner, report, stop)
+                )
+        );
     }
 
     private static void Report(Invocation call, Leaves leaves, string path)

@@ -5,7 +5,16 @@ namespace Tilewright.Cli;
 /// <summary>The options of the commands that search, and what they come to.</summary>
 internal static class EngineOptions
 {
-    private static readonly string[] LevelNames = ["beginner", "casual", "club", "greedy", "expert", "master"];
+    private static readonly string[] LevelNames =
+    [
+        "beginner",
+        "casual",
+        "club",
+        "greedy",
+        "expert",
+        "strategist",
+        "master",
+    ];
 
     public static Option<string?> Level { get; } =
         NewOption.Choice("--level", "How strongly to play [default: expert]", LevelNames);
@@ -31,6 +40,15 @@ internal static class EngineOptions
             HelpName = "FILE",
         };
 
+    public static Option<string?> Judgement { get; } =
+        new("--judgement")
+        {
+            Description =
+                "What judges boards, from 'train --judgement' "
+                + "[default: the one trained for the list, or the bundled one]",
+            HelpName = "FILE",
+        };
+
     extension(Invocation call)
     {
         public TimeSpan TimeLimit =>
@@ -49,6 +67,31 @@ internal static class EngineOptions
             if (call.Get(Leaves) is { } path)
                 return LoadLeaves(path, lexicon);
             return call.Lists.Catalog.FindLeaves(lexicon) is { } trained ? LoadLeaves(trained, lexicon) : null;
+        }
+
+        /// <summary>The user's own judgement for a list, or null for the engine's choice.</summary>
+        public Judgement? OpenJudgement(Lexicon lexicon) =>
+            (call.Get(Judgement) ?? call.Lists.Catalog.FindJudgement(lexicon)) is { } path
+                ? LoadJudgement(path, lexicon)
+                : null;
+    }
+
+    public static Judgement LoadJudgement(string path, Lexicon lexicon)
+    {
+        if (!File.Exists(path))
+            throw new CommandException($"The judgement file '{path}' does not exist.");
+        try
+        {
+            var judgement = Tilewright.Judgement.Load(path);
+            return judgement.TileSet.Equals(lexicon.TileSet)
+                ? judgement
+                : throw new CommandException(
+                    $"The judgement file '{path}' is for {judgement.TileSet.Name} tiles, not {lexicon.TileSet.Name}."
+                );
+        }
+        catch (InvalidDataException problem)
+        {
+            throw new CommandException(problem.Message);
         }
     }
 

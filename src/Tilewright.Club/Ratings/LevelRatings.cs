@@ -19,6 +19,7 @@ internal static class LevelRatings
             Level.Club => 1500,
             Level.Greedy => 2290,
             Level.Expert => 2400,
+            Level.Strategist => 2450,
             Level.Master => 2492,
             _ => throw new ArgumentOutOfRangeException(nameof(level)),
         };

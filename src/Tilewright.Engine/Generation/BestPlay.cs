@@ -4,9 +4,9 @@ namespace Tilewright;
 
 /// <summary>
 /// Keeps the play with the highest equity: its score plus the rack's bonus, less the cost of an opening that invites a
-/// reply.
+/// reply. Given a list, it puts there every play that reaches the floor instead.
 /// </summary>
-internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost) : IPlaySink
+internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost, List<Decision>? all = null) : IPlaySink
 {
     /// <summary>The equity to match: the best so far, or the floor.</summary>
     public int Equity { get; private set; } = floor;
@@ -20,7 +20,11 @@ internal struct BestPlay(SearchRack rack, int floor, OpeningCost openingCost) : 
     public void Add(in FoundPlay play)
     {
         int equity = play.Score * Tilewright.Equity.PerPoint + rack.Bonus[play.Used] - openingCost.Of(play);
-        if (equity > Equity || (equity == Equity && (!Exists || play.CompareTie(Play) < 0)))
+        if (equity < Equity)
+            return;
+        if (all is not null)
+            all.Add(new(play, equity));
+        else if (equity > Equity || !Exists || play.CompareTie(Play) < 0)
         {
             Equity = equity;
             Play = play;

@@ -28,8 +28,9 @@ internal sealed unsafe class CrossChecker
     }
 
     /// <param name="square">The empty square, within the line that crosses the line of play.</param>
+    /// <param name="wanted">The letters to try. Others may be left out of the answer.</param>
     /// <param name="facts">Where the answer goes.</param>
-    public void Check(byte* square, ref SquareFacts facts)
+    public void Check(byte* square, ulong wanted, ref SquareFacts facts)
     {
         int before = 0;
         int after = 0;
@@ -47,7 +48,7 @@ internal sealed unsafe class CrossChecker
             (0, 1) => beforeLetter[TileCode.LetterOf(square[1])],
             (_, 0) => LastLetters(graph.FollowForwards(graph.Dawg, square - before, before)),
             (0, _) => LastLetters(graph.FollowBackwards(graph.Gaddag, square + 1, after)),
-            _ => MiddleLetters(square, before, after),
+            _ => MiddleLetters(square, before, after, wanted),
         };
     }
 
@@ -61,11 +62,11 @@ internal sealed unsafe class CrossChecker
         return ending & allLetters;
     }
 
-    private ulong MiddleLetters(byte* square, int before, int after)
+    private ulong MiddleLetters(byte* square, int before, int after, ulong wanted)
     {
         uint from = graph.FollowBackwards(graph.Gaddag, square + 1, after);
         ulong fitting = 0;
-        for (ulong next = graph.LettersAfter(from) & allLetters; next != 0; next &= next - 1)
+        for (ulong next = graph.LettersAfter(from) & allLetters & wanted; next != 0; next &= next - 1)
         {
             int letter = BitOperations.TrailingZeroCount(next);
             fitting |=

@@ -19,6 +19,12 @@ internal readonly record struct FoundPlay(ulong Tiles, int Score, byte Line, byt
 }
 
 /// <summary>
+/// A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a
+/// pass.
+/// </summary>
+internal readonly record struct Decision(FoundPlay Play, int Equity);
+
+/// <summary>
 /// Takes the plays that a search finds. Implemented by structs, so that each use compiles to its own loop.
 /// </summary>
 internal interface IPlaySink

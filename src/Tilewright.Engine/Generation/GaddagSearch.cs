@@ -36,6 +36,9 @@ internal sealed unsafe class GaddagSearch(SearchBoard board, SearchRack rack)
         }
     }
 
+    /// <summary>The letters that the rack can play without some of its tiles.</summary>
+    public ulong PlayableAfter(int gone) => playableAfter[gone];
+
     public void SearchAll<TSink>(ref TSink sink)
         where TSink : struct, IPlaySink
     {

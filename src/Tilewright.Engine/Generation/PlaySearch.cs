@@ -58,9 +58,9 @@ internal sealed unsafe class PlaySearch
 
     /// <summary>
     /// The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least
-    /// <paramref name="floor"/>.
+    /// <paramref name="floor"/>. With <paramref name="all"/>, every one of those is added there instead.
     /// </summary>
-    public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default)
+    public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default, List<Decision>? all = null)
     {
         if (index is null)
             ConsiderIndex();
@@ -73,7 +73,7 @@ internal sealed unsafe class PlaySearch
         subsets.ReadRack(index);
         RankSlots(floor);
 
-        var best = new BestPlay(Rack, floor, openingCost);
+        var best = new BestPlay(Rack, floor, openingCost, all);
         for (int bucket = Buckets - 1; bucket >= BucketOf(best.Equity); bucket--)
         {
             for (int next = firstInBucket[bucket]; next != 0; next = ranked[next].Next)

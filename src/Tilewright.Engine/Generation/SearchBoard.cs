@@ -5,7 +5,7 @@ namespace Tilewright;
 
 /// <summary>
 /// The searches' mutable board. It is held as lines, the rows and then the columns, so that one loop serves both
-/// directions. A change marks the few squares whose cross-checks it spoils, and <see cref="Refresh"/> works out only
+/// directions. A change marks the few squares whose cross-checks it spoils, and <see cref="Refresh()"/> works out only
 /// those.
 /// </summary>
 internal sealed unsafe class SearchBoard
@@ -14,6 +14,9 @@ internal sealed unsafe class SearchBoard
     /// The distance between lines in the per-square arrays. The padding reads as empty, on both sides of a line.
     /// </summary>
     public const int Stride = 32;
+
+    /// <summary>A play changes the cross-checks at the two ends of its word, and of each word across it.</summary>
+    public const int MostSavedFacts = 2 * (Rack.FullSize + 1);
 
     private readonly CrossChecker crossChecker;
     private readonly FastArray<byte> codes;
@@ -68,6 +71,9 @@ internal sealed unsafe class SearchBoard
     /// </summary>
     public ulong ChangedLines { get; set; }
 
+    /// <summary>The squares' codes, row by row.</summary>
+    public ReadOnlySpan<byte> Cells => shown.All;
+
     public byte* Codes(int line) => codes.Start + (line + 1) * Stride;
 
     public SquareFacts* Facts(int line) => facts.Start + line * Stride;
@@ -107,26 +113,48 @@ internal sealed unsafe class SearchBoard
     {
         if (board.Count < TileCount / 2)
             Clear();
-        var cells = board.Cells;
+        Show(board.Cells);
+    }
+
+    /// <inheritdoc cref="Show(Board)"/>
+    public void Show(ReadOnlySpan<byte> cells)
+    {
         for (int index = 0; (index += cells[index..].CommonPrefixLength(shown.All[index..])) < cells.Length; index++)
             Set(index / Size, index % Size, cells[index]);
         Refresh();
     }
 
-    public void Place(in FoundPlay play)
+    public void Place(in FoundPlay play) => Try(play, ulong.MaxValue, journal: null);
+
+    /// <summary>Places a play so that <see cref="Undo"/> can take it back.</summary>
+    /// <param name="play">The play.</param>
+    /// <param name="wanted">The only letters that the new cross-checks must be right about.</param>
+    /// <param name="journal">Room for <see cref="MostSavedFacts"/>.</param>
+    /// <returns>The end of what it wrote there.</returns>
+    public SavedFacts* Try(in FoundPlay play, ulong wanted, SavedFacts* journal)
     {
         ulong tiles = play.Tiles;
         for (uint squares = NewSquares(play); squares != 0; squares &= squares - 1, tiles >>= 8)
             Set(play.Line, BitOperations.TrailingZeroCount(squares), (byte)tiles);
-        Refresh();
+        return Refresh(wanted, journal);
     }
 
-    /// <summary>Takes a play back, given what <see cref="NewSquares"/> was before it.</summary>
-    public void Lift(int line, uint squares)
+    /// <summary>Takes back the last play that was tried, given what <see cref="NewSquares"/> was before it.</summary>
+    public void Undo(int line, uint squares, SavedFacts* journal, SavedFacts* end)
     {
+        occupied[line] &= ~squares;
         for (; squares != 0; squares &= squares - 1)
-            Set(line, BitOperations.TrailingZeroCount(squares), 0);
-        Refresh();
+        {
+            var (row, column) = SquareAt(line, BitOperations.TrailingZeroCount(squares));
+            int crossing = line < Size ? Size + column : row;
+            occupied[crossing] &= ~(1u << (line < Size ? row : column));
+            Codes(row)[column] = 0;
+            Codes(Size + column)[row] = 0;
+            shown[row * Size + column] = 0;
+            TileCount--;
+        }
+        for (; journal < end; journal++)
+            *journal->Square = journal->Facts;
     }
 
     /// <summary>The squares of its line that a play not yet placed would fill.</summary>
@@ -217,7 +245,9 @@ internal sealed unsafe class SearchBoard
         staleLines |= 1UL << line;
     }
 
-    private void Refresh()
+    private void Refresh() => Refresh(ulong.MaxValue, journal: null);
+
+    private SavedFacts* Refresh(ulong wanted, SavedFacts* journal)
     {
         for (; staleLines != 0; staleLines &= staleLines - 1)
         {
@@ -226,12 +256,23 @@ internal sealed unsafe class SearchBoard
             for (uint squares = stale[line] & ~occupied[line]; squares != 0; squares &= squares - 1)
             {
                 int at = BitOperations.TrailingZeroCount(squares);
-                crossChecker.Check(Codes(firstCrossing + at) + place, ref Facts(line)[at]);
+                if (journal is not null)
+                    *journal++ = new(Facts(line) + at, Facts(line)[at]);
+                crossChecker.Check(Codes(firstCrossing + at) + place, wanted, ref Facts(line)[at]);
                 ChangedLines |= 1UL << line;
             }
             stale[line] = 0;
         }
+        return journal;
     }
+}
+
+/// <summary>What a square's facts were before a play.</summary>
+internal readonly unsafe struct SavedFacts(SquareFacts* square, SquareFacts facts)
+{
+    public SquareFacts* Square => square;
+
+    public SquareFacts Facts => facts;
 }
 
 /// <summary>What a play along one line needs to know of an empty square.</summary>

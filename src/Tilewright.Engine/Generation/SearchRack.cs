@@ -80,6 +80,18 @@ internal sealed class SearchRack
     /// </summary>
     public bool IsCanonical(int subset) => (subset & Repeats & ~(subset << 1)) == 0;
 
+    /// <summary>The subset that has these tiles, all of which the rack must hold.</summary>
+    public int SubsetOf(ReadOnlySpan<byte> codes)
+    {
+        int subset = 0;
+        foreach (byte code in codes)
+        {
+            int free = Holding[code] & ~subset;
+            subset |= free & -free;
+        }
+        return subset;
+    }
+
     public int PointsOf(int subset)
     {
         int points = 0;

@@ -1,6 +1,8 @@
 namespace Tilewright;
 
-/// <summary>Decides by search whether a position makes a puzzle. Its answer depends on nothing but its arguments.</summary>
+/// <summary>
+/// Decides by search whether a position makes a puzzle. Its answer depends on nothing but its arguments.
+/// </summary>
 internal sealed class ExerciseFinder(GameRules rules, Leaves leaves, CancellationToken cancellation)
 {
     private const int MaxAnswers = 3;
@@ -80,7 +82,7 @@ internal sealed class ExerciseFinder(GameRules rules, Leaves leaves, Cancellatio
         if (Array.Exists(answers, answer => answer is not Play || TurnJudge.IsBingo(answer)))
             return null;
 
-        var race = new MoveRace(lexicon, player, position, moves);
+        var race = new MoveRace(lexicon, leaves, position, moves);
         race.Run(SearchLimit.Of(RaceEffort), watched: 0, cancellation);
         var prospects = race.Prospects();
         bool IsSurelyWorse(int move) =>

@@ -3,10 +3,10 @@ namespace Tilewright;
 /// <summary>Proves which moves win an endgame, within a count of positions that is the same on any machine.</summary>
 internal sealed class WinningMoves(Lexicon lexicon, CancellationToken cancellation)
 {
-    private const int MaxChecks = 3000;
+    private const int Effort = 20_000;
 
     private readonly EndgameSolver solver = new(lexicon, threads: 1);
-    private readonly Deadline deadline = Deadline.AfterChecks(MaxChecks, cancellation);
+    private readonly Deadline deadline = Deadline.AfterEffort(Effort, cancellation);
 
     /// <summary>The position's value and best line, or null if that is not proven in time.</summary>
     public EndgameResult? Solve(Position position) =>
@@ -22,17 +22,11 @@ internal sealed class WinningMoves(Lexicon lexicon, CancellationToken cancellati
         if (leave.Count == 0)
             return lead + FinalScoring.GoingOutBonus(position.Unseen.Points) > 0;
         var search = solver.SearchOf(0, position.Board.Layout);
-        search.Game.Load(move is Play play ? position.Board.With(play) : position.Board, position.Unseen, leave);
+        var after = move is Play play ? position.Board.With(play) : position.Board;
+        search.Game.Load(after.Cells, position.Unseen.Codes, leave.Codes);
         search.Deadline = deadline;
-        for (int depth = 0; depth < Finding.Proven; depth++)
-        {
-            var reply = search.Search(depth, lead - 1, lead);
-            if (search.IsOutOfTime)
-                break;
-            if (reply.IsProven)
-                return reply.Value < lead;
-        }
+        int reply = search.Prove(lead - 1);
         cancellation.ThrowIfCancellationRequested();
-        return null;
+        return search.IsOutOfTime ? null : reply < lead;
     }
 }

@@ -4,8 +4,9 @@ namespace Tilewright;
 /// Plays on from some moves over the same deals, to find the best and how far behind it one of them is. Unlike a search
 /// for a move to make, it keeps that one running to the end, counts its rollouts, and knows its own error.
 /// </summary>
-internal sealed class MoveRace(Lexicon lexicon, StaticPlayer player, Position position, IReadOnlyList<RatedMove> moves)
+internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position, IReadOnlyList<RatedMove> moves)
 {
+    private const int Plies = 2;
     private const int DealsPerRound = 48;
     private const int FewestDealsToJudge = 96;
     private const int FewestDealsToReport = 480;
@@ -37,8 +38,8 @@ internal sealed class MoveRace(Lexicon lexicon, StaticPlayer player, Position po
     public void Run(SearchLimit limit, int? watched, CancellationToken cancellation)
     {
         var clock = new Deadline(limit.Time ?? TimeSpan.MaxValue, cancellation);
-        Rollout.Candidate[] candidates = [.. moves.Select(Prepare)];
-        var rollouts = new Rollout?[Threads];
+        var rollouts = new Rollouts(lexicon, position.Board.Layout, leaves, judgement: null, Parts.None, Threads);
+        var candidates = rollouts.Prepare(position, moves);
         List<int> running = [.. Enumerable.Range(0, moves.Count)];
         int rolloutsLeft = limit.Rollouts;
         int done = 0;
@@ -128,19 +129,10 @@ internal sealed class MoveRace(Lexicon lexicon, StaticPlayer player, Position po
         return new(1 - WinChanceModel.Of(-lead, position.BagCount), lead);
     }
 
-    private Rollout.Candidate Prepare(RatedMove move)
-    {
-        var search = new PlaySearch(lexicon, position.Board.Layout);
-        search.Board.Show(move.Move is Play play ? position.Board.With(play) : position.Board);
-        search.UpdateSlots();
-        int spread = position.Scores[0] - position.Scores[1] + move.Score;
-        return new(move, search, position.Unseen, spread, move.Score > 0 ? 0 : position.ScorelessTurns + 1);
-    }
-
     private void RunRound(
         List<int> running,
-        Rollout.Candidate[] candidates,
-        Rollout?[] rollouts,
+        Candidate[] candidates,
+        Rollouts rollouts,
         int firstDeal,
         int deals,
         CancellationToken cancellation
@@ -148,13 +140,16 @@ internal sealed class MoveRace(Lexicon lexicon, StaticPlayer player, Position po
         Workers.Run(
             running.Count,
             Threads,
-            worker => rollouts[worker] ??= new(lexicon, position.Board.Layout, player),
+            rollouts.For,
             (rollout, job) =>
             {
                 int move = running[job];
                 rollout.StartFrom(candidates[move]);
                 for (int deal = firstDeal; deal < firstDeal + deals; deal++)
-                    results[move].Add(rollout.Run(SplitMix.Derive((ulong)Seed, (ulong)deal)));
+                {
+                    rollout.Deal(holding: [], SplitMix.Derive((ulong)Seed, (ulong)deal));
+                    results[move].Add(rollout.Run(Plies));
+                }
             },
             cancellation
         );

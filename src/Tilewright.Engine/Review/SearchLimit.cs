@@ -3,9 +3,8 @@ namespace Tilewright;
 /// <summary>How far to search a turn: for a time, or else for a count of rollouts.</summary>
 internal readonly record struct SearchLimit(int Rollouts, TimeSpan? Time)
 {
-    // The endgame search checks its deadline every 128 positions, and a turn of it is given about as long as three
-    // others.
-    private const int RolloutsPerCheck = 2;
+    // A turn of the endgame is given about as long as three others.
+    private const long EndgameShare = 3;
 
     public bool IsCounted => Time is null;
 
@@ -19,5 +18,5 @@ internal readonly record struct SearchLimit(int Rollouts, TimeSpan? Time)
 
     /// <summary>The deadline of an endgame search that starts now.</summary>
     internal Deadline Start(CancellationToken cancellation) =>
-        Time is { } time ? new(time, cancellation) : Deadline.AfterChecks(Rollouts / RolloutsPerCheck, cancellation);
+        Time is { } time ? new(time, cancellation) : Deadline.AfterEffort(EndgameShare * Rollouts, cancellation);
 }

@@ -145,15 +145,15 @@ internal sealed class TurnJudge(Lexicon lexicon, Leaves leaves, int threads, Can
 
     private Assessment SolveLastTile(Assessment review, TurnQuestion question, RatedMove[] candidates, bool allowed)
     {
-        var solver = new EndgameSolver(lexicon, question.Limit.IsCounted ? 1 : threads);
-        var prospects = LastTileSolver.Rate(solver, question.Position, candidates, question.Limit.Start(cancellation));
+        var limit = question.Limit.Start(cancellation);
+        var prospects = EndgameAnalyser(question).Search(question.Position, candidates, limit).Prospects;
         return Ranked(review, candidates, prospects, allowed, _ => Grading.DoubtOfUnprovenEndgame);
     }
 
     private Assessment Simulate(Assessment review, TurnQuestion question, RatedMove[] candidates, bool allowed)
     {
         int played = Array.FindIndex(candidates, rated => rated.Move == review.Played.Move);
-        var race = new MoveRace(lexicon, player, question.Position, candidates)
+        var race = new MoveRace(lexicon, leaves, question.Position, candidates)
         {
             Seed = question.Seed,
             Threads = threads,

@@ -97,7 +97,10 @@ internal static class Cgp
                 $"The count of scoreless turns, {Printable.Quote(fields[3])}, is not a number of up to a million."
             );
 
-        var position = new Position(board.Value, [.. racks], scores, scoreless, settings.LexiconName);
+        var position = new Position(board.Value, [.. racks], scores, scoreless, settings.LexiconName)
+        {
+            LastMove = LastMove.Read(settings.LastMoves, board.Value),
+        };
         return position.Fault() is { } fault ? new(fault) : new(position);
     }
 
@@ -219,6 +222,9 @@ internal static class Cgp
             case "lex":
                 settings.LexiconName = argument == "" ? null : argument;
                 return null;
+            case "lm":
+                settings.LastMoves = argument;
+                return null;
             default:
                 settings.HideOtherRacks |= code == "oru";
                 return null;
@@ -234,6 +240,8 @@ internal static class Cgp
         public Layout? Layout { get; set; }
 
         public string? LexiconName { get; set; }
+
+        public string LastMoves { get; set; } = "";
 
         public bool HideOtherRacks { get; set; }
     }

@@ -86,7 +86,10 @@ public sealed class Game
     public bool AwaitsFinalChallenge => !IsOver && table.SomeoneIsOut;
 
     /// <summary>What the player to move knows: the others' racks are left empty.</summary>
-    public Position Position => table.SeenByMover();
+    public Position Position =>
+        table
+            .SeenByMover()
+            .Following(LastTurn is { } turn && turn.Seat != ToMove ? LastMove.Of(turn.Move, Board) : null);
 
     private bool IsSolitaire => table.Players.Length == 1;
 

@@ -80,6 +80,9 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
     internal string Notation =>
         Board.Layout.Equals(Layout.Standard) ? ToString() : $"{this} {Cgp.LayoutOperation} {Board.Layout};";
 
+    /// <summary>The other player's move that led here, if it is known.</summary>
+    internal LastMove? LastMove { get; init; }
+
     internal int PlayerCount => racks.Length;
 
     internal int UnseenCount => TileSet.TotalTiles - Board.Count - Rack.Count;
@@ -104,6 +107,17 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
 
     static ParseResult<Position> INotation<Position>.Read(string text, TileSet? tileSet) => Read(text, tileSet);
 
+    /// <summary>
+    /// The same position, known to follow this move, from which searches infer what its player kept. A game's position
+    /// knows its last move, and so does one read from CGP with <c>lm</c>. It plays no part in equality or in the text.
+    /// </summary>
+    /// <exception cref="ArgumentException">It is no play that lies on the board, exchange or pass.</exception>
+    public Position After(Move lastMove) =>
+        Following(
+            LastMove.Of(lastMove, Board)
+                ?? throw new ArgumentException($"{lastMove} can't have led to this position.", nameof(lastMove))
+        );
+
     /// <inheritdoc/>
     public bool Equals(Position? other) =>
         other is not null
@@ -120,6 +134,9 @@ public sealed class Position : IEquatable<Position>, INotation<Position>
 
     /// <summary>The line of CGP.</summary>
     public override string ToString() => Cgp.Write(this);
+
+    internal Position Following(LastMove? last) =>
+        new(Board, racks, scores, ScorelessTurns, LexiconName) { LastMove = last };
 
     /// <summary>What makes the position impossible, if anything.</summary>
     internal string? Fault()

@@ -105,6 +105,13 @@ internal sealed class ListCatalog
             ? ChosenList.IdsOf(lexicon).Select(LeavesPathOf).FirstOrDefault(File.Exists)
             : null;
 
+    /// <summary>Where <c>train --judgement</c> keeps its result for a list.</summary>
+    public string JudgementPathOf(Lexicon lexicon) => Path.Combine(dataFolder, "judgements", $"{lexicon.Id}.judgement");
+
+    /// <summary>The file of a judgement trained for a list, or null.</summary>
+    public string? FindJudgement(Lexicon lexicon) =>
+        JudgementPathOf(lexicon) is var path && File.Exists(path) ? path : null;
+
     // A server may outlive the file that it was started with.
     private static Glossary MeaningsInFile(string path, string? column, TileSet tiles)
     {

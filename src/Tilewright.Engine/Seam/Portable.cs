@@ -31,6 +31,16 @@ internal static class Portable
         );
     }
 
+    public static byte[] Pack(Judgement judgement)
+    {
+        using var content = new MemoryStream();
+        JudgementFile.Write(judgement, content);
+        return content.ToArray();
+    }
+
+    /// <exception cref="InvalidDataException">It is damaged.</exception>
+    public static Judgement UnpackJudgement(byte[] packed, string name) => JudgementFile.Read(packed, name);
+
     /// <summary>A position as a record has it, which CGP may refuse.</summary>
     public static Position PositionOf(Board board, Rack[] racks, int[] scores, int scorelessTurns) =>
         new(board, racks, scores, scorelessTurns, lexiconName: null);

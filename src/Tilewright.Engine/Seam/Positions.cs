@@ -15,6 +15,12 @@ internal static class Positions
     /// <summary>Why it can't be simulated, or null if it can.</summary>
     public static string? WhyNoLookAhead(this Position position) => Analyser.WhyNotSearchable(position);
 
+    /// <inheritdoc cref="Inferrer.WhyNot"/>
+    public static string? WhyNoInference(this Position position) => Inferrer.WhyNot(position);
+
+    /// <summary>The move that led to it, as CGP's <c>lm</c> has it, if that is known.</summary>
+    public static string? LastMoveText(this Position position) => position.LastMove?.ToString();
+
     /// <summary>Why it can't be solved as an endgame, or null if it can.</summary>
     public static string? WhyNoEndgame(this Position position) =>
         position.WhyNoLookAhead() ?? Analyser.WhyNotEndgame(position);

@@ -10,14 +10,20 @@ public sealed record RatedMove(Move Move, int Score, Rack Leave, double Equity)
     /// <summary>The chance of winning after it, from 0 to 1, if a search looked ahead. A tie counts half.</summary>
     public double? WinChance { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="WinChance"/> is exact: the move leaves the bag empty, and the endgame after each draw is
+    /// solved.
+    /// </summary>
+    public bool IsExact { get; init; }
+
     /// <summary>The move as the searches hold it. An exchange has only its tiles, and a pass nothing.</summary>
     internal FoundPlay Found { get; init; }
 
     /// <summary>Moves are equal when all that they show is.</summary>
     public bool Equals(RatedMove? other) =>
         other is not null
-        && (Move, Score, Leave, Equity, WinChance)
-            == (other.Move, other.Score, other.Leave, other.Equity, other.WinChance);
+        && (Move, Score, Leave, Equity, WinChance, IsExact)
+            == (other.Move, other.Score, other.Leave, other.Equity, other.WinChance, other.IsExact);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Move, Score);

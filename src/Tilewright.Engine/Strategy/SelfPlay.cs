@@ -42,6 +42,9 @@ public sealed class SelfPlay(GameRules rules)
     /// <summary>The leave values; by default <see cref="Leaves.For"/>.</summary>
     public Leaves? Leaves { get; init; }
 
+    /// <summary>What the strongest levels judge boards by; by default <see cref="Judgement.For"/>.</summary>
+    public Judgement? Judgement { get; init; }
+
     /// <summary>
     /// The same seed gives the same games on any number of threads, unless a player is held to <see cref="Time"/>.
     /// </summary>
@@ -111,6 +114,7 @@ public sealed class SelfPlay(GameRules rules)
                 Seed = Seed,
                 Time = Time,
                 Threads = threads,
+                Judgement = Judgement,
             };
         var first = At(Level);
         return [first, Other == Level ? first : At(Other)];

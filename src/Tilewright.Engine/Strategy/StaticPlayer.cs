@@ -13,12 +13,6 @@ internal readonly record struct Situation(int BagCount, bool CanExchange, int Ot
     }
 }
 
-/// <summary>
-/// A move as the searches hold it: a play, or with no length an exchange of the tiles used, or with no tiles either a
-/// pass.
-/// </summary>
-internal readonly record struct Decision(FoundPlay Play, int Equity);
-
 /// <summary>Rates moves without looking ahead: by score and leave, or with no leaves by score alone.</summary>
 internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
 {
@@ -53,6 +47,17 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         return best.Exists ? new(best.Play, best.Equity) : exchange;
     }
 
+    /// <summary>
+    /// The start of <see cref="RankAll"/>'s list, down to a floor, without the cost of the rest. Call it after
+    /// <see cref="Decide"/>, for the same rack.
+    /// </summary>
+    public void ListBest(PlaySearch search, Situation situation, int floor, List<Decision> ranked)
+    {
+        ranked.Clear();
+        search.FindBest(floor, OpeningCostOn(search.Board), ranked);
+        AddOtherMoves(search.Rack, situation, floor, ranked);
+    }
+
     /// <summary>Every play and exchange from the highest equity down, or else the pass.</summary>
     public List<Decision> RankAll(Position position, bool mayExchange = true)
     {
@@ -66,14 +71,7 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
         var ranked = new List<Decision>(plays.Count + SearchRack.SubsetCount);
         foreach (var play in plays)
             ranked.Add(new(play, play.Score * Equity.PerPoint + rack.Bonus[play.Used] - openingCost.Of(play)));
-        for (int used = 1; situation.CanExchange && used <= rack.All; used++)
-        {
-            if (rack.IsCanonical(used))
-                ranked.Add(Exchange(rack, used));
-        }
-        if (ranked.Count == 0)
-            ranked.Add(Pass(rack, situation));
-        ranked.Sort(Compare);
+        AddOtherMoves(rack, situation, Equity.Lowest, ranked);
         return ranked;
     }
 
@@ -88,6 +86,18 @@ internal sealed class StaticPlayer(Lexicon lexicon, Leaves? leaves)
             : Move.Pass;
         var leave = search.Rack.ToRack(search.Rack.All & ~found.Used);
         return new(move, found.Score, leave, Equity.ToPoints(decision.Equity)) { Found = found };
+    }
+
+    private static void AddOtherMoves(SearchRack rack, Situation situation, int floor, List<Decision> ranked)
+    {
+        for (int used = 1; situation.CanExchange && used <= rack.All; used++)
+        {
+            if (rack.IsCanonical(used) && rack.Bonus[used] >= floor)
+                ranked.Add(Exchange(rack, used));
+        }
+        if (ranked.Count == 0)
+            ranked.Add(Pass(rack, situation));
+        ranked.Sort(Compare);
     }
 
     // Among equals a play comes before an exchange, and a larger exchange before a smaller.

@@ -3,7 +3,7 @@ using NATS.Client.ObjectStore;
 
 namespace Tilewright.Work.Nats;
 
-/// <summary>Sees that the object store has a kit's word list and leave values, asking at most once a day for each.</summary>
+/// <summary>Sees that the object store has a kit's large parts, asking at most once a day for each.</summary>
 internal sealed class KitSender(INatsObjStore store)
 {
     private static readonly TimeSpan Renewal = TimeSpan.FromDays(1);
@@ -15,6 +15,8 @@ internal sealed class KitSender(INatsObjStore store)
         await OnceAsync(KitName.NameOf(kit.Rules.Lexicon), () => TextOf(kit.Rules.Lexicon));
         if (kit.Leaves is { } leaves)
             await OnceAsync(KitName.NameOf(leaves), () => Portable.Pack(leaves));
+        if (kit.Judgement is { } judgement)
+            await OnceAsync(KitName.NameOf(judgement), () => Portable.Pack(judgement));
     }
 
     private static byte[] TextOf(Lexicon words)

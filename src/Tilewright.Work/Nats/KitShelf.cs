@@ -46,10 +46,16 @@ internal sealed class KitShelf(LexiconCache cache) : IDisposable
             ?? cache.Open(await store.GetBytesAsync(name.Words, cancellation), name.Words, TileSet.Parse(name.Tiles));
         RequireName(name.Words, KitName.NameOf(words));
         var rules = new GameRules(words) { Layout = Layout.Parse(name.Layout) };
-        if (name.Leaves is null)
-            return new(rules, null);
-        var leaves = Portable.UnpackLeaves(await store.GetBytesAsync(name.Leaves, cancellation), words.TileSet);
-        RequireName(name.Leaves, KitName.NameOf(leaves));
-        return new(rules, leaves);
+        var leaves = name.Leaves is null
+            ? null
+            : Portable.UnpackLeaves(await store.GetBytesAsync(name.Leaves, cancellation), words.TileSet);
+        var judgement = name.Judgement is null
+            ? null
+            : Portable.UnpackJudgement(await store.GetBytesAsync(name.Judgement, cancellation), name.Judgement);
+        if (leaves is not null)
+            RequireName(name.Leaves!, KitName.NameOf(leaves));
+        if (judgement is not null)
+            RequireName(name.Judgement!, KitName.NameOf(judgement));
+        return new(rules, leaves) { Judgement = judgement };
     }
 }

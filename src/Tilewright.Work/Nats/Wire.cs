@@ -19,6 +19,7 @@ internal static class Wire
         typeof(TurnUnit),
         typeof(SelfPlayUnit),
         typeof(TrainingUnit),
+        typeof(JudgementUnit),
         typeof(PositionPuzzleUnit),
         typeof(SelfPlayPuzzleUnit),
     ];

@@ -20,6 +20,7 @@ internal sealed record SelfPlayUnit(
             Level = Level,
             Versus = Versus,
             Leaves = kit.Leaves,
+            Judgement = kit.Judgement,
             Seed = Seed,
             Time = Time,
             Threads = 1,
@@ -94,7 +95,7 @@ internal sealed record SelfPlayJob(SelfPlay Match, GameRules Rules, int Games)
         SelfPlayTotals totals = default;
         await runner.InAnyOrderAsync<SelfPlayUnit, SelfPlayResult>(
             units,
-            new(Rules, Match.Leaves),
+            new(Rules, Match.Leaves) { Judgement = Match.Judgement },
             Merge,
             cancellation
         );

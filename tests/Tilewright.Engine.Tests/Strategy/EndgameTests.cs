@@ -53,30 +53,36 @@ public sealed class EndgameTests
     }
 
     [Fact]
-    public void With_one_tile_in_the_bag_the_chance_is_the_share_of_draws_that_win()
+    public void With_longer_racks_the_value_is_that_of_plain_alpha_beta()
     {
-        var analyser = new Analyser(Equipment.English);
-        var cancellation = TestContext.Current.CancellationToken;
-        var (level, move) = LateGames(bagCount: 1)
-            .SelectMany(game => analyser.Rank(game.Position).Select(rated => (game.Position, rated)))
-            .First(choice => choice.rated is { Move: Play, Leave.Count: 1 or 2 });
-        var after = level.Board.With((Play)move.Move);
-        int[] losses =
-        [
-            .. level.Unseen.Select(drawn =>
-                analyser.SolveEndgame(new(after, [level.Unseen - [drawn], []], [0, 0]), Ample, cancellation).Value
-            ),
-        ];
+        var solver = new EndgameSolver(FewWords, threads: 1);
+        var generator = new PlayGenerator(FewWords);
+        int Best(Board board, Rack mover, Rack waiter, bool afterPass, int alpha, int beta)
+        {
+            foreach (var (play, score, leave) in generator.All(board, mover))
+            {
+                int rest =
+                    leave.Count == 0
+                        ? -2 * waiter.Points
+                        : Best(board.With(play), waiter, leave, false, score - beta, score - alpha);
+                if ((alpha = Math.Max(alpha, score - rest)) >= beta)
+                    return beta;
+            }
+            return Math.Max(
+                alpha,
+                afterPass ? waiter.Points - mover.Points : -Best(board, waiter, mover, true, -beta, -alpha)
+            );
+        }
 
-        // A lead that some draws overturn and others don't.
-        int lead = losses.Order().ElementAt(losses.Length / 2);
-        var close = new Position(level.Board, level.Racks, [lead - move.Score, 0]);
-        double expected = losses.Average(loss => 0.5 + 0.5 * Math.Sign(lead - loss));
-        Assert.Equal(
-            expected,
-            Assert.Single(analyser.Simulate(close, [move], Ample, cancellation)).WinChance!.Value,
-            precision: 6
-        );
+        Assert.All(Enumerable.Range(0, 60), seed =>
+        {
+            var game = Equipment.RandomGame(new(FewWords) { Layout = SmallBoard }, seed).Take(4 + seed % 4).Last();
+            var mover = game.Bag[..5].Tiles;
+            var waiter = game.Bag[^4..].Tiles;
+            var result = solver.Solve(game.Board, mover, waiter, Deadline.Never);
+            Assert.Equal(Best(game.Board, mover, waiter, afterPass: false, -1000, 1000), result.Value);
+            Assert.Equal(result.Value, ValueOfLine(game.Board, mover, waiter, [.. result.Line], afterPass: false));
+        });
     }
 
     [Fact]

@@ -77,6 +77,7 @@ public sealed class LevelTests
     [InlineData(Level.Club)]
     [InlineData(Level.Greedy)]
     [InlineData(Level.Expert)]
+    [InlineData(Level.Strategist)]
     [InlineData(Level.Master)]
     public void With_no_play_every_level_exchanges_if_it_may_and_otherwise_passes(Level level)
     {
@@ -106,11 +107,11 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void A_simulation_ignores_the_other_rack_and_favours_the_leader()
+    public void A_simulation_uses_a_known_rack_and_favours_the_leader()
     {
         var seen = Equipment.RandomGame(new(Equipment.English), seed: 2).ElementAt(12);
         var mine = seen.Rack;
-        var theirs = seen.Players[1 - seen.ToMove].Rack;
+        var blanks = Rack.Create([.. seen.Position.Unseen.Where(tile => tile.IsBlank || tile.ToString() == "S")]);
         double Chance(Rack other, int lead, int threads) =>
             Assert
                 .Single(
@@ -123,7 +124,7 @@ public sealed class LevelTests
                 )
                 .WinChance!.Value;
 
-        Assert.Equal(Chance([], 0, threads: 1), Chance(theirs, 0, threads: 1));
+        Assert.InRange(Chance(blanks[^2..], 0, threads: 1), 0, Chance([], 0, threads: 1) - 0.03);
         Assert.Equal(Chance([], 0, threads: 1), Chance([], 0, threads: 3));
         Assert.InRange(Chance([], 150, threads: 2), 0.85, 1);
         Assert.InRange(Chance([], -200, threads: 2), 0, 0.15);
@@ -136,10 +137,15 @@ public sealed class LevelTests
             "3WHORE2H3A/7FOVEOLAE/10U3O/7UNWRAP1N/1REALISM2E4/10T4/10I1ZIP/D6BLOCKADE/U7A6/R4Q2B2T3/U2SEIGNIORY3/"
                 + "MOTIFS2A2G3/8T6/8EXeRGY1/2NAEVOID6 DEILNST/ 411/409 0"
         );
-        var ample = TimeSpan.FromMinutes(5);
-        var obvious = new Analyser(Lexicon.English).Simulate(position, 16, ample, Cancellation);
+        var analyser = new Analyser(Lexicon.English) { Threads = 1 };
+        var obvious = analyser.LookAhead(
+            position,
+            analyser.Rank(position, 16),
+            Deadline.AfterEffort(20_000, Cancellation)
+        );
 
-        var chosen = new ComputerPlayer(Lexicon.English, Level.Master) { Time = ample }.Choose(position, Cancellation);
+        var master = new ComputerPlayer(Lexicon.English, Level.Master) { Effort = 40_000, Threads = 1 };
+        var chosen = master.Choose(position, Cancellation);
 
         Assert.DoesNotContain(chosen.Move, obvious.Select(rated => rated.Move));
         Assert.InRange(chosen.WinChance!.Value, obvious[0].WinChance!.Value + 0.2, 1);
@@ -176,8 +182,11 @@ public sealed class LevelTests
     [InlineData(0.3, 0.4)]
     public void A_move_that_dropped_out_is_estimated_as_far_ahead_or_behind_as_it_was(double chance, double estimate)
     {
-        Prospect[] leader = [new(0.4, 0), new(0.4, 0), new(0.6, 0), new(0.6, 0)];
-        Assert.Equal(estimate, Simulator.EstimateBeside([new(chance, 0), new(chance, 0)], leader).WinChance, 9);
+        var leader = new Contender(null!, prior: new(0.5, 0), priorDeals: 0);
+        var dropped = new Contender(null!, prior: new(chance + 0.1, 0), priorDeals: 0);
+        leader.Add([new(0.4, 0), new(0.4, 0), new(0.6, 0), new(0.6, 0)]);
+        dropped.Add([new(chance, 0), new(chance, 0)]);
+        Assert.Equal(estimate, (leader.Estimate + dropped.DifferenceFrom(leader)).WinChance, 9);
     }
 
     [Fact]

@@ -102,6 +102,26 @@ public sealed class AnalysisPageTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task The_solver_says_what_the_last_move_suggests_and_keeps_it_in_the_address()
+    {
+        await using var visit = await Visit.Open(chromium, "/solver", phone: true, Lexicon.English);
+        var said = visit.Page.Locator("#their-rack");
+        await visit
+            .Page.GetByLabel("Position, as CGP")
+            .FillAsync("15/15/15/15/15/15/15/7QI6/15/15/15/15/15/15/15 BCDFGHJ/ 0/22 0");
+        await Expect(visit.Square("H8")).ToHaveAttributeAsync("data-tile", "Q");
+        await visit.Page.GetByLabel("Their last move").FillAsync("8H QI");
+        await Expect(said)
+            .ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"fewer of .*U \(0\.\d\d, not 0\.31\)"));
+        await visit.ShouldBeAccessible();
+
+        await visit.OpenAddressAfresh();
+        await Expect(visit.Page.GetByLabel("Their last move")).ToHaveValueAsync("8H QI");
+        await visit.Page.GetByLabel("Their tiles").FillAsync("es");
+        await Expect(said).ToContainTextAsync("shows tiles of the other rack");
+    }
+
+    [Fact]
     public async Task A_pasted_endgame_is_solved_and_tiles_of_two_letters_are_tapped_or_typed()
     {
         await using var visit = await Visit.Open(chromium, "/solver", phone: true, Studies.Words);

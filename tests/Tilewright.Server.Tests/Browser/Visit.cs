@@ -155,7 +155,9 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
 
     public async ValueTask DisposeAsync()
     {
-        await page.Context.DisposeAsync();
+        // On a crowded machine Chromium may never answer, which would hold up every later test. It is closed in the
+        // end.
+        await Task.WhenAny(page.Context.DisposeAsync().AsTask(), Task.Delay(TimeSpan.FromSeconds(30)));
         if (ownsServer)
             await server.DisposeAsync();
         Assert.Empty(faults);

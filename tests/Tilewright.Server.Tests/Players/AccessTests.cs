@@ -61,6 +61,7 @@ public sealed class AccessTests
         200 200 200 200 POST /api/v1/analysis/plays
         400 400 400 400 POST /api/v1/analysis/simulation
         400 400 400 400 POST /api/v1/analysis/endgame
+        400 400 400 400 POST /api/v1/analysis/inference
         400 400 400 400 POST /api/v1/reviews
         201 201 201 201 POST /api/v1/accounts {"name":"{new}","password":"{password}"}
         201 201 201 201 POST /api/v1/sign-ins {"name":"{name}","password":"{password}"}

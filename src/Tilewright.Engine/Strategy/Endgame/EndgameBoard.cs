@@ -1,191 +1,235 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
-/// <summary>
-/// An endgame that can be played forwards and taken back. A line's plays depend only on its tiles, its cross-checks and
-/// the rack, and the same few states of a line recur all over the tree, so they are generated once and looked up after
-/// that.
-/// </summary>
+/// <summary>An endgame that can be played forwards and taken back, with each side's plays line by line.</summary>
 internal sealed unsafe class EndgameBoard
 {
     /// <summary>Fourteen plays of one tile, each after a pass, and then two passes.</summary>
     public const int MaxPlies = 32;
 
-    private const int CachedLines = 1 << 16;
-    private const int MaxCachedPlays = 1 << 20;
+    private readonly EndgameSide[] sides;
+    private readonly LineCache cache = new();
+    private readonly FastArray<Step> steps = new(MaxPlies + 1);
+    private readonly FastArray<SavedFacts> journal = new(MaxPlies * SearchBoard.MostSavedFacts);
 
-    private readonly Side[] sides;
-    private readonly FastArray<ulong> lineKeys;
-    private readonly FastArray<ulong> boardKeys = new(MaxPlies + 1);
-    private readonly FastArray<CachedLine> cache = new(CachedLines);
-    private readonly List<FoundPlay> cachedPlays = [];
-    private readonly (int Line, uint Squares, int Used)[] made = new (int, uint, int)[MaxPlies];
+    // A side keeps what it knows of its lines for each ply at which its rack changed, and forgets those that change.
+    private readonly FastArray<LinePlays> known;
 
     public EndgameBoard(Lexicon lexicon, Layout layout)
     {
         Board = new(lexicon, layout);
         sides = [new(Board), new(Board)];
-        lineKeys = new((MaxPlies + 1) * Board.LineCount);
+        known = new(2 * (MaxPlies + 1) * Board.LineCount);
     }
 
     public SearchBoard Board { get; }
 
     public int Ply { get; private set; }
 
-    public Side Mover => sides[Ply & 1];
+    public EndgameSide Mover => sides[Ply & 1];
 
-    public Side Waiter => sides[1 - (Ply & 1)];
+    public EndgameSide Waiter => sides[1 - (Ply & 1)];
 
-    public bool AfterPass => Ply > 0 && made[Ply - 1].Used == 0;
+    public bool AfterPass => Ply > 0 && steps[Ply].Used == 0;
 
-    public ulong Key => boardKeys[Ply] + Mover.TilesKey + 3 * Waiter.TilesKey + (AfterPass ? 1UL : 0);
+    public ulong Key => steps[Ply].BoardKey + Mover.TilesKey + 3 * Waiter.TilesKey + (AfterPass ? 1UL : 0);
 
-    /// <summary>28 bits that tell a play from the others of its position, nearly always. Never zero.</summary>
-    public static uint Tag(in FoundPlay play) =>
-        (uint)((play.Tiles * 1031 + (ulong)(play.Line << 5 | play.Start)) * 0x9E3779B97F4A7C15 >> 36) | 1;
-
-    public void Load(Board board, Rack mover, Rack waiter)
+    /// <summary>Whether the mover has one tile, and nowhere to put it.</summary>
+    public bool IsStuck
     {
-        Board.Show(board);
+        get
+        {
+            if (!int.IsPow2(Mover.Left))
+                return false;
+            for (ulong lines = LinesWithOuts(ofMover: true); lines != 0; lines &= lines - 1)
+            {
+                if (In(BitOperations.TrailingZeroCount(lines), ofMover: true)->Count > 0)
+                    return false;
+            }
+            return true;
+        }
+    }
+
+    /// <summary>The lines that the last move changed.</summary>
+    public ulong ChangedLines => steps[Ply].ChangedLines;
+
+    /// <summary>
+    /// 28 bits that tell a play from the others of its position, nearly always, and give its line. Never zero.
+    /// </summary>
+    public static uint Tag(in FoundPlay play) =>
+        (uint)((play.Tiles * 1031 + (ulong)play.Start) * 0x9E3779B97F4A7C15 >> 43) << 7 | (uint)play.Line << 1 | 1;
+
+    public void Load(ReadOnlySpan<byte> cells, ReadOnlySpan<byte> mover, ReadOnlySpan<byte> waiter)
+    {
+        Board.Show(cells);
         sides[0].Hold(mover);
         sides[1].Hold(waiter);
         Ply = 0;
-        boardKeys[0] = 0;
-        for (int line = 0; line < Board.LineCount; line++)
-            lineKeys[line] = KeyOfLine(line);
-        foreach (var (square, tile) in board)
-            boardKeys[0] += KeyOfTile(square, tile.Code);
+        steps[0] = new() { JournalEnd = journal.Start, WaitersOuts = (1UL << Board.LineCount) - 1 };
+        for (int cell = 0; cell < cells.Length; cell++)
+            steps[0].BoardKey +=
+                cells[cell] == 0 ? 0 : KeyOfTile(new(cell / Board.Size, cell % Board.Size), cells[cell]);
     }
+
+    /// <summary>What <see cref="Key"/> would be after a move.</summary>
+    public ulong KeyAfter(in FoundPlay play) =>
+        BoardKeyAfter(play) + Waiter.TilesKey + 3 * Mover.KeyOf(Mover.Left ^ play.Used) + (play.Used == 0 ? 1UL : 0);
 
     /// <summary>Makes a play, or passes if it uses no tile.</summary>
     public void Make(in FoundPlay play)
     {
-        uint squares = Board.NewSquares(play);
-        ulong key = boardKeys[Ply];
-        ulong tiles = play.Tiles;
-        for (uint rest = squares; rest != 0; rest &= rest - 1, tiles >>= 8)
-            key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
-        made[Ply] = (play.Line, squares, play.Used);
-        boardKeys[Ply + 1] = key;
-        Board.ChangedLines = 0;
-        Board.Place(play);
+        if (cache.IsFull)
+            ForgetLines();
+        var before = steps.Start + Ply;
+        var after = before + 1;
+        after->Line = play.Line;
+        after->Squares = Board.NewSquares(play);
+        after->Used = play.Used;
+        after->BoardKey = BoardKeyAfter(play);
         Mover.Gone ^= play.Used;
-        var keys = lineKeys.All[(Ply++ * Board.LineCount)..];
-        keys[..Board.LineCount].CopyTo(keys[Board.LineCount..]);
-        for (ulong lines = Board.ChangedLines; lines != 0; lines &= lines - 1)
-            keys[Board.LineCount + BitOperations.TrailingZeroCount(lines)] = KeyOfLine(
-                BitOperations.TrailingZeroCount(lines)
-            );
+        Board.ChangedLines = 0;
+        after->JournalEnd = Board.Try(play, Mover.Letters | Waiter.Letters, before->JournalEnd);
+        after->ChangedLines = Board.ChangedLines;
+        after->WaitersOuts = (1UL << Board.LineCount) - 1;
+        after->KnownToMover = 0;
+        after->KnownToWaiter = 0;
+        Ply++;
     }
 
     public void TakeBack()
     {
-        var (line, squares, used) = made[--Ply];
-        Board.Lift(line, squares);
-        Mover.Gone ^= used;
+        var last = steps.Start + Ply--;
+        Board.Undo(last->Line, last->Squares, last[-1].JournalEnd, last->JournalEnd);
+        Mover.Gone ^= last->Used;
     }
 
-    /// <summary>
-    /// A side's plays in a line, valid until the next call. If any goes out, the best of those comes first.
-    /// </summary>
-    public ReadOnlySpan<FoundPlay> PlaysIn(int line, Side side)
+    /// <summary>A side's plays in a line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LinePlays* In(int line, bool ofMover)
     {
-        ulong key = lineKeys[Ply * Board.LineCount + line] + side.SubsetKey;
-        ref var cached = ref cache[(int)key & (CachedLines - 1)];
-        if (cached.Key != key)
-            cached = Generate(key, line, side);
-        return CollectionsMarshal.AsSpan(cachedPlays).Slice(cached.Start, cached.Count);
+        var step = steps.Start + Ply;
+        var plays = known.Start + (2 * Ply + (ofMover ? 0 : 1)) * Board.LineCount + line;
+        if (((ofMover ? step->KnownToMover : step->KnownToWaiter) >> line & 1) == 0)
+            Learn(line, ofMover, plays);
+        return plays;
+    }
+
+    /// <summary>The lines in which a side may be able to go out. The rest are known to have no such play.</summary>
+    public ulong LinesWithOuts(bool ofMover)
+    {
+        var step = steps.Start + Ply;
+        ulong all = (1UL << Board.LineCount) - 1;
+        if (Ply == 0)
+            return all;
+        if (ofMover)
+            return step->ChangedLines | step[-1].WaitersOuts;
+
+        // What the last mover kept goes out only where those tiles made a play before, or the line has changed.
+        var kept = UInt128.One << Waiter.Twin(Waiter.Left);
+        var before = known.Start + 2 * (Ply - 1) * Board.LineCount;
+        ulong lines = all & (step->ChangedLines | ~step[-1].KnownToMover);
+        for (int line = 0; line < Board.LineCount; line++)
+            lines |= ((before[line].Subsets & kept) != 0 ? 1UL : 0) << line;
+        return step->WaitersOuts = lines;
+    }
+
+    /// <summary>Valid until the next call of <see cref="In"/>.</summary>
+    public ReadOnlySpan<FoundPlay> PlaysOf(LinePlays* line) => cache.PlaysOf(*line);
+
+    /// <summary>The mover's play with this tag, if there is one that stays in. Otherwise it has no length.</summary>
+    public FoundPlay PlayTagged(uint tag)
+    {
+        if (tag == 0)
+            return default;
+        var inLine = In((int)(tag >> 1 & 63), ofMover: true);
+        foreach (ref readonly var play in PlaysOf(inLine)[inLine->Outs..])
+        {
+            if (Tag(play) == tag)
+                return play;
+        }
+        return default;
     }
 
     private static ulong KeyOfTile(Square square, byte code) =>
         SplitMix.Mix((ulong)(square.Row << 16 | square.Column << 8 | code));
 
-    private ulong KeyOfLine(int line)
+    private ulong BoardKeyAfter(in FoundPlay play)
     {
+        ulong key = steps[Ply].BoardKey;
+        ulong tiles = play.Tiles;
+        for (uint rest = Board.NewSquares(play); rest != 0; rest &= rest - 1, tiles >>= 8)
+            key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
+        return key;
+    }
+
+    private void Learn(int line, bool ofMover, LinePlays* plays)
+    {
+        var step = steps.Start + Ply;
+        ulong bit = 1UL << line;
+        (ofMover ? ref step->KnownToMover : ref step->KnownToWaiter) |= bit;
+
+        // The mover has the rack that they waited with, so a line that the last play left alone is as it was then.
+        bool isAsBefore = ofMover && Ply > 0 && (step->ChangedLines & bit) == 0;
+        if (isAsBefore && (step[-1].KnownToWaiter & bit) != 0)
+        {
+            *plays = plays[-Board.LineCount];
+            return;
+        }
+        var side = ofMover ? Mover : Waiter;
+        ulong key = KeyOfLine(line, side.Letters) + side.SubsetKey;
+        ref var cached = ref cache[key];
+        if (cached.Key != key)
+            cached = cache.Generate(key, Board, line, side);
+        *plays = cached;
+        if (isAsBefore)
+        {
+            plays[-Board.LineCount] = cached;
+            step[-1].KnownToWaiter |= bit;
+        }
+    }
+
+    // Cross-checks count only as far as they matter to a rack's letters, so that more states are one.
+    private ulong KeyOfLine(int line, ulong letters)
+    {
+        const ulong Odd = 0x9E3779B97F4A7C15;
         var facts = Board.Facts(line);
-        ulong key = SplitMix.Mix((ulong)line << 32 | Board.Anchors(line));
-        for (uint squares = Board.Occupied(line); squares != 0; squares &= squares - 1)
-            key =
-                (key ^ (squares << 8 | Board.Codes(line)[BitOperations.TrailingZeroCount(squares)]))
-                    * 0x9E3779B97F4A7C15
-                + (key >> 29);
+        ulong* codes = (ulong*)Board.Codes(line);
+        ulong key = SplitMix.Mix(codes[0] + ((ulong)line + 1) * Odd);
+        key = SplitMix.Mix(key + codes[1]) + codes[2] * Odd + Board.Anchors(line);
         for (uint squares = Board.Crossed(line); squares != 0; squares &= squares - 1)
         {
             var square = facts + BitOperations.TrailingZeroCount(squares);
-            key += SplitMix.Mix(square->Allowed + SplitMix.Mix((ulong)square->CrossPoints << 32 | squares));
+            ulong allowed = square->Allowed & letters;
+            ulong points = allowed == 0 ? 0 : (ulong)square->CrossPoints;
+            key = (BitOperations.RotateLeft(key, 23) + allowed) * Odd + (points << 32 | squares);
+            key *= Odd;
         }
         return SplitMix.Mix(key);
     }
 
-    private CachedLine Generate(ulong key, int line, Side side)
+    private void ForgetLines()
     {
-        if (cachedPlays.Count > MaxCachedPlays)
+        cache.Clear();
+        foreach (ref var step in steps.All)
         {
-            cachedPlays.Clear();
-            cache.All.Clear();
-        }
-        int start = cachedPlays.Count;
-        var collector = new PlayCollector(cachedPlays);
-        side.Search.SearchLine(line, uint.MaxValue, side.Gone, ref collector);
-        var plays = CollectionsMarshal.AsSpan(cachedPlays)[start..];
-        foreach (ref var play in plays)
-        {
-            play = play with { Used = (byte)(play.Used ^ side.Gone) };
-            if (play.Used == side.Left && (plays[0].Used != side.Left || play.Score > plays[0].Score))
-                (plays[0], play) = (play, plays[0]);
-        }
-        return new(key, start, plays.Length);
-    }
-
-    /// <summary>A player: the rack that they started the endgame with, and which of its tiles are gone.</summary>
-    public sealed class Side
-    {
-        private readonly SearchRack rack;
-        private readonly FastArray<int> points = new(SearchRack.SubsetCount);
-        private readonly FastArray<int> twins = new(SearchRack.SubsetCount);
-        private readonly FastArray<ulong> tileKeys = new(SearchRack.SubsetCount);
-        private readonly FastArray<ulong> subsetKeys = new(SearchRack.SubsetCount);
-
-        public Side(SearchBoard board) => Search = new(board, rack = new(board.Lexicon.TileSet));
-
-        public GaddagSearch Search { get; }
-
-        public int Gone { get; set; }
-
-        public int Left => rack.All ^ Gone;
-
-        public int Points => points[Left];
-
-        /// <summary>Names the tiles left.</summary>
-        public ulong TilesKey => tileKeys[Left];
-
-        /// <summary>Names the tiles left and their places in the rack, which cached plays refer to.</summary>
-        public ulong SubsetKey => subsetKeys[Left];
-
-        public int PointsOf(int subset) => points[subset];
-
-        /// <summary>The one subset that stands for all those with the same tiles.</summary>
-        public int Twin(int subset) => twins[subset];
-
-        public void Hold(Rack tiles)
-        {
-            rack.Hold(tiles.Codes);
-            Search.ReadRack();
-            Gone = 0;
-            for (int subset = 1; subset <= rack.All; subset++)
-            {
-                int place = BitOperations.TrailingZeroCount(subset);
-                int rest = subset & (subset - 1);
-                int free = rack.Holding[rack.Tiles[place]] & ~twins[rest];
-                points[subset] = rack.PointsOf(subset);
-                twins[subset] = twins[rest] | (free & -free);
-                tileKeys[subset] = tileKeys[rest] + SplitMix.Derive(1, rack.Tiles[place]);
-                subsetKeys[subset] = subsetKeys[rest] + SplitMix.Derive(2 + (ulong)place, rack.Tiles[place]);
-            }
+            step.KnownToMover = 0;
+            step.KnownToWaiter = 0;
         }
     }
 
-    private readonly record struct CachedLine(ulong Key, int Start, int Count);
+    /// <summary>A position on the way down from the first, and the move that led to it.</summary>
+    private struct Step
+    {
+        public ulong BoardKey;
+        public ulong ChangedLines;
+        public ulong KnownToMover;
+        public ulong KnownToWaiter;
+        public ulong WaitersOuts;
+        public SavedFacts* JournalEnd;
+        public int Line;
+        public uint Squares;
+        public int Used;
+    }
 }

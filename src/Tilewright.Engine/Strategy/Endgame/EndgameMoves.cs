@@ -3,16 +3,15 @@ using System.Numerics;
 namespace Tilewright;
 
 /// <summary>The moves of one endgame position, handed out from the most promising down.</summary>
-internal sealed class EndgameMoves(int lineCount)
+internal sealed unsafe class EndgameMoves(EndgameBoard game)
 {
     public const int Unbounded = 1 << 22;
 
     // Picking the best few one by one beats sorting, since one of them usually ends the search.
     private const int PickedBeforeSorting = 4;
 
-    private readonly OutThreats threats = new(lineCount);
-    private readonly FastArray<int> topScore = new(SearchRack.SubsetCount);
-    private readonly FastArray<int> prospects = new(SearchRack.SubsetCount);
+    private readonly OutThreats threats = new(game.Board.LineCount);
+    private readonly MoveOrder guesses = new();
     private FoundPlay[] plays = new FoundPlay[64];
     private int[] caps = new int[64];
     private long[] order = new long[64];
@@ -23,18 +22,22 @@ internal sealed class EndgameMoves(int lineCount)
     /// <summary>The most that any move that was left out can be worth.</summary>
     public int CapOfTheRest { get; private set; }
 
-    /// <summary>The mover's best way to go out, if it has a length.</summary>
-    public static FoundPlay BestOut(EndgameBoard game)
+    /// <summary>
+    /// The mover's best way to go out, or the first found that scores enough. It has no length if none does.
+    /// </summary>
+    public FoundPlay BestOut(int enough)
     {
+        // The lines that the last move left alone are known already.
         FoundPlay best = default;
-        for (int line = 0, left = game.Mover.Left; line < game.Board.LineCount; line++)
+        ulong lines = game.LinesWithOuts(ofMover: true);
+        foreach (ulong part in (ReadOnlySpan<ulong>)[lines & ~game.ChangedLines, lines & game.ChangedLines])
         {
-            if (
-                game.PlaysIn(line, game.Mover) is [var play, ..]
-                && play.Used == left
-                && (best.Length == 0 || play.Score > best.Score)
-            )
-                best = play;
+            for (ulong rest = part; rest != 0 && (best.Length == 0 || best.Score < enough); rest &= rest - 1)
+            {
+                var inLine = game.In(BitOperations.TrailingZeroCount(rest), ofMover: true);
+                if (inLine->Outs > 0 && (best.Length == 0 || game.PlaysOf(inLine)[0].Score > best.Score))
+                    best = game.PlaysOf(inLine)[0];
+            }
         }
         return best;
     }
@@ -42,7 +45,7 @@ internal sealed class EndgameMoves(int lineCount)
     /// <summary>
     /// Lists the pass and the plays that stay in, but for those that can't be worth more than <paramref name="floor"/>.
     /// </summary>
-    public void Collect(EndgameBoard game, int floor, uint firstTag)
+    public void Collect(int floor)
     {
         var mover = game.Mover;
         var board = game.Board;
@@ -50,21 +53,23 @@ internal sealed class EndgameMoves(int lineCount)
         given = 0;
         CapOfTheRest = -Unbounded;
         threats.Find(game);
-        topScore.All.Fill(-1);
-        for (int line = 0; line < lineCount; line++)
+        for (int line = 0; line < board.LineCount; line++)
         {
-            foreach (ref readonly var play in game.PlaysIn(line, mover))
+            var inLine = game.In(line, ofMover: true);
+            if (inLine->Count == inLine->Outs)
+                continue;
+            int reply = threats.Surviving(line, inLine->Squares);
+            int cap = inLine->TopGain - reply - FinalScoring.GoingOutBonus(mover.Points);
+            if (reply >= 0 && cap <= floor)
             {
-                ref int top = ref topScore[mover.Twin(play.Used)];
-                top = Math.Max(top, play.Score);
-                if (play.Used != mover.Left)
-                    Offer(play, threats.Surviving(line, board.NewSquares(play)), mover, floor);
+                CapOfTheRest = Math.Max(CapOfTheRest, cap);
+                continue;
             }
+            foreach (ref readonly var play in game.PlaysOf(inLine)[inLine->Outs..])
+                Offer(play, threats.Surviving(line, board.NewSquares(play)), mover, floor);
         }
         if (!game.AfterPass)
             Offer(default, threats.Surviving(0, 0), mover, floor);
-        if (Count > 0)
-            Order(game, firstTag);
     }
 
     /// <summary>The next move, and the most that it can be worth.</summary>
@@ -84,7 +89,7 @@ internal sealed class EndgameMoves(int lineCount)
         return !rest.IsEmpty;
     }
 
-    private void Offer(in FoundPlay play, int reply, EndgameBoard.Side mover, int floor)
+    private void Offer(in FoundPlay play, int reply, EndgameSide mover, int floor)
     {
         int cap =
             reply < 0
@@ -105,26 +110,16 @@ internal sealed class EndgameMoves(int lineCount)
         caps[Count++] = cap;
     }
 
-    /// <summary>
-    /// A move promises its score and what its leave can do next, as the board stands; most of all if the leave can go
-    /// out.
-    /// </summary>
-    private void Order(EndgameBoard game, uint firstTag)
+    /// <summary>Puts the moves that were collected in order.</summary>
+    /// <param name="haste">How many points more a threat to go out is worth.</param>
+    public void Order(int haste = 0)
     {
-        var mover = game.Mover;
-        for (int leave = mover.Left; leave != 0; leave = (leave - 1) & mover.Left)
-        {
-            int top = topScore[mover.Twin(leave)];
-            prospects[leave] =
-                top >= 0 ? top + game.Waiter.Points : -mover.PointsOf(leave) - 2 * BitOperations.PopCount((uint)leave);
-        }
-        prospects[mover.Left] -= 10;
+        if (Count > 1)
+            guesses.Read(game, haste);
         for (int i = 0; i < Count; i++)
         {
-            int promise = plays[i].Score + prospects[mover.Left ^ plays[i].Used];
-            if (caps[i] != Unbounded)
-                promise = caps[i];
-            order[i] = (long)-(EndgameBoard.Tag(plays[i]) == firstTag ? Unbounded : promise) << 32 | (uint)i;
+            int promise = Count == 1 || caps[i] != Unbounded ? caps[i] : guesses.PromiseOf(plays[i]);
+            order[i] = (long)-promise << 32 | (uint)i;
         }
     }
 }

@@ -8,25 +8,33 @@ namespace Tilewright;
 internal readonly record struct Valuation(int Value, bool IsProven);
 
 /// <summary>
-/// One thread's alpha-beta search of an endgame. Past its depth it follows only the most promising move, so every line
-/// reaches the end of the game and a shallow search is a greedy playout. Values count from the position at hand, so
-/// that they can be shared by table.
+/// One thread's alpha-beta search of an endgame. Every line reaches the end of the game. What a depth limits is how far
+/// a line strays from the most promising moves, so a depth of zero is a greedy playout, and
+/// <see cref="Finding.Proven"/> is no limit. Values count from the position at hand, so that they can be shared by
+/// table.
 /// </summary>
-internal sealed class EndgameSearch
+internal sealed unsafe class EndgameSearch
 {
     public const int Infinity = EndgameMoves.Unbounded;
 
+    // Effort is counted in rollouts, and a position takes the longer the more tiles are left.
+    private const int WorkPerRollout = 640;
+    private const int WorkOfAnyPosition = 24;
+
     private readonly TranspositionTable table;
+    private readonly CutFinder cutFinder;
     private readonly EndgameMoves[] movesByPly = new EndgameMoves[EndgameBoard.MaxPlies];
     private readonly FoundPlay[] bestByPly = new FoundPlay[EndgameBoard.MaxPlies];
     private long nodes;
+    private int work;
 
     public EndgameSearch(Lexicon lexicon, Layout layout, TranspositionTable table)
     {
         Game = new(lexicon, layout);
         this.table = table;
+        cutFinder = new(this, table);
         for (int ply = 0; ply < movesByPly.Length; ply++)
-            movesByPly[ply] = new(Game.Board.LineCount);
+            movesByPly[ply] = new(Game);
     }
 
     public EndgameBoard Game { get; }
@@ -44,25 +52,51 @@ internal sealed class EndgameSearch
     /// <summary>Once true, what the search returns means nothing.</summary>
     public bool IsOutOfTime { get; private set; }
 
-    /// <summary>The value of the position and its best move, which a table look-up alone would not give.</summary>
+    /// <summary>The list that serves the position at hand.</summary>
+    public EndgameMoves Moves => movesByPly[Game.Ply];
+
+    /// <summary>The depth that is left after the move of this rank. Below zero the move is not tried.</summary>
+    public static int DepthAfter(int depth, int rank) =>
+        rank == 0 || depth == Finding.Proven ? depth : depth - 1 - BitOperations.Log2((uint)rank);
+
+    /// <summary>Drops all that would make its next search differ from a first one, but for the table.</summary>
+    public void Forget()
+    {
+        work = 0;
+        cutFinder.Forget();
+    }
+
+    /// <summary>The value of the position and its best move.</summary>
     public (Valuation Valuation, FoundPlay Move) SearchForMove(int depth, int alpha, int beta) =>
-        (Search(depth, alpha, beta, needsMove: true), bestByPly[Game.Ply]);
+        (Search(depth, alpha, beta, expectsCut: true), bestByPly[Game.Ply]);
 
     /// <summary>The value of making a move that does not end the game, for the player who makes it.</summary>
-    public Valuation After(in FoundPlay play, int depth, int alpha, int beta)
+    /// <param name="play">The move.</param>
+    /// <param name="depth">The depth after it.</param>
+    /// <param name="alpha">The value to beat.</param>
+    /// <param name="beta">The value that is enough.</param>
+    /// <param name="expectsRefutation">Whether it will probably not beat <paramref name="alpha"/>.</param>
+    public Valuation After(in FoundPlay play, int depth, int alpha, int beta, bool expectsRefutation = true)
     {
+        // Most positions are reached in several orders, and the table can say so before the move is made.
+        ulong key = Game.KeyAfter(play);
+        if (table.TryGet(key, out var known) && known.Settles(depth, play.Score - beta, play.Score - alpha))
+            return new(play.Score - known.Value, known.Depth == Finding.Proven);
         Game.Make(play);
-        var reply = Search(depth, play.Score - beta, play.Score - alpha);
+        var reply = Expand(new(depth, play.Score - beta, play.Score - alpha, expectsRefutation), key, known.Move);
         Game.TakeBack();
         return reply with { Value = play.Score - reply.Value };
     }
 
-    /// <summary>The best move that ends the game at once, and its value; minus infinity if there is none.</summary>
-    public (FoundPlay Move, int Value) BestEnding()
+    /// <summary>
+    /// The best move that ends the game at once, or one that is worth enough, and its value; minus infinity if there is
+    /// none.
+    /// </summary>
+    public (FoundPlay Move, int Value) BestEnding(int enough = Infinity)
     {
-        var goingOut = EndgameMoves.BestOut(Game);
-        int byGoingOut =
-            goingOut.Length > 0 ? goingOut.Score + FinalScoring.GoingOutBonus(Game.Waiter.Points) : -Infinity;
+        int bonus = FinalScoring.GoingOutBonus(Game.Waiter.Points);
+        var goingOut = Moves.BestOut(enough - bonus);
+        int byGoingOut = goingOut.Length > 0 ? goingOut.Score + bonus : -Infinity;
         int byPassing = Game.AfterPass ? Game.Waiter.Points - Game.Mover.Points : -Infinity;
         return byGoingOut >= byPassing ? (goingOut, byGoingOut) : (default, byPassing);
     }
@@ -70,68 +104,116 @@ internal sealed class EndgameSearch
     /// <summary>
     /// Fails soft: a value at or below alpha is an upper bound, and one at or above beta a lower bound.
     /// </summary>
-    public Valuation Search(int depth, int alpha, int beta, bool needsMove = false)
+    public Valuation Search(int depth, int alpha, int beta, bool expectsCut = false)
     {
-        if ((++nodes & 127) == 0 && Deadline.HasPassed)
-            IsOutOfTime = true;
-        ulong key = Game.Key;
-        if (table.TryGet(key, out var known) && !needsMove && known.Settles(depth, alpha, beta))
-            return new(known.Value, known.Depth == Finding.Proven);
+        table.TryGet(Game.Key, out var known);
+        return Expand(new(depth, alpha, beta, expectsCut), Game.Key, known.Move);
+    }
 
-        var (bestMove, best) = BestEnding();
-        bestByPly[Game.Ply] = bestMove;
-        if (best >= beta)
-            return new(best, true);
+    /// <summary>A proven bound that says whether the value is above a floor.</summary>
+    public int Prove(int floor)
+    {
+        bool seemsAbove = Search(depth: 0, floor, floor + 1).Value > floor;
+        return Search(Finding.Proven, floor, floor + 1, seemsAbove).Value;
+    }
 
-        var moves = movesByPly[Game.Ply];
-        moves.Collect(Game, Math.Max(alpha, best), known.Move);
+    public void CountNode()
+    {
+        nodes++;
+        int tiles = int.PopCount(Game.Mover.Left) + int.PopCount(Game.Waiter.Left);
+        if ((work += WorkOfAnyPosition + tiles * tiles) < WorkPerRollout)
+            return;
+        work -= WorkPerRollout;
+        Deadline.Spend(1);
+        IsOutOfTime |= Deadline.HasPassed;
+    }
+
+    /// <param name="node">What is asked of the position at hand.</param>
+    /// <param name="key">Its key.</param>
+    /// <param name="hint">The tag of its best move so far, or zero.</param>
+    private Valuation Expand(Node node, ulong key, uint hint)
+    {
+        var (depth, alpha, beta, expectsCut) = node;
+        CountNode();
+        (node.BestMove, node.Best) = BestEnding(beta);
+        bestByPly[Game.Ply] = node.BestMove;
+        if (node.Best >= beta)
+            return new(node.Best, true);
+
+        // A player who is stuck can only pass.
+        if (Game.IsStuck)
+            return Game.AfterPass ? new(node.Best, true) : After(default, depth, alpha, beta, !expectsCut);
+
+        // A move that has served before, or that is easy to prove, is tried without listing the others.
         long nodesBefore = nodes;
-        int ceiling = moves.CapOfTheRest;
-        int tried = 0;
-        bool proven = true;
+        bool isProof = expectsCut && depth == Finding.Proven && beta == alpha + 1;
+        var first = isProof ? cutFinder.Easiest(beta) : Game.PlayTagged(hint);
+        if (first.Length > 0)
+            Try(first, ref node);
+        if (node.Best < beta && !IsOutOfTime)
+            TryTheRest(first, ref node);
+        if (IsOutOfTime)
+            return default;
 
-        // A forced move costs no depth, or a stuck player's passes would halve how far the other sees.
-        int deeper = moves.Count == 1 && best == -Infinity ? depth : Math.Max(0, depth - 1);
-        while (best < beta && moves.TryTake(out var play, out int cap))
+        bestByPly[Game.Ply] = node.BestMove;
+        var bound =
+            node.Best >= beta ? Bound.AtLeast
+            : node.Best <= alpha ? Bound.AtMost
+            : Bound.Exact;
+        uint tag = bound == Bound.AtMost ? hint : EndgameBoard.Tag(node.BestMove);
+        int worth = Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore)));
+        table.Put(key, new(node.Best, bound, node.IsProven ? Finding.Proven : depth, tag), worth);
+        return new(node.Best, node.IsProven);
+    }
+
+    private void TryTheRest(in FoundPlay first, ref Node node)
+    {
+        var moves = Moves;
+        moves.Collect(node.Floor);
+        moves.Order();
+        int ceiling = moves.CapOfTheRest;
+        while (node.Best < node.Beta && !IsOutOfTime && moves.TryTake(out var play, out int cap))
         {
-            int floor = Math.Max(alpha, best);
-            if (cap <= floor)
-            {
-                ceiling = Math.Max(ceiling, cap);
+            if (first.Length > 0 && play == first)
                 continue;
-            }
-            if (depth == 0 && tried > 0)
+            if (cap <= node.Floor)
+                ceiling = Math.Max(ceiling, cap);
+            else if (DepthAfter(node.Depth, node.Tried) >= 0)
+                Try(play, ref node);
+            else
             {
-                proven = false;
+                node.IsProven = false;
                 break;
             }
-
-            // Later moves are expected to be worse, which a null window shows cheaply.
-            var result = After(play, deeper, floor, tried == 0 ? beta : floor + 1);
-            if (tried++ > 0 && result.Value > floor && result.Value < beta)
-                result = After(play, deeper, floor, beta);
-            if (IsOutOfTime)
-                return default;
-            proven = result.Value >= beta ? result.IsProven : proven && result.IsProven;
-            if (result.Value > best)
-            {
-                best = result.Value;
-                bestMove = play;
-            }
         }
-        if (best <= alpha)
-            best = Math.Max(best, ceiling);
-        bestByPly[Game.Ply] = bestMove;
-        var bound =
-            best >= beta ? Bound.AtLeast
-            : best <= alpha ? Bound.AtMost
-            : Bound.Exact;
-        uint tag = bound == Bound.AtMost ? known.Move : EndgameBoard.Tag(bestMove);
-        table.Put(
-            key,
-            new(best, bound, proven ? Finding.Proven : depth, tag),
-            Math.Min(15, BitOperations.Log2((ulong)(nodes - nodesBefore)))
-        );
-        return new(best, proven);
+        if (node.Best <= node.Alpha)
+            node.Best = Math.Max(node.Best, ceiling);
+    }
+
+    private void Try(in FoundPlay play, ref Node node)
+    {
+        // Later moves are expected to be worse, which a null window shows cheaply. One that is not gets a longer look.
+        int floor = node.Floor;
+        bool isFirst = node.Tried == 0;
+        int depth = DepthAfter(node.Depth, node.Tried++);
+        var result = After(play, depth, floor, isFirst ? node.Beta : floor + 1, !node.ExpectsCut || !isFirst);
+        if (!isFirst && result.Value > floor && (result.Value < node.Beta || !result.IsProven))
+            result = After(play, DepthAfter(node.Depth, rank: 1), floor, node.Beta, expectsRefutation: false);
+        node.IsProven = result.IsProven && (node.IsProven || result.Value >= node.Beta);
+        if (result.Value <= node.Best)
+            return;
+        node.Best = result.Value;
+        node.BestMove = play;
+    }
+
+    /// <summary>How the search of one position stands.</summary>
+    private record struct Node(int Depth, int Alpha, int Beta, bool ExpectsCut)
+    {
+        public int Best;
+        public FoundPlay BestMove;
+        public int Tried;
+        public bool IsProven = true;
+
+        public readonly int Floor => Math.Max(Alpha, Best);
     }
 }

@@ -1,12 +1,22 @@
 namespace Tilewright;
 
 /// <summary>
-/// Solves endgames by searching ever deeper until the value is proven. The threads share the first moves, and one
-/// table.
+/// Solves endgames. Two quick rounds find a good move and its value, and the next proves which is best. If that would
+/// take too long, the last of the time goes to deeper guesses. The threads share the first moves, and one table.
 /// </summary>
-internal sealed class EndgameSolver(Lexicon lexicon, int threads)
+internal sealed class EndgameSolver(Lexicon lexicon, int threads, int tableSize = TranspositionTable.UsualSize)
 {
     private const int Infinity = EndgameSearch.Infinity;
+
+    private const double TimeForProof = 0.85;
+
+    private static readonly int[] Depths =
+    [
+        EndgameRound.LastQuickDepth / 2,
+        EndgameRound.LastQuickDepth,
+        Finding.Proven,
+        .. Enumerable.Range(0, Finding.Proven).Skip(EndgameRound.LastQuickDepth + 1),
+    ];
 
     private readonly EndgameSearch?[] searches = new EndgameSearch?[threads];
     private TranspositionTable? table;
@@ -20,10 +30,17 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
         if (!wanted.Equals(layout))
         {
             layout = wanted;
-            table = new();
+            table = new(tableSize);
             Array.Clear(searches);
         }
         return searches[worker] ??= new(lexicon, wanted, table!);
+    }
+
+    /// <summary>Makes the next search as if it were the first, so that one effort gives one answer.</summary>
+    public void Forget()
+    {
+        table?.Clear();
+        Array.ForEach(searches, search => search?.Forget());
     }
 
     public EndgameResult Solve(Board board, Rack mover, Rack waiter, Deadline deadline)
@@ -31,32 +48,32 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
         EndgameSearch Load(int worker, Deadline until)
         {
             var search = SearchOf(worker, board.Layout);
-            search.Game.Load(board, mover, waiter);
+            search.Game.Load(board.Cells, mover.Codes, waiter.Codes);
             search.Deadline = until;
             return search;
         }
 
         var first = Load(0, Deadline.Never);
         var ending = first.BestEnding();
-        var moves = ListMoves(first.Game, ending.Value);
         var (guess, move) = first.SearchForMove(0, -Infinity, Infinity);
-        for (int depth = 0; !guess.IsProven && !deadline.HasPassed; depth++)
+        var moves = ListMoves(first.Moves, ending.Value, move);
+        foreach (int depth in Depths)
         {
-            var round = new Round(ending.Move, ending.Value, depth);
-            if (moves.Count > 0)
-                round.Try(Load(0, deadline), moves[0]);
+            if (guess.IsProven || deadline.HasPassed)
+                break;
+            var until = depth == Finding.Proven ? deadline.At(TimeForProof) : deadline;
+            var round = new EndgameRound(ending.Move, ending.Value, depth);
+
+            // A round that is cut short still counts for the moves that it reached, if it finished the best so far.
+            if (moves.Count > 0 && !round.Try(Load(0, until), moves[0], rank: 0))
+                continue;
             Workers.Run(
                 moves.Count - 1,
                 threads,
-                worker => Load(worker, deadline),
-                (search, job) => round.Try(search, moves[job + 1]),
+                worker => Load(worker, until),
+                (search, job) => round.Try(search, moves[job + 1], job + 1),
                 deadline.Cancellation
             );
-
-            // A round that was cut short still counts for the moves that it reached, since the best of the last round
-            // came first.
-            if (moves.Count > 0 && moves[0].Depth < depth)
-                break;
             guess = new(round.Best, round.IsProven);
             move = round.BestMove;
             moves = [.. moves.OrderByDescending(root => root.Play == move).ThenByDescending(root => root.Value)];
@@ -65,13 +82,13 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
         return new(guess.Value, guess.IsProven, LineAfter(Load(0, Deadline.Never), move, guess));
     }
 
-    private static List<RootMove> ListMoves(EndgameBoard game, int floor)
+    private static List<RootMove> ListMoves(EndgameMoves moves, int floor, FoundPlay first)
     {
-        var moves = new EndgameMoves(game.Board.LineCount);
         var list = new List<RootMove>();
-        moves.Collect(game, floor, firstTag: 0);
+        moves.Collect(floor);
+        moves.Order();
         while (moves.TryTake(out var play, out int cap))
-            list.Add(new(play, cap));
+            list.Insert(play == first ? 0 : list.Count, new(play, cap));
         return list;
     }
 
@@ -95,59 +112,6 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads)
                     ? search.SearchForMove(Finding.Proven, value - 1, value)
                     : search.SearchForMove(0, -Infinity, Infinity)
             ).Move;
-        }
-    }
-
-    private sealed class RootMove(FoundPlay play, int cap)
-    {
-        public FoundPlay Play => play;
-
-        /// <summary>The most that it is proven to be worth.</summary>
-        public int Cap { get; set; } = cap;
-
-        /// <summary>Its value, or a bound on it, in the last round that reached it.</summary>
-        public int Value { get; set; } = -Infinity;
-
-        public int Depth { get; set; } = -1;
-    }
-
-    /// <summary>One pass over the first moves at one depth.</summary>
-    private sealed class Round(FoundPlay ending, int endingValue, int depth)
-    {
-        private readonly Lock gate = new();
-
-        public int Best { get; private set; } = endingValue;
-
-        public FoundPlay BestMove { get; private set; } = ending;
-
-        public bool IsProven { get; private set; } = true;
-
-        public void Try(EndgameSearch search, RootMove move)
-        {
-            int floor = Best;
-            var result = new Valuation(move.Cap, true);
-            if (move.Cap > floor && !search.IsOutOfTime)
-            {
-                if (floor > -Infinity)
-                    result = search.After(move.Play, depth, floor, floor + 1);
-                if (result.Value > floor)
-                    result = search.After(move.Play, depth, floor, Infinity);
-            }
-            lock (gate)
-            {
-                IsProven &= result.IsProven && !search.IsOutOfTime;
-                if (search.IsOutOfTime)
-                    return;
-                move.Value = result.Value;
-                move.Depth = depth;
-                if (result.IsProven)
-                    move.Cap = result.Value;
-                if (result.Value > Best)
-                {
-                    Best = result.Value;
-                    BestMove = move.Play;
-                }
-            }
         }
     }
 }

@@ -6,11 +6,11 @@ namespace Tilewright;
 /// The waiting player's best ways to go out, and the squares that would spoil each. A move that leaves one of them
 /// alone can be answered by it, which caps the move's value without its being made.
 /// </summary>
-internal sealed class OutThreats(int lineCount)
+internal sealed unsafe class OutThreats(int lineCount)
 {
-    private const int Most = 4;
+    private const int Most = 8;
 
-    private readonly FoundPlay[] plays = new FoundPlay[Most];
+    private readonly FastArray<FoundPlay> plays = new(Most);
 
     // For each line and threat, the squares on which a new tile would change the threat's words.
     private readonly FastArray<uint> zones = new(lineCount * Most);
@@ -19,18 +19,22 @@ internal sealed class OutThreats(int lineCount)
     public void Find(EndgameBoard game)
     {
         count = 0;
-        for (int line = 0; line < lineCount; line++)
+        for (ulong lines = game.LinesWithOuts(ofMover: false); lines != 0; lines &= lines - 1)
         {
-            if (game.PlaysIn(line, game.Waiter) is not [var play, ..] || play.Used != game.Waiter.Left)
+            var inLine = game.In(BitOperations.TrailingZeroCount(lines), ofMover: false);
+            if (inLine->Outs == 0)
                 continue;
-            int place = count < Most ? count++ : Most;
-            for (; place > 0 && plays[place - 1].Score < play.Score; place--)
+
+            // One that shares a square with a better one in its line is nearly always spoiled with it.
+            uint taken = 0;
+            foreach (ref readonly var play in game.PlaysOf(inLine)[..inLine->Outs])
             {
-                if (place < Most)
-                    plays[place] = plays[place - 1];
+                uint squares = game.Board.NewSquares(play);
+                if ((squares & taken) != 0)
+                    continue;
+                taken |= squares;
+                Add(play);
             }
-            if (place < Most)
-                plays[place] = play;
         }
         if (count > 0)
             zones.All.Clear();
@@ -47,6 +51,18 @@ internal sealed class OutThreats(int lineCount)
                 return plays[threat].Score;
         }
         return -1;
+    }
+
+    private void Add(in FoundPlay play)
+    {
+        int place = count < Most ? count++ : Most;
+        for (; place > 0 && plays[place - 1].Score < play.Score; place--)
+        {
+            if (place < Most)
+                plays[place] = plays[place - 1];
+        }
+        if (place < Most)
+            plays[place] = play;
     }
 
     private void MarkZone(SearchBoard board, int threat)

@@ -28,12 +28,15 @@ internal enum Bound
 /// Findings by position, shared between threads without locks: the key is stored XORed with the data, so a torn entry
 /// matches nothing.
 /// </summary>
-internal sealed class TranspositionTable
+/// <param name="buckets">A power of two.</param>
+internal sealed class TranspositionTable(int buckets)
 {
-    private const int Buckets = 1 << 20;
+    public const int UsualSize = 1 << 20;
 
     // Four numbers to a bucket: an entry that deeper findings keep, and one that the latest takes.
-    private readonly FastArray<ulong> entries = new(Buckets * 4);
+    private readonly FastArray<ulong> entries = new(buckets * 4);
+
+    public void Clear() => entries.All.Clear();
 
     public bool TryGet(ulong key, out Finding finding)
     {
@@ -68,5 +71,5 @@ internal sealed class TranspositionTable
         entries[entry + 1] = data;
     }
 
-    private static int BucketOf(ulong key) => ((int)key & (Buckets - 1)) * 4;
+    private int BucketOf(ulong key) => ((int)key & (buckets - 1)) * 4;
 }

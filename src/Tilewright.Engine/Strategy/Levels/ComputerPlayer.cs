@@ -8,13 +8,6 @@ namespace Tilewright;
 /// <param name="leaves">The leave values; by default <see cref="Leaves.For"/>.</param>
 public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, Leaves? leaves = null)
 {
-    // Near the end a block or a set-up can win with little equity, so master then tries more moves, however far behind
-    // they are.
-    private const int Candidates = 16;
-    private const int WidestGap = 30;
-    private const int CandidatesNearEnd = 64;
-    private const int CandidatesForLastTile = 40;
-
     /// <summary>How strongly it plays.</summary>
     public Level Level => level;
 
@@ -32,7 +25,31 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
     /// </summary>
     public bool CleanWords { get; init; }
 
-    private Analyser Analyser => field ??= new(lexicon, leaves) { Threads = Threads, Seed = Seed };
+    /// <summary>
+    /// What <see cref="Level.Strategist"/> and <see cref="Level.Master"/> judge boards by; by default
+    /// <see cref="Judgement.For"/>.
+    /// </summary>
+    public Judgement? Judgement { get; init; }
+
+    /// <summary>Rollouts for a move in place of <see cref="Time"/>, which makes a match repeatable.</summary>
+    internal long? Effort { get; init; }
+
+    internal Parts Parts { get; init; } = Parts.All;
+
+    private WordFilter Filter => new(CleanWords);
+
+    private Analyser Analyser =>
+        field ??= new(lexicon, leaves)
+        {
+            Threads = Threads,
+            Seed = Seed,
+            Judgement = Judgement,
+            Parts = Parts,
+        };
+
+    private Strategist Strategist => field ??= new(lexicon, Analyser, Filter);
+
+    private Master Master => field ??= new(Analyser, Filter);
 
     private StaticPlayer Greedy => field ??= new(lexicon, leaves: null);
 
@@ -53,53 +70,12 @@ public sealed class ComputerPlayer(Lexicon lexicon, Level level = Level.Expert, 
         level switch
         {
             Level.Beginner or Level.Casual or Level.Club => HumanLike.Choose(position, mayExchange, (ulong)Seed),
-            Level.Greedy => ChooseAtAGlance(Greedy, position, mayExchange),
-            Level.Master when Analyser.WhyNotSearchable(position) is null => LookAhead(
+            Level.Greedy => Filter.Choose(Greedy, position, mayExchange),
+            Level.Strategist when Strategist.Choose(position, mayExchange) is { } judged => judged,
+            Level.Master when Analyser.WhyNotSearchable(position) is null => Master.Choose(
                 position,
-                new(Time, cancellation)
+                Effort is { } effort ? Deadline.AfterEffort(effort, cancellation) : new(Time, cancellation)
             ),
-            _ => ChooseAtAGlance(Analyser.Player, position, mayExchange),
+            _ => Filter.Choose(Analyser.Player, position, mayExchange),
         };
-
-    private RatedMove ChooseAtAGlance(StaticPlayer player, Position position, bool mayExchange)
-    {
-        var best = player.Choose(position, mayExchange);
-        return Allows(position, best.Move) ? best : BestAllowed(player, position, mayExchange, count: 1)[0];
-    }
-
-    private bool Allows(Position position, Move move) =>
-        !CleanWords || OffensiveWords.For(lexicon.TileSet).Allow(position.Board, move);
-
-    /// <summary>The best moves that it may make, or else the pass.</summary>
-    private List<RatedMove> BestAllowed(StaticPlayer player, Position position, bool mayExchange, int count)
-    {
-        var ranked = player.RankAll(position, mayExchange).Select(player.Describe);
-        List<RatedMove> allowed = [.. ranked.Where(rated => Allows(position, rated.Move)).Take(count)];
-        return allowed.Count > 0 ? allowed : [player.Describe(default)];
-    }
-
-    private RatedMove LookAhead(Position position, Deadline deadline)
-    {
-        if (position.BagCount == 0)
-        {
-            var endgame = Analyser.SolveEndgame(position, deadline);
-            var (move, score) = endgame.Line[0];
-            double chance = Prospect
-                .OfResult(position.Scores[0] - position.Scores[1] + endgame.Value, endgame.IsExact)
-                .WinChance;
-            if (Allows(position, move))
-                return new(move, score, position.Rack - move.Tiles, endgame.Value) { WinChance = chance };
-        }
-        var candidates = CandidatesIn(position);
-        return candidates.Count == 1 ? candidates[0] : Analyser.Choose(position, candidates, deadline);
-    }
-
-    private List<RatedMove> CandidatesIn(Position position)
-    {
-        List<RatedMove> Best(int count) => BestAllowed(Analyser.Player, position, mayExchange: true, count);
-        if (position.BagCount < Rack.FullSize)
-            return Best(position.BagCount == 1 ? CandidatesForLastTile : CandidatesNearEnd);
-        var ranked = Best(Candidates);
-        return [.. ranked.Where(move => move.Equity >= ranked[0].Equity - WidestGap)];
-    }
 }

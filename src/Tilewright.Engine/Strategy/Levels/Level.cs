@@ -22,4 +22,11 @@ public enum Level
     /// Looks ahead by simulation and solves the endgame. With other than two players it is <see cref="Expert"/>.
     /// </summary>
     Master,
+
+    /// <summary>
+    /// Judges the board that a move leaves, and answers at once. In strength it lies between <see cref="Expert"/> and
+    /// <see cref="Master"/>. With no <see cref="Judgement"/> for the tiles and board, or with other than two players,
+    /// it is <see cref="Expert"/>.
+    /// </summary>
+    Strategist,
 }

@@ -2,26 +2,23 @@ namespace Tilewright;
 
 /// <summary>
 /// Plays on from a candidate move with one possible deal of the unseen tiles, both sides taking their top static
-/// equity.
+/// equity. One for each thread.
 /// </summary>
-internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer player)
+internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer player, BoardJudge? judge)
 {
-    /// <summary>
-    /// How many turns follow the candidate. Once the bag is nearly empty, the game is played out instead.
-    /// </summary>
-    private const int Plies = 2;
-    private const int PlayOutBelow = 8;
+    /// <summary>With fewer tiles than this in the bag, the game is played out and not estimated.</summary>
+    public const int PlayOutBelow = 8;
 
     private readonly PlaySearch search = new(lexicon, layout);
-    private readonly TileSet tileSet = lexicon.TileSet;
-    private readonly byte[] bag = new byte[lexicon.TileSet.TotalTiles];
-    private readonly Side[] sides = [new(), new()];
+    private readonly Hands hands = new(lexicon.TileSet);
     private Candidate candidate = null!;
     private ulong linesTouched;
-    private int front;
-    private int back;
+    private SplitMix random;
+    private int ply;
 
-    private int BagCount => back - front;
+    private Hand Mover => hands[ply & 1];
+
+    private Hand Waiter => hands[1 - (ply & 1)];
 
     public void StartFrom(Candidate next)
     {
@@ -30,117 +27,95 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
     }
 
     /// <summary>
-    /// The same seed deals the same tiles whatever the candidate, so that luck cancels out when candidates are
-    /// compared.
+    /// Deals the tiles. The same seed deals the same ones whatever the candidate, so that luck cancels out when
+    /// candidates are compared.
     /// </summary>
-    public Prospect Run(ulong seed)
+    /// <param name="holding">Tiles that the other player has for sure.</param>
+    /// <param name="seed">Settles the rest.</param>
+    public void Deal(Rack holding, ulong seed)
     {
         search.CopyLines(candidate.Search, linesTouched);
         linesTouched = 0;
-        var random = new SplitMix(seed);
-        var me = sides[0];
-        var other = sides[1];
-        candidate.Unseen.Codes.CopyTo(bag);
-        front = 0;
-        back = candidate.Unseen.Count;
-        random.Shuffle(bag.AsSpan(0, back));
-        other.Count = 0;
-        other.Score = 0;
-        other.LeaveValue = 0;
-        Refill(other);
-        me.Count = candidate.Move.Leave.Count;
+        random = new(seed);
+        ply = 1;
+        var move = candidate.Move;
+        var me = hands[0];
+        var other = hands[1];
+        hands.Shuffle(candidate.Unseen.Codes, holding.Codes, ref random);
+        hands.Refill(other);
+        hands.ScorelessTurns = candidate.Scoreless;
+        me.Hold(move.Leave.Codes);
         me.Score = candidate.Spread;
-        me.LeaveValue = candidate.Move.Equity - candidate.Move.Score;
-        candidate.Move.Leave.Codes.CopyTo(me.Tiles);
-        Refill(me);
-        if (candidate.Move.Move is Exchange exchange)
-            PutBack(exchange.Tiles.Codes, ref random);
-
-        int scoreless = candidate.Scoreless;
-        for (int ply = 1; ; ply++)
-        {
-            var mover = sides[ply & 1];
-            var waiter = sides[1 - (ply & 1)];
-            if (waiter.Count == 0)
-                return Result(waiter, FinalScoring.GoingOutBonus(PointsOf(mover)));
-            if (scoreless >= 2 * GameRules.ScorelessTurnsEach)
-                return Result(me, PointsOf(other) - PointsOf(me));
-            if (ply > Plies && BagCount >= PlayOutBelow)
-                return Estimate(mover);
-            scoreless = Move(mover, waiter, mayBeLast: ply >= Plies, ref random) > 0 ? 0 : scoreless + 1;
-        }
+        me.LeaveValue = (float)(move.Equity - move.Score);
+        hands.Refill(me);
+        if (move.Move is Exchange exchange)
+            hands.PutBack(exchange.Tiles.Codes, ref random);
     }
 
-    private int Move(Side mover, Side waiter, bool mayBeLast, ref SplitMix random)
+    /// <summary>How the deal turns out after an even number of turns, or at the end if that is near.</summary>
+    public Prospect Run(int plies)
     {
-        var rack = search.Rack;
-        rack.Hold(mover.Tiles.AsSpan(0, mover.Count));
-        var (play, equity) = player.Decide(
-            search,
-            new(BagCount, BagCount >= GameRules.MinBagToExchange, BagCount == 0 ? PointsOf(waiter) : 0)
-        );
-        mover.Score = mover.Score + play.Score;
-        mover.LeaveValue = Equity.ToPoints(equity) - play.Score;
-        mover.Count = rack.CopyTo(rack.All & ~play.Used, mover.Tiles);
-        Refill(mover);
-        if (play.Length == 0)
+        for (; hands.FinalSpread is null; ply++)
         {
-            Span<byte> returned = stackalloc byte[Rack.FullSize];
-            PutBack(returned[..rack.CopyTo(play.Used, returned)], ref random);
+            var decision = Decide();
+            int bagAfter = hands.BagCount - (decision.Play.Length > 0 ? int.PopCount(decision.Play.Used) : 0);
+            if (ply >= plies && ply % 2 == 0 && bagAfter >= PlayOutBelow)
+                return Estimate(decision);
+            Make(decision);
         }
-        else if (mover.Count > 0 && !(mayBeLast && BagCount >= PlayOutBelow))
-        {
-            search.Board.Place(play);
-            linesTouched |= search.Board.ChangedLines;
-        }
-        return play.Score;
-    }
-
-    // Each side draws from its own end, so that how many tiles one takes does not change what the other gets.
-    private void Refill(Side side)
-    {
-        while (side.Count < Rack.FullSize && BagCount > 0)
-            side.Tiles[side.Count++] = side == sides[0] ? bag[front++] : bag[--back];
-    }
-
-    private void PutBack(ReadOnlySpan<byte> tiles, ref SplitMix random)
-    {
-        foreach (byte tile in tiles)
-        {
-            int free = front > 0 ? --front : back++;
-            int place = front + random.Below(BagCount);
-            bag[free] = bag[place];
-            bag[place] = tile;
-        }
-    }
-
-    private int PointsOf(Side side) => tileSet.PointsOf(side.Tiles.AsSpan(0, side.Count));
-
-    private Prospect Result(Side gainer, int gain) =>
-        Prospect.OfResult(sides[0].Score - sides[1].Score + (gainer == sides[0] ? gain : -gain), exact: false);
-
-    private Prospect Estimate(Side mover)
-    {
-        double lead = sides[0].Score + sides[0].LeaveValue - sides[1].Score - sides[1].LeaveValue;
-        return new(
-            mover == sides[0] ? WinChanceModel.Of(lead, BagCount) : 1 - WinChanceModel.Of(-lead, BagCount),
-            lead
-        );
+        return Prospect.OfResult(hands.FinalSpread.Value, exact: false);
     }
 
     /// <summary>
-    /// A move to play on from: the board after it, and the spread and the count of scoreless turns with it.
+    /// Plays the deal until the bag is empty, and searches on from there. It gives the final spread, or a bound on it
+    /// that is at least <paramref name="margin"/> from a tie.
     /// </summary>
-    public sealed record Candidate(RatedMove Move, PlaySearch Search, Rack Unseen, int Spread, int Scoreless);
-
-    private sealed class Side
+    public Valuation Solve(EndgameSearch endgame, int depth, int margin)
     {
-        public byte[] Tiles { get; } = new byte[Rack.FullSize];
+        for (; hands.FinalSpread is null && hands.BagCount > 0; ply++)
+            Make(Decide());
+        if (hands.FinalSpread is { } spread)
+            return new(spread, true);
+        endgame.Game.Load(search.Board.Cells, Mover.Held, Waiter.Held);
+        int lead = Mover.Score - Waiter.Score;
+        var result = margin > 1 ? endgame.Search(depth, -lead - margin, -lead + margin) : Settle(endgame, -lead);
+        return result with { Value = (ply % 2 == 0 ? 1 : -1) * (lead + result.Value) };
+    }
 
-        public int Count { get; set; }
+    /// <summary>
+    /// Proves a win, a tie or a loss by null windows, which are far quicker than one that has room for a tie.
+    /// </summary>
+    private static Valuation Settle(EndgameSearch endgame, int tie)
+    {
+        int bound = endgame.Prove(tie);
+        return new(bound == tie ? Math.Min(tie, endgame.Prove(tie - 1)) : bound, IsProven: true);
+    }
 
-        public int Score { get; set; }
+    private Decision Decide()
+    {
+        search.Rack.Hold(Mover.Held);
+        return player.Decide(search, hands.SituationOf(Waiter));
+    }
 
-        public double LeaveValue { get; set; }
+    private void Make(Decision decision)
+    {
+        hands.Make(Mover, search.Rack, decision, ref random);
+        if (Mover.Count > 0)
+            Place(decision.Play);
+    }
+
+    private void Place(in FoundPlay play)
+    {
+        search.Board.Place(play);
+        linesTouched |= search.Board.ChangedLines;
+    }
+
+    private Prospect Estimate(Decision last)
+    {
+        var standing = hands.StandingAfter(Mover, Waiter, search.Rack, last.Play);
+        if (judge is null)
+            return standing.ByLeadAlone;
+        Place(last.Play);
+        return judge.Of(search.Board, linesTouched, candidate.Survey!, standing);
     }
 }

@@ -1,101 +1,107 @@
 namespace Tilewright;
 
+/// <summary>What a search makes of some moves.</summary>
+/// <param name="Prospects">Each move's. One that dropped out may have the best estimate, from fewer deals.</param>
+/// <param name="Winner">The move that outlasted the others.</param>
+internal sealed record Ratings(Prospect[] Prospects, int Winner)
+{
+    /// <summary>The moves whose chance of winning is proven.</summary>
+    public IReadOnlySet<int> Exact { get; init; } = new HashSet<int>();
+}
+
 /// <summary>
 /// Rates moves by rollouts, in rounds. Every candidate still in the running gets the same deals in a round, and one
-/// drops out once it is clearly behind the leader on those deals. More threads only get through the same rounds sooner.
+/// drops out once it is clearly behind the leader on those deals. Those that end close are tried again, two turns
+/// deeper. More threads only get through the same rounds sooner.
 /// </summary>
-internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int threads)
+internal sealed class Simulator(Rollouts rollouts, RackGuess guess, ulong seed, Deadline deadline)
 {
-    private const int DealsPerJob = 16;
-    private const int JobsPerRound = 24;
-    private const int MaxDeals = 100_000;
+    private const int FirstPlies = 2;
+    private const int MostPlies = 6;
+    private const int DealsAtEachDepth = 2048;
+    private const int DealsAtLastDepth = 50_000;
 
-    // A candidate drops out when even this many standard errors would not make it better than the leader by a margin
-    // that matters.
-    private const double Confidence = 2.6;
-    private const double Margin = 0.0005;
-    private const int FewestDealsToJudge = 96;
+    // Moves within this much of the leader, as a chance of winning, could change places at a greater depth.
+    private const double Close = 0.006;
+
+    // One deal tells two moves apart to about 15 points of chance in 100, and equity alone to about 2.5.
+    private const double DealsThatEquityIsWorth = 36;
+    private const double DealsThatJudgementIsWorth = 100;
+
+    private const int DealsPerJob = 16;
+    private const int JobsPerRound = 12;
+    private const int FewestDealsToJudge = 32;
     private const int FewestDealsToReport = 512;
 
-    // A crowd of candidates is thinned sooner, or it would use up the time.
-    private const int Crowd = 16;
-    private const int FewestDealsToJudgeCrowd = 32;
+    private int dealt;
 
-    private readonly List<PlaySearch> boards = [];
-    private readonly Rollout?[] rollouts = new Rollout?[threads];
-    private Layout? layout;
+    /// <summary>Whether close moves are tried again at a greater depth.</summary>
+    public bool Deepens { get; init; } = true;
 
-    /// <summary>How many rollouts have been run, for benchmarks.</summary>
+    /// <summary>How many rollouts have been run.</summary>
     public long RolloutCount { get; private set; }
 
-    /// <returns>
-    /// Each move's prospect, and which move won. One that dropped out may have the better estimate, from fewer deals.
-    /// </returns>
-    public (Prospect[] Prospects, int Winner) Rate(
-        Position position,
-        IReadOnlyList<RatedMove> moves,
-        ulong seed,
-        Deadline deadline
-    )
+    public Ratings Rate(Candidate[] candidates)
     {
-        if (!position.Board.Layout.Equals(layout))
+        var prospects = Array.ConvertAll(candidates, candidate => candidate.Prior);
+        int[] open = [.. Enumerable.Range(0, candidates.Length)];
+        double evidence = rollouts.HasJudgedPriors ? DealsThatJudgementIsWorth : DealsThatEquityIsWorth;
+        bool mayDeepen = Deepens && guess.Unseen.Count >= 2 * Rack.FullSize + Rollout.PlayOutBelow;
+        for (int plies = FirstPlies; ; plies += 2)
         {
-            layout = position.Board.Layout;
-            boards.Clear();
-            Array.Clear(rollouts);
+            bool isLast = !mayDeepen || plies == MostPlies;
+            var contenders = Array.ConvertAll(open, move => new Contender(candidates[move], prospects[move], evidence));
+            var leader = Race(contenders, plies, isLast ? DealsAtLastDepth : DealsAtEachDepth);
+            int winner = open[Array.IndexOf(contenders, leader)];
+            var shift = leader.Estimate - prospects[winner];
+            for (int move = 0; move < prospects.Length; move++)
+                prospects[move] += shift;
+            foreach (var (move, contender) in open.Zip(contenders))
+                prospects[move] = leader.Estimate + contender.DifferenceFrom(leader);
+
+            open = [.. open.Where(move => prospects[move].Utility > leader.Estimate.Utility - Close)];
+            evidence = leader.Evidence;
+            if (isLast || open.Length == 1 || deadline.HasPassed)
+                return new(Array.ConvertAll(prospects, prospect => prospect.Clamped), winner);
         }
-        var unseen = position.Unseen;
-        var all = moves.Select((move, i) => new Contender(Prepare(position, unseen, move, i))).ToArray();
-        var running = all.ToList();
-        var leader = all[0];
+    }
+
+    /// <summary>As time runs out it goes to ever fewer moves, since only the choice of the best matters.</summary>
+    private static int MostRunningAt(double progress) =>
+        progress switch
+        {
+            < 0.25 => int.MaxValue,
+            < 0.5 => 6,
+            < 0.75 => 3,
+            _ => 2,
+        };
+
+    private Contender Race(Contender[] contenders, int plies, int mostDeals)
+    {
+        var running = contenders.ToList();
 
         // The first round is short and is always finished, so that there is an answer however little time there is.
-        for (int done = 0, deals = 2; done < MaxDeals && (running.Count > 1 || done < FewestDealsToReport); )
+        int done = RunRound(running, deals: 2, plies, Deadline.Never);
+        while (true)
         {
-            int finished = RunRound(running, done, deals, seed, done == 0 ? Deadline.Never : deadline);
-            done += finished;
-            leader = running.MaxBy(contender => contender.Total.Utility)!;
-            if (finished < deals)
-                break;
-            if (done >= (running.Count > Crowd ? FewestDealsToJudgeCrowd : FewestDealsToJudge))
-                running.RemoveAll(contender => contender != leader && contender.IsClearlyBehind(leader));
-            deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (4 * DealsPerJob)));
+            running =
+            [
+                .. running.OrderByDescending(each => each.Estimate.Utility).Take(MostRunningAt(deadline.Progress)),
+            ];
+            var leader = running[0];
+            if (done >= FewestDealsToJudge)
+                running.RemoveAll(each => each != leader && each.IsClearlyBehind(leader));
+            if (deadline.HasPassed || done >= mostDeals || (running.Count == 1 && dealt >= FewestDealsToReport))
+                return leader;
+            long deals = DealsPerJob * (1 + Math.Max(JobsPerRound / running.Count, done / (8 * DealsPerJob)));
+            done += RunRound(running, (int)Math.Clamp(deadline.EffortLeft / running.Count, 1, deals), plies, deadline);
         }
-        return ([.. all.Select(contender => contender.EstimateBeside(leader))], Array.IndexOf(all, leader));
     }
 
     /// <summary>
-    /// The leader's mean, plus a move's difference from the leader on the first deals, which both had.
+    /// Gives each contender the same new deals, and returns how many of them all had finished in time.
     /// </summary>
-    public static Prospect EstimateBeside(IReadOnlyList<Prospect> results, IReadOnlyList<Prospect> leader)
-    {
-        static Prospect Mean(IReadOnlyList<Prospect> outcomes, int count) =>
-            outcomes.Take(count).Aggregate((sum, outcome) => sum + outcome) * (1.0 / count);
-        var difference = Mean(results, results.Count) + Mean(leader, results.Count) * -1;
-        var estimate = Mean(leader, leader.Count) + difference;
-        return estimate with { WinChance = Math.Clamp(estimate.WinChance, 0, 1) };
-    }
-
-    private Rollout.Candidate Prepare(Position position, Rack unseen, RatedMove move, int number)
-    {
-        if (number == boards.Count)
-            boards.Add(new(lexicon, layout!));
-        var search = boards[number];
-        search.Board.Show(move.Move is Play play ? position.Board.With(play) : position.Board);
-        search.UpdateSlots();
-        return new(
-            move,
-            search,
-            unseen,
-            position.Scores[0] - position.Scores[1] + move.Score,
-            move.Score > 0 ? 0 : position.ScorelessTurns + 1
-        );
-    }
-
-    /// <summary>
-    /// Gives each contender the same new deals, and returns how many of them all had finished by the deadline.
-    /// </summary>
-    private int RunRound(List<Contender> running, int firstDeal, int deals, ulong seed, Deadline deadline)
+    private int RunRound(List<Contender> running, int deals, int plies, Deadline until)
     {
         int jobsEach = (deals + DealsPerJob - 1) / DealsPerJob;
         int finished = deals;
@@ -103,16 +109,19 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         var gate = new Lock();
         Workers.Run(
             running.Count * jobsEach,
-            threads,
-            worker => rollouts[worker] ??= new(lexicon, layout!, player),
+            rollouts.Threads,
+            rollouts.For,
             (rollout, job) =>
             {
                 var (batch, contender) = Math.DivRem(job, running.Count);
                 int deal = batch * DealsPerJob;
                 int end = Math.Min(deals, deal + DealsPerJob);
                 rollout.StartFrom(running[contender].Candidate);
-                for (; deal < end && !deadline.HasPassed; deal++)
-                    results[contender * deals + deal] = rollout.Run(SplitMix.Derive(seed, (ulong)(firstDeal + deal)));
+                for (; deal < end && !until.HasPassed; deal++)
+                {
+                    rollout.Deal(guess.HoldingOf(dealt + deal), SplitMix.Derive(seed, (ulong)(dealt + deal)));
+                    results[contender * deals + deal] = rollout.Run(plies);
+                }
                 lock (gate)
                     finished = deal < end ? Math.Min(finished, deal) : finished;
             },
@@ -120,37 +129,9 @@ internal sealed class Simulator(Lexicon lexicon, StaticPlayer player, int thread
         );
         for (int i = 0; i < running.Count; i++)
             running[i].Add(results.AsSpan(i * deals, finished));
+        dealt += finished;
         RolloutCount += running.Count * finished;
+        deadline.Spend(running.Count * finished * plies / FirstPlies);
         return finished;
-    }
-
-    private sealed class Contender(Rollout.Candidate candidate)
-    {
-        private readonly List<Prospect> results = [];
-
-        public Rollout.Candidate Candidate => candidate;
-
-        public Prospect Total { get; private set; }
-
-        public void Add(ReadOnlySpan<Prospect> more)
-        {
-            results.AddRange(more);
-            foreach (var result in more)
-                Total += result;
-        }
-
-        public bool IsClearlyBehind(Contender leader)
-        {
-            double mean = (leader.Total.Utility - Total.Utility) / results.Count;
-            double squares = 0;
-            for (int deal = 0; deal < results.Count; deal++)
-            {
-                double surprise = leader.results[deal].Utility - results[deal].Utility - mean;
-                squares += surprise * surprise;
-            }
-            return mean + Margin > Confidence * Math.Sqrt(squares) / results.Count;
-        }
-
-        public Prospect EstimateBeside(Contender leader) => Simulator.EstimateBeside(results, leader.results);
     }
 }

@@ -13,8 +13,14 @@ internal readonly record struct Prospect(double WinChance, double Spread)
 
     public double Utility => WinChance + SpreadWeight * Spread;
 
+    /// <summary>With its chance between 0 and 1, which a sum of estimates may not be.</summary>
+    public Prospect Clamped => this with { WinChance = Math.Clamp(WinChance, 0, 1) };
+
     public static Prospect operator +(Prospect left, Prospect right) =>
         new(left.WinChance + right.WinChance, left.Spread + right.Spread);
+
+    public static Prospect operator -(Prospect left, Prospect right) =>
+        new(left.WinChance - right.WinChance, left.Spread - right.Spread);
 
     public static Prospect operator *(Prospect prospect, double factor) =>
         new(prospect.WinChance * factor, prospect.Spread * factor);
@@ -34,18 +40,36 @@ internal static class WinChanceModel
 {
     private static readonly (double Tempo, double Width)[] ByBag = Read();
 
-    public static double Logistic(double value) => 1 / (1 + Math.Exp(-value));
+    /// <summary>By arithmetic alone, since <see cref="Math.Exp"/> differs in its last digit between systems.</summary>
+    public static double Logistic(double value)
+    {
+        const int Halvings = 6;
+        double small = Math.Clamp(-value, -32, 32) / (1 << Halvings);
+        double even = 1 + small * small * (1.0 / 10);
+        double odd = small * (0.5 + small * small * (1.0 / 120));
+        double power = (even + odd) / (even - odd);
+        for (int i = 0; i < Halvings; i++)
+            power *= power;
+        return 1 / (1 + power);
+    }
+
+    /// <summary>What being on turn is worth, and the curve's width.</summary>
+    public static (double Tempo, double Width) CurveAt(int bagCount)
+    {
+        if (bagCount < ByBag.Length)
+            return ByBag[bagCount];
+
+        // Luck grows with the root of the tiles to come, which carries the fit over to larger sets.
+        var (tempo, width) = ByBag[^1];
+        return (tempo, width * Math.Sqrt(bagCount / (ByBag.Length - 1.0)));
+    }
 
     /// <param name="lead">The lead of the player to move, counting what each player's last leave was worth.</param>
     /// <param name="bagCount">How many tiles are in the bag.</param>
     public static double Of(double lead, int bagCount)
     {
-        var (tempo, width) = ByBag[Math.Min(bagCount, ByBag.Length - 1)];
-
-        // Luck grows with the root of the tiles to come, which carries the fit over to larger sets.
-        return Logistic(
-            (lead + tempo) / (bagCount < ByBag.Length ? width : width * Math.Sqrt(bagCount / (ByBag.Length - 1.0)))
-        );
+        var (tempo, width) = CurveAt(bagCount);
+        return Logistic((lead + tempo) / width);
     }
 
     private static (double, double)[] Read() =>

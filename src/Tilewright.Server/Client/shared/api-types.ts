@@ -164,6 +164,11 @@ export interface HistoryEntry {
   readonly challenge?: null | ChallengeView;
 }
 
+export interface InferenceView {
+  readonly tiles: readonly TileGuessView[];
+  readonly note: null | string;
+}
+
 export type JsonElement = unknown;
 
 export interface JudgementView {
@@ -192,7 +197,7 @@ export interface LettersView {
   readonly score: number;
 }
 
-export type Level = "beginner" | "casual" | "club" | "greedy" | "expert" | "master" | null;
+export type Level = "beginner" | "casual" | "club" | "greedy" | "expert" | "master" | "strategist" | null;
 
 export interface LevelView {
   readonly level: Level;
@@ -284,6 +289,7 @@ export interface MoveView {
   readonly leave?: null | string;
   readonly equity?: null | number;
   readonly win_chance?: null | number;
+  readonly exact?: null | boolean;
 }
 
 export interface MuteView {
@@ -438,6 +444,7 @@ export interface PositionView {
   readonly unseen: string;
   readonly can_simulate: boolean;
   readonly can_solve: boolean;
+  readonly last_move?: null | string;
 }
 
 export interface PremiumView {
@@ -758,6 +765,12 @@ export interface SubscriptionRequest {
 export interface TileCount {
   readonly tile: string;
   readonly count: number;
+}
+
+export interface TileGuessView {
+  readonly tile: string;
+  readonly expected: number;
+  readonly prior: number;
 }
 
 export interface TopPlayView {

@@ -1,7 +1,7 @@
 // The board solver. The server reads every position, so the page only joins its fields into a line of CGP.
 
 import type { Move } from "../board/moves.js";
-import type { EndgameView, PlaysView, PositionView, SimulationView } from "../shared/api-types.js";
+import type { EndgameView, InferenceView, PlaysView, PositionView, SimulationView } from "../shared/api-types.js";
 import { call, orThrow } from "../shared/api.js";
 import { Latest } from "../shared/latest.js";
 import { byId } from "../shared/dom.js";
@@ -9,10 +9,13 @@ import { count } from "../shared/text.js";
 import { chooseList, listField } from "../shared/list-choice.js";
 import { Results } from "./results.js";
 import { Sketch } from "./sketch.js";
+import { showTheirRack } from "./their-rack.js";
 
 const pageSize = 50;
 const maxListed = 1000;
 const rack = byId("rack-letters", HTMLInputElement);
+const theirTiles = byId("their-letters", HTMLInputElement);
+const lastMove = byId("last-move", HTMLInputElement);
 const scores = [byId("my-score", HTMLInputElement), byId("their-score", HTMLInputElement)] as const;
 const cgp = byId("cgp", HTMLInputElement);
 const lay = byId("lay", HTMLButtonElement);
@@ -40,8 +43,14 @@ function composed(): string {
     seat < 2 ? Math.trunc(Number(scores[seat]?.value)) : position?.scores[seat],
   );
   const layout = / layout [^;]+;/.exec(position?.cgp ?? "")?.[0] ?? "";
-  const racks = [rack.value.replaceAll(/[\s/]/g, ""), ...others];
-  return `${sketch?.text ?? ""} ${racks.join("/")} ${totals.join("/")} ${position?.scoreless ?? 0}${layout}`;
+  const racks = [rack.value, ...others.map((_, place) => (place === 0 ? theirTiles.value : ""))];
+  const tiles = racks.map((letters) => letters.replaceAll(/[\s/]/g, "")).join("/");
+  const line = `${sketch?.text ?? ""} ${tiles} ${totals.join("/")} ${position?.scoreless ?? 0}${layout}`;
+  return following(line, lastMove.value.replaceAll(";", "").trim());
+}
+
+function following(line: string, move: string | null | undefined): string {
+  return move ? `${line} lm ${move};` : line;
 }
 
 /** Lists a position's plays. One that did not come from the page's own fields also fills them. */
@@ -49,6 +58,7 @@ async function analyse(text: string, list: string, fill: boolean, signal: AbortS
   showMode(order);
   lay.hidden = true;
   more.hidden = true;
+  showTheirRack();
   const answer = await ask<PlaysView>("/analysis/plays", { position: text, lexicon: list, sort: order, limit }, signal);
   position = answer.position;
   if (!sketch || JSON.stringify(sketch.equipment) !== JSON.stringify(answer.equipment)) {
@@ -57,15 +67,23 @@ async function analyse(text: string, list: string, fill: boolean, signal: AbortS
   sketch.set(position.tiles);
   if (fill) {
     rack.value = position.racks[0] ?? "";
+    theirTiles.value = position.racks[1] ?? "";
+    lastMove.value = position.last_move ?? "";
     for (const [seat, field] of scores.entries()) field.value = String(position.scores[seat] ?? 0);
   }
   chooseList(lexicon, answer.lexicon);
   showPosition(position);
   results.showPlays(answer, order);
   more.hidden = answer.plays.length < limit || limit >= maxListed;
+  if (lastMove.value.trim() !== "" && position.can_simulate) {
+    const request = { position: text, lexicon: list, time: 0.3 };
+    showTheirRack(await ask<InferenceView>("/analysis/inference", request, signal));
+  }
 }
 
-function showPosition({ cgp: text, bag, unseen, can_simulate: canSimulate, can_solve: canSolve }: PositionView): void {
+function showPosition(shown: PositionView): void {
+  const { bag, unseen, can_simulate: canSimulate, can_solve: canSolve } = shown;
+  const text = following(shown.cgp, shown.last_move);
   if (document.activeElement !== cgp) cgp.value = text;
   if (past.at(-1)?.cgp !== text) past.push({ cgp: text, lexicon: lexicon.value });
   undo.disabled = past.length < 2;
@@ -132,6 +150,7 @@ lay.addEventListener("click", () => {
   sketch?.keepPreview();
   rack.value = chosen?.leave ?? "";
   scores[0].value = String(Number(scores[0].value) + (chosen?.score ?? 0));
+  lastMove.value = "";
   rack.focus();
   refresh();
 });

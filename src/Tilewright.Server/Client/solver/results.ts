@@ -26,7 +26,8 @@ export class Results {
   }
 
   showSimulation(moves: readonly Move[]): void {
-    this.say("The best moves by their chance of winning, over many possible draws.");
+    const exact = moves[0]?.exact ? " The first one’s is exact: every draw is solved to the end." : "";
+    this.say(`The best moves by their chance of winning, over many possible draws.${exact}`);
     this.showMoves(moves);
   }
 

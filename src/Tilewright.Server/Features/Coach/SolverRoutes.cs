@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
@@ -30,6 +29,10 @@ internal static class SolverRoutes
             .WithSummary("Order the best moves by their chance of winning")
             .Refuses(400, 503);
         analysis.MapPost("/endgame", Solve).WithSummary("Solve a position in which the bag is empty").Refuses(400, 503);
+        analysis
+            .MapPost("/inference", Infer)
+            .WithSummary("Say what the other player probably holds, from the position's last move")
+            .Refuses(400, 503);
         pages.MapGet("/solver", () => new Page<SolverPage>());
     }
 
@@ -94,6 +97,25 @@ internal static class SolverRoutes
         });
     }
 
+    private static Task<InferenceView> Infer(
+        SearchRequest request,
+        HttpContext http,
+        ListPicker lists,
+        AnalysisGate gate
+    )
+    {
+        var time = AnalysisGate.ReadTime(request.Time, DefaultTime);
+        return gate.SearchAsync(http, time, stop =>
+        {
+            var (_, position, analyser) = Read(request.Position, request.Lexicon, lists);
+            Require(position.WhyNoLookAhead());
+            return new InferenceView(
+                [.. analyser.Infer(position, time, stop).Select(TileGuessView.Of)],
+                position.WhyNoInference()
+            );
+        });
+    }
+
     private static (PickedList, Position, Analyser) Read(string? text, string? lexicon, ListPicker lists)
     {
         var list = lists.Pick(lexicon, Positions.NamingOf(text ?? ""));
@@ -101,7 +123,12 @@ internal static class SolverRoutes
         var position = string.IsNullOrWhiteSpace(text)
             ? new(new(rules.TileSet, rules.Layout), new Rack[2], [0, 0])
             : Position.Read(text, rules.TileSet, rules.Layout).OrRefuse();
-        return (list, position, new(rules.Lexicon, lists.LeavesFor(rules.Lexicon)) { Threads = AnalysisGate.Threads });
+        var analyser = new Analyser(rules.Lexicon, lists.LeavesFor(rules.Lexicon))
+        {
+            Judgement = lists.JudgementFor(rules.Lexicon),
+            Threads = AnalysisGate.Threads,
+        };
+        return (list, position, analyser);
     }
 
     private static void Require(string? fault)
@@ -110,61 +137,3 @@ internal static class SolverRoutes
             throw new ProblemException(400, fault);
     }
 }
-
-internal sealed record PlaysRequest(
-    [property: Description("A line of CGP; by default the empty board.")] string? Position = null,
-    [property: Description("A word list's name; by default the one that the position names, or the server's own.")]
-        string? Lexicon = null,
-    [property: Description("score, or equity, which lists exchanges too.")] string? Sort = null,
-    [property: Description("The most moves to give, up to 1000; 20 by default.")] int? Limit = null
-);
-
-internal sealed record SearchRequest(
-    [property: Description("A line of CGP.")] string? Position = null,
-    [property: Description("A word list's name; by default the one that the position names, or the server's own.")]
-        string? Lexicon = null,
-    [property: Description("The most seconds to search, up to 20; 3 by default.")] double? Time = null
-);
-
-internal sealed record PositionView(
-    string Cgp,
-    IReadOnlyList<PlacementView> Tiles,
-    IReadOnlyList<string> Racks,
-    IReadOnlyList<int> Scores,
-    int Scoreless,
-    int Bag,
-    string Unseen
-)
-{
-    public required bool CanSimulate { get; init; }
-
-    public required bool CanSolve { get; init; }
-
-    public static PositionView Of(Position position) =>
-        new(
-            position.ToCgp()!,
-            PlacementView.Of(position.Board),
-            [.. position.Racks.Select(rack => rack.ToString())],
-            position.Scores,
-            position.ScorelessTurns,
-            position.BagCount,
-            position.Unseen.ToString()
-        )
-        {
-            CanSimulate = position.WhyNoLookAhead() is null && position.BagCount > 0,
-            CanSolve = position.WhyNoEndgame() is null,
-        };
-}
-
-internal sealed record PlaysView(
-    PositionView Position,
-    string Lexicon,
-    string? Warning,
-    int Total,
-    IReadOnlyList<MoveView> Plays,
-    EquipmentView Equipment
-);
-
-internal sealed record SimulationView(IReadOnlyList<MoveView> Plays);
-
-internal sealed record EndgameView(int Value, bool Exact, int Spread, IReadOnlyList<MoveView> Line);

@@ -31,7 +31,7 @@ internal static class GameRoutes
             .AddSingleton<SeatKeeper>()
             .AddSingleton<KnownNames>();
         services.AddSingleton<GameViews>().AddSingleton<GameStreams>();
-        services.AddSingleton<TrainedLeaves>().AddSingleton<Adviser>().AddSingleton<ComputerMoves>();
+        services.AddSingleton<Trained>().AddSingleton<Adviser>().AddSingleton<ComputerMoves>();
         services.AddSingleton<Invitations>().AddSingleton<Chat>().AddSingleton<Reports>();
         services.AddPeriodicTask<GameCache>();
         services.AddPeriodicTask<MissedChanges>();

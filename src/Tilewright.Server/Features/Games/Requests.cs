@@ -9,7 +9,7 @@ namespace Tilewright.Server.Features.Games;
 internal sealed record NewGameRequest(
     [property: Description("solitaire, daily, computer or friends."), DefaultValue("solitaire")] string? Mode = null,
     [property: Description("Up to 40 characters."), DefaultValue(PlayerName.Unnamed)] string? Name = null,
-    [property: Description("For computer: beginner, casual, club, greedy, expert (the default) or master.")]
+    [property: Description("For computer: beginner, casual, club, greedy, expert (the default), strategist or master.")]
         string? Level = null,
     [property: Description("For friends: 2 (the default) to 4.")] int? Seats = null,
     [property: Description("none (unknown words are refused), lose_turn, five_points, ten_points or free.")]

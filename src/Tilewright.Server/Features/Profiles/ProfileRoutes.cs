@@ -104,7 +104,11 @@ internal static class ProfileRoutes
         );
 
     private static LevelView[] Levels() =>
-        [.. Enum.GetValues<Level>().Select(level => new LevelView(level, LevelRatings.Of(level).Value))];
+        [
+            .. Enum.GetValues<Level>()
+                .Select(level => new LevelView(level, LevelRatings.Of(level).Value))
+                .OrderBy(view => view.Rating),
+        ];
 
     private static async Task<List<SeatRatingView>> RatingsIn(string id, GameReader games, PlayerProfiles profiles) =>
         await profiles.RatingsInAsync(await games.LoadAsync(id));

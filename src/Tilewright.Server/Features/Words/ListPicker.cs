@@ -20,7 +20,7 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored)
 {
     private const int IdLength = 32;
 
-    private readonly ConcurrentDictionary<string, (DateTime Saved, Leaves? Values)> trained = [];
+    private readonly ConcurrentDictionary<string, (DateTime Saved, object Value)> trained = [];
 
     /// <param name="asked">An installed list's name, or the id that a game's view gives its list.</param>
     /// <param name="naming">What the position or the record says.</param>
@@ -40,16 +40,25 @@ internal sealed class ListPicker(InstalledLists installed, WordLists stored)
     /// <summary>
     /// The values that <c>train</c> left in the data folder for a list, or null for the engine's choice.
     /// </summary>
-    public Leaves? LeavesFor(Lexicon lexicon)
+    public Leaves? LeavesFor(Lexicon lexicon) => LoadTrained(installed.Catalog.FindLeaves(lexicon), Leaves.Load);
+
+    /// <summary>The same for <c>train --judgement</c>.</summary>
+    public Judgement? JudgementFor(Lexicon lexicon) =>
+        LoadTrained(installed.Catalog.FindJudgement(lexicon), Judgement.Load);
+
+    private T? LoadTrained<T>(string? path, Func<string, T> load)
+        where T : class
     {
-        if (installed.Catalog.FindLeaves(lexicon) is not { } path)
+        if (path is null)
             return null;
-        var file = new FileInfo(path);
-        if (trained.TryGetValue(lexicon.Id, out var known) && known.Saved == file.LastWriteTimeUtc)
-            return known.Values;
+        var saved = File.GetLastWriteTimeUtc(path);
+        if (trained.TryGetValue(path, out var known) && known.Saved == saved)
+            return (T)known.Value;
         try
         {
-            return (trained[lexicon.Id] = (file.LastWriteTimeUtc, Leaves.Load(file.FullName))).Values;
+            var loaded = load(path);
+            trained[path] = (saved, loaded);
+            return loaded;
         }
         catch (InvalidDataException problem)
         {

@@ -8,7 +8,7 @@ using Tilewright.Server.Hosting.Work;
 namespace Tilewright.Server.Features.Games.Computer;
 
 /// <summary>The searches that players ask for: hints during a game, and the top plays after it.</summary>
-internal sealed class Adviser(GameReader games, GameStore store, TrainedLeaves leaves, ServiceClock clock) : IDisposable
+internal sealed class Adviser(GameReader games, GameStore store, Trained trained, ServiceClock clock) : IDisposable
 {
     private const int HintCount = 5;
     private const int MaxWaiting = 64;
@@ -53,7 +53,7 @@ internal sealed class Adviser(GameReader games, GameStore store, TrainedLeaves l
     private HintView[] BestMoves(Game game, Workbench bench)
     {
         var lexicon = game.Rules.Lexicon;
-        var analyser = bench.Get(lexicon.Id, () => new Analyser(lexicon, leaves.For(lexicon)) { Threads = 1 });
+        var analyser = bench.Get(lexicon.Id, () => new Analyser(lexicon, trained.LeavesFor(lexicon)) { Threads = 1 });
         var allowed = analyser
             .Rank(game.Position)
             .Where(rated => game.CanExchange || rated.Move is not Exchange)

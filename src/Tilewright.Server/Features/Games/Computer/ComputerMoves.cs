@@ -6,7 +6,7 @@ namespace Tilewright.Server.Features.Games.Computer;
 /// <summary>
 /// Chooses the computers' moves. Master has threads of its own, so the quick levels never wait for it.
 /// </summary>
-internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves) : IDisposable
+internal sealed class ComputerMoves(ServerOptions options, Trained trained) : IDisposable
 {
     public const int MaxWaiting = 1000;
 
@@ -32,8 +32,9 @@ internal sealed class ComputerMoves(ServerOptions options, TrainedLeaves leaves)
                 var time = options.ThinkingTime * (level == Level.Master && threads.IsCrowded ? Hurry : 1);
                 bool isClean = match.Rules.CleanWords;
                 ComputerPlayer NewPlayer() =>
-                    new(lexicon, level, leaves.For(lexicon))
+                    new(lexicon, level, trained.LeavesFor(lexicon))
                     {
+                        Judgement = trained.JudgementFor(lexicon),
                         Time = time,
                         Threads = 1,
                         Seed = Random.Shared.NextInt64(),

@@ -70,6 +70,14 @@ internal static class Opponents
             "Outfoxed. That doesn’t happen often."
         ),
         new(
+            Level.Strategist,
+            "Flint",
+            "Strategist",
+            "You see a word. I see the whole board.",
+            "You left a lane open. I noticed.",
+            "I shut every door, and you found the window."
+        ),
+        new(
             Level.Master,
             "Umber",
             "Master",

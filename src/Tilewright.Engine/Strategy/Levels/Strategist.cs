@@ -1,0 +1,51 @@
+namespace Tilewright;
+
+/// <summary>
+/// Chooses by a <see cref="Judgement"/> of the board, and once the bag is empty by a very short search.
+/// </summary>
+internal sealed class Strategist(Lexicon lexicon, Analyser analyser, WordFilter filter)
+{
+    private const int MovesJudged = 24;
+    private const int WidestGap = 18;
+
+    // Near the end a block or the right count of tiles is often worth a score.
+    private const int NearEnd = 14;
+    private const int MovesJudgedNearEnd = 48;
+    private const int WidestGapNearEnd = 30;
+
+    // An effort and not a time, so that it makes the same move on any machine.
+    private const int EndgameEffort = 8;
+    private const int EndgameTableSize = 1 << 9;
+
+    private EndgameSolver Solver => field ??= new(lexicon, threads: 1, EndgameTableSize);
+
+    /// <summary>Its move, or null where it has no judgement or may make none of the moves that it judged.</summary>
+    public RatedMove? Choose(Position position, bool mayExchange)
+    {
+        if (Analyser.WhyNotSearchable(position) is not null || analyser.JudgeFor(position) is not { } judge)
+            return null;
+        if (position.BagCount == 0)
+            return analyser.Parts.HasFlag(Parts.QuickEndgame) ? SearchEndgame(position) : null;
+        if (!analyser.Parts.HasFlag(Parts.JudgedMoves))
+            return null;
+
+        var ranked =
+            position.BagCount > NearEnd
+                ? judge.Rank(position, mayExchange, MovesJudged, WidestGap)
+                : judge.Rank(position, mayExchange, MovesJudgedNearEnd, WidestGapNearEnd);
+        var moves = ranked.Select(each =>
+            analyser.Player.Describe(each.Move) with
+            {
+                WinChance = each.Prospect.WinChance,
+            }
+        );
+        return filter.Among(position, moves, count: 1).FirstOrDefault();
+    }
+
+    private RatedMove? SearchEndgame(Position position)
+    {
+        Solver.Forget();
+        var result = Solver.Solve(position.Board, position.Rack, position.Unseen, Deadline.AfterEffort(EndgameEffort));
+        return filter.Allows(position, result.Line[0].Move) ? result.FirstMoveIn(position) : null;
+    }
+}
