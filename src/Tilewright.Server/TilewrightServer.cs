@@ -38,7 +38,13 @@ internal sealed class TilewrightServer : IAsyncDisposable
 
     /// <summary>Each feature that stores something about players.</summary>
     public static IEnumerable<IPlayerRows> PlayerRows { get; } =
-    [new BlockRows(), new SeatRowsOfPlayers(), new PuzzleRowsOfPlayers(), new SubscriptionRows()];
+    [
+        new BlockRows(),
+        new SeatRowsOfPlayers(),
+        new PuzzleRowsOfPlayers(),
+        new SubscriptionRows(),
+        new CoachRowsOfPlayers(),
+    ];
 
     /// <summary>The addresses that it listens on.</summary>
     public IReadOnlyList<string> Urls => [.. app.Urls];
@@ -133,6 +139,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddProfiles();
         services.AddLobby();
         services.AddNotifications();
+        services.AddCoach(options);
     }
 
     private static async Task LoadAsync(IServiceProvider services)
@@ -167,7 +174,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
         words.MapWords();
         words.MapStudy(pages);
         api.MapSolver(pages);
-        api.MapReviews(pages);
+        api.MapReviews();
+        api.MapCoach(pages);
         api.MapAccounts(pages);
         api.MapGames();
         api.MapPuzzles(pages);

@@ -184,16 +184,9 @@ internal sealed record ReviewSummaryView(
     IReadOnlyList<int> Deciding
 ) : ReviewPart
 {
-    /// <param name="record">The game.</param>
-    /// <param name="turns">Each turn's review.</param>
-    /// <param name="names">What the story calls each seat, if not what the record does.</param>
-    public static ReviewSummaryView Of(
-        GameRecord record,
-        IReadOnlyList<TurnReview> turns,
-        IReadOnlyList<string>? names = null
-    )
+    public static ReviewSummaryView Of(GameRecord record, IReadOnlyList<TurnReview> turns)
     {
-        var story = new GameStory(record, turns, names ?? [.. record.Players.Select(player => player.Name)]);
+        var story = new GameStory(record, turns);
         return new(
             [.. PlayerReview.ForEachPlayer(record, turns).Select(PlayerReviewView.Of)],
             story.Sentences,

@@ -75,7 +75,8 @@ public sealed class RecordCommandTests : IDisposable
     {
         string text = cli.Run("review", game, "--time", "0", "--lexicon", words).Output;
         Assert.Matches(
-            @" 1\. Ann Example  AEINRST  8H AT \+4  \(4-0\)\n    Blunder\. A bingo was there, .*\n    Cost \d+\.\d in equity\.\n +8. RETAINS +66",
+            @" 1\. Ann Example  AEINRST  8H AT \+4  \(4-0\)\n    Blunder\. A bingo was there, .*\n"
+                + @"    Cost \d+\.\d in equity\.\n +8. RETAINS +66",
             text
         );
         Assert.Matches(@"Missed bingos: 8. RETAINS \+66\n", text);

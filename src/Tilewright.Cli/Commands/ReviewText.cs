@@ -73,7 +73,7 @@ internal sealed class ReviewText(GameRecord record)
         [
             .. Graph(turns),
             .. PlayerReview.ForEachPlayer(record, turns).SelectMany(Player),
-            .. new GameStory(record, turns, [.. record.Players.Select(player => player.Name)]).Sentences,
+            .. new GameStory(record, turns).Sentences,
             "",
         ];
 
@@ -111,7 +111,8 @@ internal sealed class ReviewText(GameRecord record)
         string name = record.Players[player.Seat].Name;
         yield return player.Judged == 0
             ? $"{name}: no turn could be judged."
-            : $"{name}: accuracy {player.Accuracy:F0}%, best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, "
+            : $"{name}: accuracy {player.Accuracy:F0}%, "
+                + $"best on {player.BestFound} of {Printable.Count(player.Judged, "judged turn")}, "
                 + $"{player.EquityLost:F1} lost in equity, "
                 + $"a bingo missed on {Printable.Count(player.MissedBingos, "turn")}.";
         if (GameStory.LuckOf(player) is { } luck)

@@ -97,6 +97,7 @@ internal sealed class ServeCommand : TilewrightCommand
             rateLimit,
             trustedProxies,
             thinkingTime,
+            QueueOption.Nats,
             noSignUp,
             pushServices,
             logFormat,
@@ -127,6 +128,7 @@ internal sealed class ServeCommand : TilewrightCommand
             ThinkingTime = call.Get(thinkingTime) is { } seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : ServerOptions.DefaultThinkingTime,
+            WorkQueue = QueueOption.AddressOf(call),
             JsonLog = call.Get(logFormat) == "json",
             LogRequests = call.Get(logRequests),
             MetricsEndpoint = ParseCollector(

@@ -23,7 +23,9 @@ internal static class QueueOption
                     "--nats takes an address such as nats://127.0.0.1:4222 or tls://nats.example.org."
                 );
 
-    /// <summary>Runs a job's units: on the queue's workers if the option is given, and else on this process's threads.</summary>
+    /// <summary>
+    /// Runs a job's units: on the queue's workers if the option is given, and else on this process's threads.
+    /// </summary>
     public static T RunUnits<T>(this Invocation call, Func<IUnitRunner, Task<T>> job)
     {
         try

@@ -23,6 +23,9 @@ internal sealed record TakeTurn(int Seat, int? Number, Attempt? Attempt) : Comma
     public string? Fault { get; init; }
 }
 
+/// <summary>Makes a turn of another game again, with the tiles that were drawn there and no word checked.</summary>
+internal sealed record RepeatTurn(Turn Turn) : Command;
+
 /// <summary>Leaves the game, on one's turn or not. Before it begins, that calls it off.</summary>
 internal sealed record Resign(int Seat) : Command;
 

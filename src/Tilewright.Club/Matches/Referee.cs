@@ -12,6 +12,7 @@ internal static class Referee
             Arrive(var seat) => Seating.Arrive(match, seat, now),
             Rename(var seat, var name) => Seating.Rename(match, seat, name),
             TakeTurn turn => TakeTurn(match, turn, now),
+            RepeatTurn(var turn) => Record(match, match.Game.Replay(turn.Seat, turn.Move, turn.Drawn), now),
             Resign(var seat) => Resign(match, seat, now),
             TakeHint(var seat) => TakeHint(match, seat, now),
             CheckTime => ExpireIfDue(match, now),

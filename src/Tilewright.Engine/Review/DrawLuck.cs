@@ -1,6 +1,8 @@
 namespace Tilewright;
 
-/// <summary>Measures a draw: the best equity that the rack allowed, less the mean over other draws to the same leave.</summary>
+/// <summary>
+/// Measures a draw: the best equity that the rack allowed, less the mean over other draws to the same leave.
+/// </summary>
 internal static class DrawLuck
 {
     private const int MaxDraws = 200;

@@ -1,15 +1,17 @@
 namespace Tilewright;
 
-/// <summary>A reviewed game in three sentences: the result, skill beside luck, and the turn that mattered most.</summary>
+/// <summary>
+/// A reviewed game in three sentences: the result, skill beside luck, and the turn that mattered most.
+/// </summary>
 /// <param name="record">The game.</param>
 /// <param name="turns">Each turn's review.</param>
-/// <param name="names">What to call each seat.</param>
-internal sealed class GameStory(GameRecord record, IReadOnlyList<TurnReview> turns, IReadOnlyList<string> names)
+internal sealed class GameStory(GameRecord record, IReadOnlyList<TurnReview> turns)
 {
     private const int MaxDeciding = 3;
     private const double LuckThatMatters = 15;
     private const double AccuracyThatMatters = 3;
 
+    private readonly string[] names = [.. record.Players.Select(player => player.Name)];
     private readonly IReadOnlyList<PlayerReview> players = PlayerReview.ForEachPlayer(record, turns);
     private readonly int[] standings =
     [
@@ -77,7 +79,8 @@ internal sealed class GameStory(GameRecord record, IReadOnlyList<TurnReview> tur
         {
             [_] => $"{names[top.Seat]} played with an accuracy of {top.Accuracy:F0}%",
             [_, var next, ..] when top.Accuracy - next.Accuracy < AccuracyThatMatters =>
-                $"{names[top.Seat]} and {names[next.Seat]} were about as accurate, {top.Accuracy:F0}% to {next.Accuracy:F0}%",
+                $"{names[top.Seat]} and {names[next.Seat]} were about as accurate, "
+                    + $"{top.Accuracy:F0}% to {next.Accuracy:F0}%",
             _ => $"{names[top.Seat]} was more accurate, {top.Accuracy:F0}% to {judged[1].Accuracy:F0}%",
         };
         return Luck() is { } luck ? $"{skill}, and {luck}." : $"{skill}.";
@@ -95,7 +98,8 @@ internal sealed class GameStory(GameRecord record, IReadOnlyList<TurnReview> tur
                 : $"the draws favoured {names[luckiest.Seat]} by about {edge:F0} points";
         return Math.Abs(edge) < LuckThatMatters
             ? $"{names[luckiest.Seat]} drew about as well as usual"
-            : $"{names[luckiest.Seat]} drew about {Math.Abs(edge):F0} points {(edge > 0 ? "better" : "worse")} than usual";
+            : $"{names[luckiest.Seat]} drew about {Math.Abs(edge):F0} points "
+                + $"{(edge > 0 ? "better" : "worse")} than usual";
     }
 
     private string TurningPoint()
@@ -104,10 +108,12 @@ internal sealed class GameStory(GameRecord record, IReadOnlyList<TurnReview> tur
             return players.Any(player => player.Judged > 0)
                 ? "No judged turn gave up more than a few points."
                 : "A turn is judged only where the record has the player's whole rack.";
+        long points = (long)Math.Round(Math.Max(turn.EquityLost, turn.Assessment!.Cost));
         string price =
             turn.WinChanceLost >= 0.02
                 ? $"{100 * turn.WinChanceLost:F0}% in chance of winning"
-                : $"about {Printable.Count((long)Math.Round(Math.Max(turn.EquityLost, turn.Assessment!.Cost)), "point")}";
-        return $"Turn {turn.Number} mattered most: {names[turn.Entry.Seat]} {Deed(turn.Assessment!.Cause)}, which cost {price}.";
+                : $"about {Printable.Count(points, "point")}";
+        return $"Turn {turn.Number} mattered most: {names[turn.Entry.Seat]} {Deed(turn.Assessment.Cause)}, "
+            + $"which cost {price}.";
     }
 }

@@ -17,7 +17,9 @@ internal sealed class ReviewPlan(GameRecord record, Lexicon lexicon, long seed)
 
     internal bool IsLongerThanAGame => Turns.Count > LongestRealGame;
 
-    /// <summary>Null for a turn that can't be judged. An overlong record shares the effort of the longest game.</summary>
+    /// <summary>
+    /// Null for a turn that can't be judged. An overlong record shares the effort of the longest game.
+    /// </summary>
     public TurnQuestion? Ask(RecordedTurn turn, int effort) =>
         Ask(turn, SearchLimit.Of(IsLongerThanAGame ? (int)((long)effort * LongestRealGame / Turns.Count) : effort));
 

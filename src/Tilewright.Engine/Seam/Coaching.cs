@@ -42,6 +42,14 @@ internal static class Coaching
     public static Game? GameBefore(GameRecord record, int number, GameRules rules) =>
         Resumption.Before(record, number, rules);
 
+    /// <summary>What the rules make of a play from the rack of the player to move.</summary>
+    public static Verdict Judge(this Position position, GameRules rules, Play play) =>
+        CheckWords(rules, PlayJudge.Judge(position.Board, play, position.Rack));
+
+    /// <inheritdoc cref="Judge(Position, GameRules, Play)"/>
+    public static Verdict Judge(this Position position, GameRules rules, IEnumerable<Placement> tiles) =>
+        CheckWords(rules, PlayJudge.Judge(position.Board, [.. tiles], position.Rack));
+
     /// <inheritdoc cref="TurnJudge.IsSame"/>
     public static bool IsSameOn(this Move move, Board board, Move other) => TurnJudge.IsSame(move, other, board);
 
@@ -50,4 +58,7 @@ internal static class Coaching
 
     /// <summary>The row or column of a play, as in "row 8".</summary>
     public static string Lane(this Play play) => Replies.LaneOf(play);
+
+    private static Verdict CheckWords(GameRules rules, Verdict verdict) =>
+        verdict is Legal legal && rules.UnknownAmong(legal.Words) is { } unknown ? new Illegal(unknown) : verdict;
 }

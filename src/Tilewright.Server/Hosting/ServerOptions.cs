@@ -2,6 +2,7 @@ using System.Net;
 using Tilewright.League;
 using Tilewright.Server.Features.Notifications;
 using Tilewright.Server.Storage;
+using Tilewright.Work.Nats;
 
 namespace Tilewright.Server.Hosting;
 
@@ -48,6 +49,15 @@ internal sealed record ServerOptions(string DataFolder)
 
     /// <summary>How long the master level thinks about a move.</summary>
     public TimeSpan ThinkingTime { get; init; } = DefaultThinkingTime;
+
+    /// <summary>The queue whose workers make reviews and puzzles, in place of this process.</summary>
+    public QueueAddress? WorkQueue { get; init; }
+
+    /// <summary>The rollouts for each turn of a review that is kept.</summary>
+    public int ReviewEffort { get; init; } = ReviewPlan.DefaultEffort;
+
+    /// <summary>How many reviews may wait to be made. The last fifth is for those that are asked for.</summary>
+    public int MaxQueuedReviews { get; init; } = 5000;
 
     /// <summary>Whether each entry of the log is a line of JSON.</summary>
     public bool JsonLog { get; init; }

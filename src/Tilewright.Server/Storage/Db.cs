@@ -64,6 +64,22 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<KeyPairRow> KeyPairs => Set<KeyPairRow>();
 
+    public DbSet<ReviewRow> Reviews => Set<ReviewRow>();
+
+    public DbSet<ReviewTurnRow> ReviewTurns => Set<ReviewTurnRow>();
+
+    public DbSet<UploadRow> Uploads => Set<UploadRow>();
+
+    public DbSet<LessonRow> Lessons => Set<LessonRow>();
+
+    public DbSet<ExerciseRow> Exercises => Set<ExerciseRow>();
+
+    public DbSet<ExerciseTryRow> ExerciseTries => Set<ExerciseTryRow>();
+
+    public DbSet<SolverRow> Solvers => Set<SolverRow>();
+
+    public DbSet<CardRow> Cards => Set<CardRow>();
+
     public DbSet<WordListRow> WordLists => Set<WordListRow>();
 
     public DbSet<AddedWordRow> AddedWords => Set<AddedWordRow>();
@@ -90,6 +106,7 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
         RatingTables.Configure(modelBuilder);
         SocialTables.Configure(modelBuilder);
         PuzzleTables.Configure(modelBuilder);
+        CoachTables.Configure(modelBuilder);
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
         modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);
         modelBuilder.Entity<JobRow>().HasKey(job => new { job.Kind, job.Subject });

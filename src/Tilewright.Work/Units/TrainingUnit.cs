@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Tilewright.Work.Units;
 
-/// <summary>Plays some games of the pass of training that follows its kit's leave values. It gives each rack's worth.</summary>
+/// <summary>
+/// Plays some games of the pass of training that follows its kit's leave values. It gives each rack's worth.
+/// </summary>
 internal sealed record TrainingUnit(long Seed, int First, int Count) : Unit<byte[]>
 {
     public override byte[] Run(Kit kit, CancellationToken cancellation) =>

@@ -32,7 +32,9 @@ internal sealed class NatsServer : IDisposable
 
     public string Url => $"nats://127.0.0.1:{Port}";
 
-    /// <param name="store">The name of its folder for streams: another one is an empty server. Null for no JetStream.</param>
+    /// <param name="store">
+    /// The name of its folder for streams: another one is an empty server. Null for no JetStream.
+    /// </param>
     public NatsServer Start(string? store = "store")
     {
         string[] jetStream = store is null ? [] : ["-js", "-sd", folder[store]];

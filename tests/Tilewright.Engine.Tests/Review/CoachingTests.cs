@@ -122,16 +122,12 @@ public sealed class CoachingTests
     public void The_story_has_the_result_the_accuracies_and_the_losers_worst_turn()
     {
         var record = Sample.Of(">ann: AEINRST 8H AT +4 4", ">bob: CEGGSUV 8G C..S +6 6");
-        var story = new GameStory(
-            record,
-            [.. new Reviewer(Sample.Words) { Effort = 0 }.Review(record, Stopped)],
-            ["Ann", "Bob"]
-        );
+        var story = new GameStory(record, [.. new Reviewer(Sample.Words) { Effort = 0 }.Review(record, Stopped)]);
 
-        Assert.Equal("Bob led Ann by 6 to 4 when play stopped.", story.Sentences[0]);
+        Assert.Equal("Bob led Ann Example by 6 to 4 when play stopped.", story.Sentences[0]);
         Assert.Matches(@"^Bob was more accurate, \d+% to \d+%\.$", story.Sentences[1]);
         Assert.Matches(
-            @"^Turn 1 mattered most: Ann missed a bingo, which cost about \d+ points\.$",
+            @"^Turn 1 mattered most: Ann Example missed a bingo, which cost about \d+ points\.$",
             story.Sentences[2]
         );
         Assert.Equal(1, story.DecidingTurns[0].Number);

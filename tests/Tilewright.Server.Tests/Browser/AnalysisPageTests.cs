@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Tilewright.Server.Features.Coach;
 using static Microsoft.Playwright.Assertions;
@@ -9,36 +7,6 @@ namespace Tilewright.Server.Tests;
 public sealed class AnalysisPageTests(Chromium chromium)
 {
     [Fact]
-    public async Task An_uploaded_record_is_reviewed_and_its_missed_bingos_reach_the_quiz()
-    {
-        await using var visit = await Visit.Open(chromium, "/review", phone: true, Studies.Words);
-        var page = visit.Page;
-        var turn = visit.Page.GetByLabel("This turn");
-        await Upload(visit, "notes.txt", "Buy milk.");
-        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("notes.txt: This is no game record");
-
-        await Upload(visit, "game.gcg", Studies.Record);
-        await Expect(turn).ToContainTextAsync("1. <b>Ann</b>: 8H AT +4");
-        await Expect(turn).ToContainTextAsync("in chance of winning");
-        await Expect(visit.Tentative).ToHaveCountAsync(2);
-        await turn.Locator(".picks button").First.ClickAsync();
-        await Expect(visit.Tentative).ToHaveCountAsync(7);
-
-        await visit.Button("Next turn").ClickAsync();
-        await Expect(turn).ToContainTextAsync("Not judged. The rack is only partly known: 2 of 7 tiles.");
-        await Expect(visit.Square("H8")).ToHaveAttributeAsync("data-tile", "A");
-        await Expect(page.Locator(".warnings")).ToContainTextAsync("Line 5: 8G C(AT)S scores 6, but 16 is recorded.");
-        await visit.Button("Turn 1: 8H AT").ClickAsync();
-        await Expect(turn.Locator(".note")).ToHaveTextAsync("</script><img src=x> Oops.");
-        await Expect(page.Locator(".graph .curve")).ToHaveAttributeAsync("points", new Regex(@"^0,50 .* 3,[\d.]+$"));
-        await visit.ShouldBeAccessible();
-
-        await visit.Button("Add the missed bingos to my quiz").ClickAsync();
-        await page.GetByText("Go to the quiz").ClickAsync();
-        await Expect(page.Locator("#prompt")).ToHaveTextAsync("Find 2 words. You missed this in a game.");
-    }
-
-    [Fact]
     public async Task A_stored_game_is_reviewed_only_once_it_is_over()
     {
         await using var visit = await Visit.Open(chromium, "/review");
@@ -46,11 +14,12 @@ public sealed class AnalysisPageTests(Chromium chromium)
         await player.Play("8H CAT");
         visit.Server.Clock.Advance(TimeSpan.FromDays(1));
         await visit.GoTo($"/review?game={player.Id}");
-        await Expect(visit.Page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("A game can be reviewed once it is over.");
+        await Expect(visit.Page.Locator("main")).ToContainTextAsync("A game can be reviewed once it is over.");
 
         await player.Send(1, "-");
         await visit.Page.ReloadAsync();
         await Expect(visit.Page.Locator(".player")).ToContainTextAsync("of 2 judged turns");
+        await visit.Button("First turn").ClickAsync();
         await Expect(visit.Page.GetByRole(AriaRole.Img, new() { Name = "Rack: A C I Q S T ?" })).ToBeVisibleAsync();
     }
 
@@ -163,16 +132,4 @@ public sealed class AnalysisPageTests(Chromium chromium)
         await visit.Press("c h o r r o");
         await Expect(visit.Tentative).ToHaveTextAsync(["CH", "O", "RR", "O"]);
     }
-
-    private static Task Upload(Visit visit, string name, string text) =>
-        visit
-            .Page.GetByLabel("Choose a file")
-            .SetInputFilesAsync(
-                new FilePayload
-                {
-                    Name = name,
-                    MimeType = "",
-                    Buffer = Encoding.UTF8.GetBytes(text),
-                }
-            );
 }

@@ -14,6 +14,8 @@ public sealed class AppTests(Chromium chromium)
     [InlineData("/judge", "#judge")]
     [InlineData("/quiz", "#rest")]
     [InlineData("/review", "#source")]
+    [InlineData("/progress", "#no-games")]
+    [InlineData("/practice/none", "#ways-out")]
     [InlineData("/solver", "[data-centre]")]
     [InlineData("/leaderboard", "#leaderboard-note:not(:empty)")]
     [InlineData("/ladder", ".card")]

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -6,18 +5,15 @@ namespace Tilewright.Server.Tests;
 
 public sealed class StudyPageTests(Chromium chromium)
 {
-    private static readonly DateTime Monday = new(2030, 5, 20, 9, 0, 0, DateTimeKind.Utc);
-
     [Fact]
     public async Task A_quiz_brings_a_missed_card_back_soon_and_a_known_one_ever_later()
     {
         await using var visit = await Visit.Open(chromium, "/quiz", phone: true, Studies.Words);
         var page = visit.Page;
-        await page.Clock.SetFixedTimeAsync(Monday);
         await AddCards(visit, "3", "1-3");
         await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Letters: A E T" })).ToBeVisibleAsync();
         await Answer(visit, "TEA", "1 to go");
-        await Answer(visit, "eat", "Right. It comes back in 1 day.");
+        await Answer(visit, "eat", "Right. It comes back in 2 days.");
         await visit.ShouldBeAccessible();
 
         await visit.Button("Next").ClickAsync();
@@ -29,17 +25,25 @@ public sealed class StudyPageTests(Chromium chromium)
         await page.ReloadAsync();
         await Expect(page.Locator("#rest")).ToContainTextAsync("The next card is due in 5 minutes.");
 
-        await page.Clock.SetFixedTimeAsync(Monday.AddDays(1));
+        visit.Server.Clock.Advance(TimeSpan.FromDays(2));
         await page.ReloadAsync();
-        await Answer(visit, "cat", "in 1 day");
+        await Answer(visit, "cat", "Right. It comes back in 2 days.");
         await visit.Button("Next").ClickAsync();
         await Expect(page.Locator("#prompt")).ToHaveTextAsync("Find 2 words.");
         await Answer(visit, "tea", "1 to go");
-        await Answer(visit, "eat", "in 3 days");
+        await Answer(visit, "eat", "in 11 days");
+
+        await page.GetByLabel("Drill").SelectOptionAsync("hooks");
+        await AddCards(visit, "3", "");
+        await Expect(page.Locator("#news")).ToHaveTextAsync("Added 1 card.");
+        await visit.Button("Next").ClickAsync();
+        await Expect(page.Locator("#prompt")).ToContainTextAsync("Find 2 words with one more letter");
+        await Answer(visit, "s-", "SCAT. 1 to go");
+        await Answer(visit, "cats", "Right.");
     }
 
     [Fact]
-    public async Task Cards_move_by_export_and_import_and_are_never_overwritten_unread()
+    public async Task Cards_move_by_export_and_import()
     {
         await using var visit = await Visit.Open(chromium, "/quiz", words: Studies.Words);
         var page = visit.Page;
@@ -48,57 +52,48 @@ public sealed class StudyPageTests(Chromium chromium)
         await visit.GoTo("/quiz?lexicon=fise");
         await AddCards(visit, "4", "");
         await Answer(visit, "chórro", "Right.");
-        await (await page.RunAndWaitForDownloadAsync(() => visit.Button("Export").ClickAsync())).SaveAsAsync(
-            folder["cards.json"]
+        var download = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Link, new() { Name = "Export" }).ClickAsync()
         );
+        await download.SaveAsAsync(folder["cards.json"]);
 
-        await page.EvaluateAsync("localStorage.clear()");
+        await page.Context.ClearCookiesAsync();
         await page.ReloadAsync();
+        await Expect(page.Locator("#rest")).ToContainTextAsync("No cards yet");
         await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("other.json", "[]"));
         await Expect(page.Locator("#news")).ToHaveTextAsync("other.json is not an export of this quiz.");
         await page.GetByLabel("Import").SetInputFilesAsync(folder["cards.json"]);
         await Expect(page.Locator("#tally")).ToHaveTextAsync("1 card: 0 due, 0 new, 1 for later.");
-
-        string newer = File.ReadAllText(folder["cards.json"]).Replace("\"version\":1", "\"version\":2");
-        await page.EvaluateAsync("text => localStorage.setItem('tilewright.quiz', text)", newer);
-        await AddCards(visit, "3", "");
-        await Expect(page.Locator("#news")).ToContainTextAsync("is from a newer version");
-        Assert.Equal(newer, await page.EvaluateAsync<string>("localStorage.getItem('tilewright.quiz')"));
     }
 
     [Fact]
-    public async Task A_full_box_of_cards_takes_no_more_and_loses_none()
+    public async Task The_browsers_own_cards_carry_over_once_and_are_never_overwritten()
     {
-        await using var visit = await Visit.Open(chromium, "/quiz", words: Studies.Words);
+        const string Stored = """
+            {"format":"tilewright.quiz","version":1,"cards":[
+            {"lexicon":"default","letters":"ACT","streak":0,"due":5,"changed":5,"missed":true},
+            {"lexicon":"default","letters":"AET","streak":2,"due":9000000000000,"changed":1}]}
+            """;
+        await using var visit = await Visit.Open(chromium, "/judge", words: Studies.Words);
         var page = visit.Page;
-        using var folder = new TempFolder();
-        var cards = Enumerable
-            .Range(0, 20_000)
-            .Select(n => new
-            {
-                lexicon = "default",
-                letters = $"a{n}",
-                streak = 1,
-                due = 9e12,
-                changed = 1,
-            });
-        string export = JsonSerializer.Serialize(
-            new
-            {
-                format = "tilewright.quiz",
-                version = 1,
-                cards,
-            }
-        );
+        async Task OpenQuizWith(string text)
+        {
+            await page.EvaluateAsync("text => localStorage.setItem('tilewright.quiz', text)", text);
+            await visit.GoTo("/quiz");
+        }
 
-        await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("padded.json", export.PadRight((5 << 20) + 1)));
-        await Expect(page.Locator("#news")).ToHaveTextAsync("padded.json is larger than the limit of 5 MB.");
-        await page.GetByLabel("Import").SetInputFilesAsync(folder.Write("full.json", export));
-        await Expect(page.Locator("#news")).ToHaveTextAsync("Took in 20,000 cards.");
-        await AddCards(visit, "3", "");
-        await Expect(page.Locator("#news")).ToHaveTextAsync("There is room for 20,000 cards, so nothing was added.");
+        await OpenQuizWith(Stored[..100]);
+        await Expect(page.Locator("#news")).ToContainTextAsync("The browser’s store of cards is damaged");
+        Assert.Equal(Stored[..100], await page.EvaluateAsync<string>("localStorage.getItem('tilewright.quiz')"));
+
+        await OpenQuizWith(Stored);
+        await Expect(page.Locator("#prompt")).ToHaveTextAsync("Find 1 word. You missed this in a game.");
+        await Expect(page.Locator("#tally")).ToHaveTextAsync("2 cards: 1 due, 0 new, 1 for later.");
+        await visit.Button("Remove this card").ClickAsync();
+        await Expect(page.Locator("#rest")).ToContainTextAsync("Nothing is due");
         await page.ReloadAsync();
-        await Expect(page.Locator("#tally")).ToHaveTextAsync("20,000 cards: 0 due, 0 new, 20,000 for later.");
+        await Expect(page.Locator("#tally")).ToHaveTextAsync("1 card: 0 due, 0 new, 1 for later.");
+        Assert.Equal(Stored, await page.EvaluateAsync<string>("localStorage.getItem('tilewright.quiz')"));
     }
 
     [Fact]

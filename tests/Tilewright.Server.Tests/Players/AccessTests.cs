@@ -31,6 +31,10 @@ public sealed class AccessTests
         200 200 200 200 GET /quiz
         200 200 200 200 GET /solver
         200 200 200 200 GET /review
+        403 403 409 403 GET /reviews/{id} /reviews/{daily}
+        200 200 200 200 GET /practice
+        200 200 200 200 GET /practice/{id}
+        200 200 200 200 GET /progress
         200 200 200 200 GET /puzzle
         200 200 200 200 GET /leaderboard
         200 200 200 200 GET /ladder
@@ -63,6 +67,26 @@ public sealed class AccessTests
         400 400 400 400 POST /api/v1/analysis/endgame
         400 400 400 400 POST /api/v1/analysis/inference
         400 400 400 400 POST /api/v1/reviews
+        403 403 409 403 GET /api/v1/reviews/{id} /api/v1/reviews/{daily}
+        403 403 409 403 GET /api/v1/games/{id}/review /api/v1/games/{daily}/review
+        200 200 200 401 GET /api/v1/me/uploads
+        400 400 400 401 POST /api/v1/me/uploads
+        404 404 204 401 PUT /api/v1/me/uploads/{id}/seat /api/v1/me/uploads/{upload}/seat {"seat":0}
+        404 404 204 401 DELETE /api/v1/me/uploads/{id} /api/v1/me/uploads/{upload}
+        200 200 200 401 GET /api/v1/me/progress
+        200 200 200 401 GET /api/v1/me/cards
+        200 200 200 401 POST /api/v1/me/cards {"kind":"twos"}
+        204 204 204 401 DELETE /api/v1/me/cards /api/v1/me/cards?lexicon=default&letters=A
+        200 200 200 401 GET /api/v1/me/cards/next
+        400 400 400 401 POST /api/v1/me/cards/answers
+        400 400 400 401 POST /api/v1/me/cards/imports
+        400 400 400 400 GET /api/v1/exercises/next /api/v1/exercises/next?theme=none
+        403 403 409 403 GET /api/v1/exercises/{id} /api/v1/exercises/{daily}-1
+        403 403 409 403 POST /api/v1/exercises/{id}/previews /api/v1/exercises/{daily}-1/previews
+        403 403 409 403 POST /api/v1/exercises/{id}/hints /api/v1/exercises/{daily}-1/hints {"number":1}
+        403 403 409 403 POST /api/v1/exercises/{id}/tries /api/v1/exercises/{daily}-1/tries
+        403 403 409 403 POST /api/v1/exercises/{id}/answer /api/v1/exercises/{daily}-1/answer
+        403 403 409 403 POST /api/v1/exercises/{id}/games /api/v1/exercises/{daily}-1/games
         201 201 201 201 POST /api/v1/accounts {"name":"{new}","password":"{password}"}
         201 201 201 201 POST /api/v1/sign-ins {"name":"{name}","password":"{password}"}
         401 401 401 401 POST /api/v1/recoveries {"name":"{name}","new_password":"{password}"}
@@ -157,6 +181,8 @@ public sealed class AccessTests
         foreach (string[] row in Rows)
         {
             var (owner, values) = await SetTheScene(server);
+            if (row is [_, _, _, _, _, _, var path, ..] && path.Contains("{upload}"))
+                values["upload"] = (await owner.Upload("/me/uploads", Studies.Record)).Pick("id");
             var other = await Member.SignUp(server, NewName());
             (string, string)[] callers =
             [

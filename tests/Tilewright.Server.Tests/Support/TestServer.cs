@@ -29,6 +29,7 @@ internal sealed class TestServer : IAsyncDisposable
             Urls = "http://127.0.0.1:0",
             RateLimit = 0,
             Time = Clock,
+            ReviewEffort = 100,
             OpenLexicon = () => ShortWords,
         };
 

@@ -1,4 +1,5 @@
 import { Editor } from "../board/editor.js";
+import { askForExchange } from "../board/exchange-dialog.js";
 import { loadDraft, saveDraft } from "../board/saved-draft.js";
 import { say, sayPreview } from "../board/status.js";
 import type { Table } from "../board/table.js";
@@ -9,7 +10,6 @@ import { byId, setText, showIf } from "../shared/dom.js";
 import { Newest } from "../shared/latest.js";
 import { cue } from "../shared/sound.js";
 import { nameOf } from "./cast.js";
-import { askForExchange } from "./exchange-dialog.js";
 import { explainPlay } from "./gloss.js";
 import { hideHints, releaseHint, showHints } from "./hints.js";
 import { describeNews, listWords, wrongChallenges } from "./news.js";

@@ -2,7 +2,7 @@
 
 import type { Figures } from "../shared/api-types.js";
 import { byId, element } from "../shared/dom.js";
-import { trendOf } from "./trend.js";
+import { factOf, trendOf } from "../shared/trend.js";
 
 export function showFigures(figures: Figures): void {
   const { best_play: best, average_score: average } = figures;
@@ -31,10 +31,4 @@ export function showFigures(figures: Figures): void {
 /** "3 won, 1 drawn, 2 lost". */
 export function describeHeadToHead({ wins, draws, losses }: Figures): string {
   return `${wins} won, ${draws > 0 ? `${draws} drawn, ` : ""}${losses} lost`;
-}
-
-function factOf(label: string, value: Node | string | number | null): HTMLElement[] {
-  if (value === null) return [];
-  const shown = typeof value === "number" ? String(value) : value;
-  return [element("div", {}, element("dt", {}, label), element("dd", {}, shown))];
 }

@@ -7,6 +7,7 @@ import { dateOf, isolate, ratingText } from "../shared/text.js";
 import { showBlocks } from "./blocks.js";
 import { describeHeadToHead, showFigures } from "./figures.js";
 import { setUpHistory } from "./history.js";
+import { showUploads } from "./uploads.js";
 
 const { name, own } = byId("profile", HTMLElement).dataset;
 const isOwn = own !== undefined;
@@ -32,6 +33,9 @@ async function showStanding(player: string): Promise<void> {
 }
 
 setUpHistory(path);
-Promise.all([showRecord(), name === undefined || showStanding(name), isOwn && showBlocks()]).catch((problem: unknown) =>
-  setText("trouble", (problem as Error).message),
-);
+Promise.all([
+  showRecord(),
+  name === undefined || showStanding(name),
+  isOwn && showBlocks(),
+  isOwn && showUploads(),
+]).catch((problem: unknown) => setText("trouble", (problem as Error).message));

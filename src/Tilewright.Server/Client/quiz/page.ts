@@ -1,17 +1,19 @@
-// The anagram quiz. The server knows the words, and the browser keeps the schedule.
+// The quiz. The server keeps each player's cards, and knows when each is due.
 
-import { call } from "../shared/api.js";
-import { byId, element } from "../shared/dom.js";
+import type { AddedCardsView, CardView, QuizView, ScheduledView, TallyView } from "../shared/api-types.js";
+import { call, orThrow, send } from "../shared/api.js";
+import { button, byId, element, setText, showIf } from "../shared/dom.js";
 import { count } from "../shared/text.js";
 import { listField } from "../shared/list-choice.js";
-import { Cardbox } from "../shared/cardbox.js";
+import { browserCards, carryOver, importCards } from "./carry-over.js";
 import { Question } from "./question.js";
 
-const maxImportBytes = 5 << 20;
+const maxImportBytes = 24 << 20;
 const guess = byId("guess", HTMLInputElement);
 const news = byId("news", HTMLElement);
 const trouble = byId("trouble", HTMLElement);
 const importing = byId("import", HTMLInputElement);
+const kind = byId("kind", HTMLSelectElement);
 const lexicon = listField();
 let question: Question | undefined;
 
@@ -25,88 +27,92 @@ function attempt(action: () => void | Promise<void>, place: HTMLElement = troubl
   });
 }
 
-function inWords(due: number): string {
-  const minutes = Math.max(1, Math.round((due - Date.now()) / 60_000));
+function inWords(seconds: number): string {
+  const minutes = Math.max(1, Math.round(seconds / 60));
   if (minutes < 60) return `in ${count(minutes, "minute")}`;
   return minutes < 18 * 60
     ? `in ${count(Math.round(minutes / 60), "hour")}`
     : `in ${count(Math.round(minutes / (24 * 60)), "day")}`;
 }
 
-function showTally(): void {
-  const cards = Cardbox.open().all;
-  const fresh = cards.filter(({ due }) => due === 0).length;
-  const waiting = cards.filter(({ due }) => due > Date.now()).length;
-  const kinds = Object.entries({ due: cards.length - fresh - waiting, new: fresh, "for later": waiting });
-  const amounts = kinds.map(([kind, amount]) => `${amount.toLocaleString("en")} ${kind}`);
-  byId("tally", HTMLElement).textContent = `${count(cards.length, "card")}: ${amounts.join(", ")}.`;
+function showTally({ due, new: fresh, later }: TallyView): void {
+  const kinds = Object.entries({ due, new: fresh, "for later": later });
+  const amounts = kinds.map(([state, amount]) => `${amount.toLocaleString("en")} ${state}`);
+  setText("tally", `${count(due + fresh + later, "card")}: ${amounts.join(", ")}.`);
+}
+
+async function schedule(card: CardView, isRight: boolean): Promise<string> {
+  const body = { ...card, recall: isRight ? "good" : "again" };
+  const scheduled = orThrow(await call<ScheduledView>("POST", "/me/cards/answers", { body, attempts: 4 }));
+  showTally(scheduled.tally);
+  return `It comes back ${inWords(scheduled.due_in_seconds)}.`;
 }
 
 async function askNext(evenIfEarly = false): Promise<void> {
-  const card = Cardbox.open().next(Date.now());
-  const isResting = !card || (card.due > Date.now() && !evenIfEarly);
-  showTally();
+  const { tally, question: asked, due_in_seconds: wait } = orThrow(await call<QuizView>("GET", "/me/cards/next"));
+  const isResting = !asked || (wait > 0 && !evenIfEarly);
+  showTally(tally);
   question?.dismiss();
-  question = undefined;
-  byId("rest", HTMLElement).hidden = !isResting;
-  byId("ahead", HTMLElement).hidden = !card;
-  byId("rest-title", HTMLElement).textContent = card ? "Nothing is due" : "No cards yet";
-  byId("rest-text", HTMLElement).textContent = card
-    ? `The next card is due ${inWords(card.due)}.`
-    : "Find every word that uses all of a card’s letters. Start with the likeliest bingos below.";
-  if (isResting) return void (byId("question", HTMLElement).hidden = true);
-  question = new Question(card, (isRight) => {
-    const { due } = Cardbox.change((box) => box.grade(card, isRight, Date.now()));
-    showTally();
-    return `It comes back ${inWords(due)}.`;
-  });
-  await question.ask();
+  question = isResting ? undefined : new Question(asked, (isRight) => schedule(asked.card, isRight));
+  showIf("rest", isResting);
+  showIf("question", !isResting);
+  showIf("ahead", asked !== null);
+  setText("rest-title", asked ? "Nothing is due" : "No cards yet");
+  setText(
+    "rest-text",
+    asked
+      ? `The next card is due ${inWords(wait)}.`
+      : "The words that you miss in your games come here by themselves. To start now, add some cards below.",
+  );
+  question?.ask();
 }
 
 async function addCards(): Promise<void> {
   const length = byId("length", HTMLInputElement).value;
   const rank = byId("rank", HTMLInputElement).value;
-  const list = lexicon.value;
-  const reply = await call<string[]>(
-    "GET",
-    `/alphagrams?${new URLSearchParams({ length, rank, sort: "probability", lexicon: list }).toString()}`,
-  );
-  if (!reply.ok) throw new Error(reply.problem.message);
-  const added = Cardbox.change((box) => box.add(list, reply.value));
-  await showChange(
-    reply.value.length === 0
-      ? "No word fits."
-      : added === 0
-        ? "You have all of those already."
-        : `Added ${count(added, "card")}.`,
-  );
+  const body = { kind: kind.value, length, rank, lexicon: lexicon.value };
+  const { found, added } = orThrow(await call<AddedCardsView>("POST", "/me/cards", { body }));
+  const outcome = added === 0 ? "You have all of those already." : `Added ${count(added, "card")}.`;
+  await showChange(found === 0 ? "No word fits." : outcome);
 }
 
-async function importCards(file: File): Promise<void> {
-  if (file.size > maxImportBytes) throw new Error(`${file.name} is larger than the limit of 5 MB.`);
-
-  // Windows editors save UTF-16 as readily as UTF-8.
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
-  const imported = Cardbox.parse(text, file.name);
-  await showChange(
-    `Took in ${count(
-      Cardbox.change((box) => box.merge(imported)),
-      "card",
-    )}.`,
-  );
+async function importFile(file: File): Promise<void> {
+  if (file.size > maxImportBytes) throw new Error(`${file.name} is larger than the limit of 24 MB.`);
+  news.textContent = "Reading it…";
+  const { added, left_out: leftOut } = await importCards(file, file.name, lexicon.value);
+  const rest = leftOut > 0 ? ` Left out ${count(leftOut, "question")} that the list’s tiles can’t spell.` : "";
+  await showChange(`Took in ${count(added, "card")}.${rest}`);
 }
 
 async function showChange(text: string): Promise<void> {
   news.textContent = text;
-  if (question) showTally();
+  if (question) showTally(orThrow(await call<QuizView>("GET", "/me/cards/next")).tally);
   else await askNext();
 }
 
-function exportCards(): void {
-  const address = URL.createObjectURL(new Blob([Cardbox.stored], { type: "application/json" }));
+async function discard(): Promise<void> {
+  if (!question) return;
+  const { card } = question;
+  const query = new URLSearchParams({ kind: card.kind, lexicon: card.lexicon, letters: card.letters });
+  orThrow(await send("DELETE", `/me/cards?${query.toString()}`));
+  await askNext();
+}
+
+function saveBrowserCards(): void {
+  const address = URL.createObjectURL(new Blob([browserCards() ?? ""], { type: "application/json" }));
   element("a", { href: address, download: "tilewright-quiz.json" }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+async function start(): Promise<void> {
+  try {
+    const carried = await carryOver();
+    if (carried > 0) news.textContent = `Carried over ${count(carried, "card")} from this browser.`;
+  } catch (problem) {
+    const save = button({ class: "button" }, saveBrowserCards, "Save them as they are");
+    news.replaceChildren(element("span", { class: "error" }, (problem as Error).message), " ", save);
+  }
+  await askNext();
 }
 
 function on(id: string, type: "click" | "submit", action: () => void | Promise<void>, place?: HTMLElement): void {
@@ -125,15 +131,15 @@ on("guessing", "submit", () => {
 on("reveal", "click", () => question?.end());
 on("next", "click", () => askNext());
 on("ahead", "click", () => askNext(true));
-on("discard", "click", () => {
-  Cardbox.change((box) => question && box.remove(question.card));
-  return askNext();
-});
+on("discard", "click", discard);
 on("adding", "submit", addCards, news);
-on("export", "click", exportCards, news);
+kind.addEventListener("change", () => {
+  for (const id of ["length-field", "rank-field"]) showIf(id, kind.value !== "twos");
+  byId("length", HTMLInputElement).value = kind.value === "hooks" ? "2-3" : "7";
+});
 importing.addEventListener("change", () => {
   const file = importing.files?.[0];
   importing.value = "";
-  if (file) attempt(() => importCards(file), news);
+  if (file) attempt(() => importFile(file), news);
 });
-attempt(() => askNext());
+attempt(start);

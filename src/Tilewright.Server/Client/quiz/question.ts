@@ -1,55 +1,47 @@
 import { Alphabet } from "../board/equipment.js";
 import { call } from "../shared/api.js";
-import { byId, element } from "../shared/dom.js";
+import { byId, element, setText, showIf } from "../shared/dom.js";
 import { count } from "../shared/text.js";
-import type { AnagramsView, StudiedWordView } from "../shared/api-types.js";
+import type { CardView, QuestionView, StudiedWordView } from "../shared/api-types.js";
 import { hookTable } from "../shared/hook-table.js";
-import type { Card } from "../shared/cardbox.js";
+import { definitionsOf } from "../shared/meanings.js";
 
-/** One card being answered. It is right if every anagram is found with no wrong guess. */
+/** One card being answered. It is right if every word is found with no wrong guess. */
 export class Question {
+  readonly card: CardView;
+
   private readonly found = new Set<string>();
-  private readonly list: string;
-  private words: readonly StudiedWordView[] = [];
+  private readonly explained = new Set<string>();
+  private readonly words: readonly StudiedWordView[];
   private slipped = false;
-  private isOpen = false;
+  private isOpen: boolean;
   private isShown = true;
 
   /** @param ended Told whether the card was answered rightly, and gives what to say of its return. */
   constructor(
-    readonly card: Card,
-    private readonly ended: (isRight: boolean) => string,
+    private readonly asked: QuestionView,
+    private readonly ended: (isRight: boolean) => Promise<string>,
   ) {
-    this.list = `lexicon=${encodeURIComponent(card.lexicon)}`;
+    this.card = asked.card;
+    this.words = asked.words;
+    this.isOpen = asked.words.length > 0;
   }
 
-  async ask(): Promise<void> {
-    const { card } = this;
-    const reply = await call<AnagramsView>("GET", `/alphagrams/${encodeURIComponent(card.letters)}?${this.list}`);
-    if (!this.isShown) return;
-    const { tiles, words } = reply.ok ? reply.value : { tiles: [], words: [] };
+  ask(): void {
+    const { card, tiles, fault } = this.asked;
     const holder = byId("letters", HTMLElement);
     const alphabet = new Alphabet(tiles);
-    const about = [
+    const prompt = [
+      this.isOpen ? this.task() : card.letters,
       card.missed && "You missed this in a game.",
       card.lexicon !== "default" && `Word list: ${card.lexicon}.`,
     ];
-    this.words = words;
-    this.isOpen = words.length > 0;
     holder.style.setProperty("--count", String(Math.max(7, tiles.length)));
     holder.ariaLabel = `Letters: ${tiles.map(({ face }) => face).join(" ") || card.letters}`;
     holder.replaceChildren(...tiles.map(({ tile }) => element("span", {}, alphabet.draw(tile))));
-    byId("prompt", HTMLElement).textContent = [
-      this.isOpen ? `Find ${count(words.length, "word")}.` : card.letters,
-      ...about,
-    ]
-      .filter(Boolean)
-      .join(" ");
-    this.show(
-      !reply.ok ? reply.problem.message : this.isOpen ? "" : "The word list has no anagram of these letters.",
-      "error",
-    );
-    byId("question", HTMLElement).hidden = false;
+    setText("prompt", prompt.filter(Boolean).join(" "));
+    byId("meanings", HTMLElement).replaceChildren();
+    this.show(fault ?? "", "error");
     byId("guess", HTMLInputElement).value = "";
     byId("guess", HTMLInputElement).focus();
   }
@@ -62,11 +54,14 @@ export class Question {
 
   async guess(text: string): Promise<void> {
     if (!this.isOpen || text === "") return;
-    let word = text.toLowerCase();
+    const stem = this.asked.tiles.map(({ face }) => face).join("");
+    const whole = this.card.kind === "hooks" ? text.replace(/^-|-$/, stem) : text;
+    let word = whole.toLowerCase();
 
     // Only the server knows how the language's accents fold.
     if (!this.has(word) && /[^a-z]/.test(word)) {
-      const reply = await call<StudiedWordView>("GET", `/words/${encodeURIComponent(text)}?${this.list}`);
+      const list = `lexicon=${encodeURIComponent(this.card.lexicon)}`;
+      const reply = await call<StudiedWordView>("GET", `/words/${encodeURIComponent(whole)}?${list}`);
       if (!this.isOpen) return;
       if (!reply.ok && reply.problem.status !== 404) return this.show(reply.problem.message, "error");
       word = reply.ok ? reply.value.word : word;
@@ -74,14 +69,14 @@ export class Question {
     if (this.found.has(word)) return this.show(`You have ${word.toUpperCase()} already.`, "muted");
     if (!this.has(word)) {
       this.slipped = true;
-      return this.show(`✗ ${text.toUpperCase()} is not an answer.`, "error");
+      return this.show(`✗ ${whole.toUpperCase()} is not an answer.`, "error");
     }
     this.found.add(word);
-    if (this.found.size === this.words.length) this.end();
+    if (this.found.size === this.words.length) await this.end();
     else this.show(`✓ ${word.toUpperCase()}. ${this.words.length - this.found.size} to go.`, "right");
   }
 
-  end(): void {
+  async end(): Promise<void> {
     if (!this.isOpen) return;
     this.isOpen = false;
     const complete = this.found.size === this.words.length;
@@ -91,8 +86,22 @@ export class Question {
       : complete
         ? "All found, but with a wrong guess."
         : `You found ${this.found.size} of ${this.words.length}.`;
-    this.show(`${outcome} ${this.ended(isRight)}`, isRight ? "right" : "muted");
-    byId("next", HTMLButtonElement).focus();
+    let sequel = "";
+    try {
+      // Next shows only once the answer is stored, or it could bring the same card again.
+      sequel = await this.ended(isRight);
+    } finally {
+      if (this.isShown) this.show(`${outcome} ${sequel}`, isRight ? "right" : "muted");
+      byId("next", HTMLButtonElement).focus();
+    }
+  }
+
+  private task(): string {
+    const words = count(this.words.length, "word");
+    if (this.card.kind === "anagrams") return `Find ${words}.`;
+    return this.card.kind === "twos"
+      ? `Find ${count(this.words.length, "two-letter word")} starting with this.`
+      : `Find ${words} with one more letter, in front or behind. Type each whole, or as s- or -s.`;
   }
 
   private has(word: string): boolean {
@@ -101,12 +110,24 @@ export class Question {
 
   private show(feedback: string, tone: "right" | "error" | "muted"): void {
     const listed = this.words.filter(({ word }) => !this.isOpen || this.found.has(word));
-    byId("feedback", HTMLElement).textContent = feedback;
+    setText("feedback", feedback);
     byId("feedback", HTMLElement).className = `feedback ${tone}`;
     byId("answers", HTMLElement).replaceChildren(
       listed.length > 0 ? hookTable(listed, this.card.lexicon, (word) => !this.found.has(word)) : "",
     );
-    byId("guessing", HTMLElement).hidden = !this.isOpen;
-    byId("next", HTMLElement).hidden = this.isOpen;
+    for (const { word } of listed) this.explain(word);
+    showIf("guessing", this.isOpen);
+    showIf("next", !this.isOpen);
+  }
+
+  private explain(word: string): void {
+    if (this.explained.has(word)) return;
+    this.explained.add(word);
+    const line = element("li", { hidden: true });
+    byId("meanings", HTMLElement).append(line);
+    void definitionsOf(word, { lexicon: this.card.lexicon }).then(([first]) => {
+      line.hidden = !first;
+      return line.append(element("b", {}, word.toUpperCase()), ` ${first?.text ?? ""}`);
+    });
   }
 }

@@ -1,21 +1,17 @@
 import type { Placement } from "../board/equipment.js";
-import type {
-  RecordedTurnView,
-  ReviewPartReviewedGameView,
-  ReviewPartReviewSummaryView,
-  ReviewPartTurnReviewView,
-} from "../shared/api-types.js";
+import type { RecordedTurnView, ReviewedGameView, ReviewSummaryView, TurnReviewView } from "../shared/api-types.js";
+import { element } from "../shared/dom.js";
 import { withCharacterNames } from "../shared/opponents.js";
 import { isolate } from "../shared/text.js";
 
 /** What the record tells, which arrives before any judgement. */
-export type Game = ReviewPartReviewedGameView;
+export type Game = ReviewedGameView;
 
 export type Turn = RecordedTurnView;
 
-export type Review = ReviewPartTurnReviewView;
+export type Review = TurnReviewView;
 
-export type Summary = ReviewPartReviewSummaryView;
+export type Summary = ReviewSummaryView;
 
 /** The tiles on the board before a turn, from 0. */
 export function tilesBefore(game: Game, index: number): Placement[] {
@@ -25,4 +21,13 @@ export function tilesBefore(game: Game, index: number): Placement[] {
 /** A name that is safe in a sentence. */
 export function playerOf(game: Game, seat: number): string {
   return isolate(withCharacterNames(game.players[seat]?.name ?? ""));
+}
+
+export function gradeTag({ grade }: Review): HTMLElement {
+  return element("span", { class: "tag grade", "data-grade": grade ?? false }, grade ?? "not judged");
+}
+
+/** "+12" or "−7". */
+export function signed(points: number): string {
+  return `${Math.round(points) < 0 ? "−" : "+"}${Math.abs(Math.round(points))}`;
 }

@@ -1,55 +1,110 @@
-import { nameOf, percent } from "../board/moves.js";
+import { nameOf } from "../board/moves.js";
 import type { PlayerReviewView } from "../shared/api-types.js";
-import { element } from "../shared/dom.js";
-import { count } from "../shared/text.js";
-import { type Game, playerOf, type Review, type Turn } from "./model.js";
-import { costOf } from "./turn-card.js";
+import { button, element } from "../shared/dom.js";
+import { withCharacterNames } from "../shared/opponents.js";
+import { count, isolateNamesIn } from "../shared/text.js";
+import { type Game, gradeTag, playerOf, type Review, signed, type Summary, type Turn } from "./model.js";
 
-function turnButton(turn: Turn, label: string, goTo: (index: number) => void): HTMLElement {
-  const button = element("button", { type: "button", class: "pick" }, label);
-  button.addEventListener("click", () => goTo(turn.number - 1));
-  return button;
+type GoTo = (index: number) => void;
+
+const maxMoments = 3;
+
+function turnButton(turn: Turn, label: string, goTo: GoTo): HTMLElement {
+  return button({ class: "pick" }, () => goTo(turn.number - 1), label);
 }
 
-/** How a player did, with their costliest turns. */
+/** The turns to look at first: those that decided the game, or for one of its players their own worst. */
+export function momentsOf(
+  game: Game,
+  reviews: readonly Review[],
+  summary: Summary,
+  seat: number | undefined,
+): number[] {
+  const isOwn = (number: number): boolean => seat === undefined || game.turns[number - 1]?.seat === seat;
+  const deciding = [...summary.deciding];
+  const [worst] = reviews
+    .filter(({ number, grade }) => isOwn(number) && grade !== null && grade !== "best" && grade !== "good")
+    .toSorted((left, right) => (right.cost ?? 0) - (left.cost ?? 0));
+  return worst && !deciding.some(isOwn) ? [worst.number, ...deciding].slice(0, maxMoments) : deciding;
+}
+
+/** How a review opens: three sentences, and the turns that mattered. */
+export function storyOf(
+  game: Game,
+  reviews: readonly Review[],
+  summary: Summary,
+  moments: readonly number[],
+  goTo: GoTo,
+): HTMLElement[] {
+  const cards = moments.flatMap((number) => {
+    const turn = game.turns[number - 1];
+    const review = reviews[number - 1];
+    if (!turn || !review) return [];
+    const title = element("b", {}, `Turn ${number}, ${playerOf(game, turn.seat)}`);
+    const head = element("span", { class: "moment-head" }, title, " ", gradeTag(review));
+    return [
+      element(
+        "li",
+        {},
+        button({ class: "moment" }, () => goTo(number - 1), head, " ", review.why ?? ""),
+      ),
+    ];
+  });
+  return [
+    element("p", { class: "told" }, isolateNamesIn(withCharacterNames(summary.story.join(" ")))),
+    element("ol", { class: "moments", "aria-label": "The turns that mattered", hidden: cards.length === 0 }, ...cards),
+  ];
+}
+
+/** How a player did: their skill, and apart from it their luck. */
 export function playerCard(
   game: Game,
   seat: number,
   summary: PlayerReviewView,
   reviews: readonly Review[],
-  goTo: (index: number) => void,
+  goTo: GoTo,
 ): HTMLElement {
+  const heading = element("h2", {}, `${playerOf(game, seat)}: ${game.players[seat]?.score ?? 0}`);
+  if (summary.accuracy === null)
+    return element("section", { class: "card player" }, heading, element("p", {}, "No turn could be judged."));
+
+  const fact = (label: string, value: string): HTMLElement =>
+    element("div", {}, element("dt", {}, label), element("dd", {}, value));
+  const facts = element(
+    "dl",
+    { class: "measures" },
+    fact("Accuracy", `${Math.round(summary.accuracy)}%`),
+    fact("Bingos missed", String(summary.missed_bingos)),
+    summary.luck === null ? "" : fact("Luck of the draws", signed(summary.luck)),
+  );
+  const own = reviews.filter(({ number }) => game.turns[number - 1]?.seat === seat);
+  const best = own.filter(({ grade }) => grade === "best").length;
   const costliest = summary.costliest.flatMap((number) => {
     const turn = game.turns[number - 1];
     const review = reviews[number - 1];
-    return turn && review
-      ? [element("li", {}, turnButton(turn, `Turn ${number}: ${nameOf(turn.move)}`, goTo), ` cost ${costOf(review)}`)]
+    return turn && review && review.grade !== "best"
+      ? [element("li", {}, turnButton(turn, `Turn ${number}: ${nameOf(turn.move)}`, goTo), " ", gradeTag(review))]
       : [];
   });
-  const record =
-    summary.judged === 0
-      ? "No turn could be judged."
-      : `Best on ${summary.best} of ${count(summary.judged, "judged turn")}, ` +
-        `with ${summary.equity_lost.toFixed(1)} lost in equity, ` +
-        `and a bingo missed on ${count(summary.missed_bingos, "turn")}.`;
   return element(
     "section",
     { class: "card player" },
-    element("h2", {}, `${playerOf(game, seat)}: ${game.players[seat]?.score ?? 0}`),
-    element("p", {}, record),
+    heading,
+    facts,
+    element("p", {}, `Best on ${best} of ${count(summary.judged, "judged turn")}.`),
     ...(costliest.length > 0
       ? [element("h3", {}, "Costliest turns"), element("ol", { class: "costliest" }, ...costliest)]
       : []),
   );
 }
 
-/** Every turn in a table, whose costs are filled in as they arrive. */
+/** Every turn in a table, whose grades are filled in as they arrive. */
 export class TurnList {
   readonly root: HTMLElement;
 
   private readonly rows: HTMLTableRowElement[];
 
-  constructor(game: Game, goTo: (index: number) => void) {
+  constructor(game: Game, goTo: GoTo) {
     const figure = (text = ""): HTMLElement => element("td", { class: "number" }, text);
     this.rows = game.turns.map((turn) =>
       element(
@@ -62,7 +117,7 @@ export class TurnList {
         figure(),
       ),
     );
-    const headings = ["Turn", "Player", "Move", "Score", "Cost"].map((text, column) =>
+    const headings = ["Turn", "Player", "Move", "Score", "Grade"].map((text, column) =>
       element("th", { scope: "col", class: column > 2 && "number" }, text),
     );
     const table = element(
@@ -74,14 +129,8 @@ export class TurnList {
     this.root = element("section", { class: "card" }, element("h2", {}, "All turns"), table);
   }
 
-  fill({ number, is_best: isBest, equity_lost: points, win_chance_lost: chance }: Review): void {
-    const cost =
-      points === null
-        ? "not judged"
-        : isBest
-          ? "✓"
-          : points.toFixed(1) + (chance === null ? "" : ` · ${percent(chance)}`);
-    this.rows[number - 1]?.lastElementChild?.replaceChildren(cost);
+  fill(review: Review): void {
+    this.rows[review.number - 1]?.lastElementChild?.replaceChildren(gradeTag(review));
   }
 
   mark(index: number): void {

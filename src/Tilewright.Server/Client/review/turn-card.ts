@@ -1,11 +1,17 @@
 import { type Move, moveButton, moveTable, nameOf, percent } from "../board/moves.js";
 import type { Placement } from "../board/equipment.js";
 import type { RecordEntryKind } from "../shared/api-types.js";
-import { element } from "../shared/dom.js";
-import { type Game, playerOf, type Review, type Turn } from "./model.js";
+import { button, element } from "../shared/dom.js";
+import { type Game, gradeTag, playerOf, type Review, signed, type Turn } from "./model.js";
 
 /** Shows a move on the board, after the tiles of any moves that lead to it. */
 export type Preview = (move: Move, earlier?: readonly Placement[]) => void;
+
+/** What the site adds to a turn's card. */
+export interface TurnExtras {
+  readonly actions: readonly HTMLElement[];
+  readonly withNumbers: readonly HTMLElement[];
+}
 
 const adjustmentNames: Partial<Record<RecordEntryKind, string>> = {
   withdrawal: "challenged off",
@@ -15,45 +21,91 @@ const adjustmentNames: Partial<Record<RecordEntryKind, string>> = {
   rack_penalty: "for the tiles left",
 };
 
-/** What a judged turn gave up, in words. */
-export function costOf({ method, equity_lost: points, win_chance_lost: chance }: Review): string {
-  const worth = method === "endgame" ? `${points ?? 0} in spread` : `${(points ?? 0).toFixed(1)} in equity`;
-  return chance === null ? worth : `${worth} and ${percent(chance)} in chance of winning`;
-}
+/** Whoever opens the numbers wants them on the next turn too. */
+let showsNumbers = false;
 
-/** One turn beside the best moves. */
-export function describeTurn(game: Game, turn: Turn, review: Review | undefined, preview: Preview): HTMLElement[] {
-  const points = turn.tiles.length > 0 ? ` +${turn.score}` : "";
-  const heading = element("h2", {}, `${turn.number}. ${playerOf(game, turn.seat)}: ${nameOf(turn.move)}${points}`);
+/** One turn: its grade and the reason, and behind a tap each the best move and the numbers. */
+export function describeTurn(
+  game: Game,
+  turn: Turn,
+  review: Review | undefined,
+  preview: Preview,
+  extras?: TurnExtras,
+): HTMLElement[] {
+  const heading = element("h2", {}, `${turn.number}. ${playerOf(game, turn.seat)}: ${labelOf(turn)}`);
   const facts = [
     ...turn.phonies.map((word) => `${word.toUpperCase()} is not in the word list.`),
     ...turn.adjustments.map(
-      ({ seat, kind, score }) =>
-        `${playerOf(game, seat)} ${score < 0 ? "−" : "+"}${Math.abs(score)} ${adjustmentNames[kind] ?? ""}.`,
+      ({ seat, kind, score }) => `${playerOf(game, seat)} ${signed(score)} ${adjustmentNames[kind] ?? ""}.`,
     ),
   ];
   return [
     element("div", { role: "status" }, heading, verdictOf(review)),
     ...(facts.length > 0 ? [element("p", { class: "tips" }, facts.join(" "))] : []),
-    ...(review?.played ? alternatives(turn, review, review.played, preview) : []),
+    ...(review?.played ? answerOf(review, review.played, preview, extras?.actions ?? []) : []),
+    ...(review?.played ? [numbersOf(turn, review, review.played, preview, extras?.withNumbers ?? [])] : []),
     ...(turn.note === null ? [] : [element("p", { class: "note" }, turn.note)]),
   ];
+}
+
+function labelOf({ move, score, tiles }: Move): string {
+  return tiles.length > 0 ? `${move} +${score}` : nameOf(move);
 }
 
 function verdictOf(review: Review | undefined): HTMLElement {
   if (!review) return element("p", { class: "ruling muted" }, "Thinking…");
   if (review.reason !== null) return element("p", { class: "ruling muted" }, `Not judged. ${review.reason}`);
-  const search =
-    review.method !== "endgame" ? "" : review.exact ? " The endgame is exact." : " The endgame search ran out of time.";
-  return element(
-    "p",
-    { class: "ruling", "data-best": review.is_best },
-    review.is_best ? "✓ The best move." : `Cost ${costOf(review)}.`,
-    search,
-  );
+  const praise = review.is_best ? "No move was better." : "The search can’t tell it from the best.";
+  return element("p", { class: "ruling" }, gradeTag(review), " ", review.why ?? praise);
 }
 
-function alternatives(turn: Turn, review: Review, played: Move, preview: Preview): HTMLElement[] {
+function answerOf(review: Review, played: Move, preview: Preview, actions: readonly HTMLElement[]): HTMLElement[] {
+  const [best] = review.best;
+  const row = element("p", { class: "row" }, ...actions);
+  if (!best || review.grade === "best") return actions.length > 0 ? [row] : [];
+
+  const { familiar } = review;
+  const bestButton = moveButton(labelOf(best), () => preview(best));
+  const line = (label: string, content: Node | string): HTMLElement => element("p", { class: "picks" }, label, content);
+  const answer = element("div", { class: "answer", hidden: true }, line("The best move: ", bestButton));
+  if (familiar?.move === played.move)
+    answer.append(element("p", { class: "tips" }, "In familiar words, this was the best play."));
+  else if (familiar)
+    answer.append(
+      line(
+        "In familiar words: ",
+        moveButton(labelOf(familiar), () => preview(familiar)),
+      ),
+    );
+  const show = (): void => {
+    reveal.hidden = true;
+    answer.hidden = false;
+    bestButton.focus({ preventScroll: true });
+    bestButton.click();
+  };
+  const reveal = button({ class: "button" }, show, "Show the best");
+  row.append(reveal);
+  return [row, answer];
+}
+
+function figuresOf({ method, exact, equity_lost: points, win_chance_lost: chance, luck }: Review): string {
+  const worth = method === "endgame" ? `${points ?? 0} in spread` : `${(points ?? 0).toFixed(1)} in equity`;
+  return [
+    `Cost ${chance === null ? worth : `${worth} and ${percent(chance)} in chance of winning`}.`,
+    method === "endgame" && (exact ? "The endgame is exact." : "The endgame was too deep to prove."),
+    luck !== null && `The draw was worth ${signed(luck)} against an average one.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function numbersOf(
+  turn: Turn,
+  review: Review,
+  played: Move,
+  preview: Preview,
+  more: readonly HTMLElement[],
+): HTMLElement {
   const moves = review.best.some(({ move }) => move === played.move) ? review.best : [...review.best, played];
   const table = moveTable({
     label: "The best moves, and the one that was made",
@@ -62,9 +114,9 @@ function alternatives(turn: Turn, review: Review, played: Move, preview: Preview
     tag: ({ move }) => (move !== played.move ? undefined : turn.withdrawn ? "in effect" : "played"),
     choose: (move) => preview(move),
   });
-  const bingos = review.missed_bingos.map(({ play }) => moveButton(`${play.move} +${play.score}`, () => preview(play)));
+  const bingos = review.missed_bingos.map(({ play }) => moveButton(labelOf(play), () => preview(play)));
   const line = review.line.map((move, ply) =>
-    moveButton(`${nameOf(move.move)} +${move.score}`, () =>
+    moveButton(labelOf(move), () =>
       preview(
         move,
         review.line.slice(0, ply).flatMap(({ tiles }) => tiles),
@@ -73,5 +125,16 @@ function alternatives(turn: Turn, review: Review, played: Move, preview: Preview
   );
   const group = (title: string, buttons: HTMLElement[]): HTMLElement[] =>
     buttons.length === 0 ? [] : [element("h3", {}, title), element("p", { class: "picks" }, ...buttons)];
-  return [table, ...group("Missed bingos", bingos), ...group("The best line", line.length > 1 ? line : [])];
+  const details = element(
+    "details",
+    { class: "numbers", open: showsNumbers },
+    element("summary", {}, "The numbers"),
+    element("p", { class: "tips" }, figuresOf(review)),
+    table,
+    ...group("Missed bingos", bingos),
+    ...group("The best line", line.length > 1 ? line : []),
+    ...more,
+  );
+  details.addEventListener("toggle", () => (showsNumbers = details.open));
+  return details;
 }

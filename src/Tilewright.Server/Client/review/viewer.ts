@@ -6,18 +6,22 @@ import { element } from "../shared/dom.js";
 import { count } from "../shared/text.js";
 import { Graph } from "./graph.js";
 import { type Game, playerOf, type Review, type Summary, tilesBefore, type Turn } from "./model.js";
-import { playerCard, TurnList } from "./overview.js";
-import { describeTurn } from "./turn-card.js";
+import { momentsOf, playerCard, storyOf, TurnList } from "./overview.js";
+import { describeTurn, type TurnExtras } from "./turn-card.js";
 
 /** What the site adds to a review, and a saved page goes without. */
 export interface Extras {
-  forTurn(turn: Turn, review: Review | undefined): HTMLElement[];
+  forTurn(turn: Turn, review: Review): TurnExtras;
   explain(words: readonly string[]): void;
-  forPlayer(reviews: readonly Review[]): HTMLElement[];
+  moved(turn: Turn): void;
 }
 
 /** A game to step through, whose reviews may still be arriving. It fills its root with all that it needs. */
 export class Viewer {
+  /** The card that the review opens with, and the column beside the board. */
+  readonly lead = element("section", { class: "card lead", "aria-label": "The game in short" });
+  readonly side = element("div", { class: "side stack" });
+
   private readonly reviews: Review[] = [];
   private readonly alphabet: Alphabet;
   private readonly board: Board;
@@ -27,9 +31,11 @@ export class Viewer {
   private readonly rack = element("div", { class: "rack", role: "img" });
   private readonly place = element("span", { class: "place" });
   private readonly card = element("section", { class: "card turn choices-of-move", "aria-label": "This turn" });
-  private readonly progress = element("p", { class: "progress tips" });
+  private readonly story = element("div");
+  private readonly listName = element("p", { class: "progress tips" });
   private readonly players = element("div", { class: "stack" });
   private index = 0;
+  private hasMoved = false;
   private tentative: readonly Placement[] = [];
 
   constructor(
@@ -44,33 +50,38 @@ export class Viewer {
     this.list = new TurnList(game, (index) => this.jumpTo(index));
 
     const table = element("div", { class: "table" }, this.scores, this.board.root, this.rack, this.stepper());
-    const side = [this.card, this.graph?.root ?? "", this.progress, this.players, this.list.root, this.warnings()];
-    root.replaceChildren(element("div", { class: "bench" }, table, element("div", { class: "side stack" }, ...side)));
+    this.lead.append(this.story);
+    this.side.append(this.card, this.graph?.root ?? "", this.players, this.list.root, this.warnings(), this.listName);
+    root.replaceChildren(this.lead, element("div", { class: "bench" }, table, this.side));
     this.board.root.addEventListener("click", ({ target }) => this.explain(this.board.squareOf(target)));
-    this.goTo(0);
+    this.draw();
     this.showProgress();
   }
 
   add(review: Review): void {
+    if (this.reviews[review.number - 1]) return;
     this.reviews[review.number - 1] = review;
     this.list.fill(review);
     this.showProgress();
-    if (review.number === this.index + 1) this.goTo(this.index);
+    if (review.number === this.index + 1) this.draw();
     else this.graph?.show(this.reviews, this.index);
   }
 
-  finish(summary: Summary): void {
-    const isId = /^[\da-f]{32}$/.test(this.game.lexicon);
-    this.progress.textContent = `Word list: ${isId ? "the game’s own" : this.game.lexicon}.`;
+  /** @param seat The reader's own, if they played. */
+  finish(summary: Summary, seat?: number): void {
+    const { game, reviews } = this;
+    const jumpTo = (index: number): void => this.jumpTo(index);
+    const moments = momentsOf(game, reviews, summary, seat);
+    const isId = /^[\da-f]{32}$/.test(game.lexicon);
+    this.listName.textContent = isId ? "" : `Word list: ${game.lexicon}.`;
+    this.listName.hidden = isId;
+    this.story.replaceChildren(...storyOf(game, reviews, summary, moments, jumpTo));
     this.players.replaceChildren(
-      ...summary.players.map((player, seat) => {
-        const card = playerCard(this.game, seat, player, this.reviews, (index) => this.jumpTo(index));
-        card.append(
-          ...(this.extras?.forPlayer(this.reviews.filter((_, index) => this.game.turns[index]?.seat === seat)) ?? []),
-        );
-        return card;
-      }),
+      ...summary.players.map((player, place) => playerCard(game, place, player, reviews, jumpTo)),
     );
+    if (this.hasMoved || moments[0] === undefined) return;
+    this.index = moments[0] - 1;
+    this.draw();
   }
 
   /** Steps on an arrow key, unless a field or the board has a use for it. */
@@ -83,15 +94,22 @@ export class Viewer {
   }
 
   /** Goes to a turn from a link that may be far down the page. */
-  private jumpTo(index: number): void {
+  jumpTo(index: number): void {
     this.goTo(index);
     this.card.scrollIntoView({ block: "nearest" });
     this.scores.scrollIntoView({ block: "nearest" });
   }
 
   private goTo(index: number): void {
+    this.index = Math.max(0, Math.min(index, this.game.turns.length - 1));
+    this.hasMoved = true;
+    this.draw();
+    const turn = this.game.turns[this.index];
+    if (turn) this.extras?.moved(turn);
+  }
+
+  private draw(): void {
     const { game } = this;
-    this.index = Math.max(0, Math.min(index, game.turns.length - 1));
     const turn = game.turns[this.index];
     this.place.textContent = turn ? `Turn ${turn.number} of ${game.turns.length}` : "No turns yet";
     this.card.hidden = !turn;
@@ -116,9 +134,9 @@ export class Viewer {
       this.show(move, earlier);
       this.board.root.scrollIntoView({ block: "nearest" });
     };
+    const review = this.reviews[this.index];
     this.card.replaceChildren(
-      ...describeTurn(game, turn, this.reviews[this.index], preview),
-      ...(this.extras?.forTurn(turn, this.reviews[this.index]) ?? []),
+      ...describeTurn(game, turn, review, preview, review && this.extras?.forTurn(turn, review)),
     );
     this.show(turn);
     this.graph?.show(this.reviews, this.index);
@@ -142,7 +160,13 @@ export class Viewer {
   }
 
   private showProgress(): void {
-    this.progress.textContent = `Reviewed ${this.reviews.length} of ${count(this.game.turns.length, "turn")}…`;
+    const { length: all } = this.game.turns;
+    const done = this.reviews.length;
+    const text = done === 0 ? "Waiting for the coach…" : `Reviewed ${done} of ${count(all, "turn")}…`;
+    this.story.replaceChildren(
+      element("p", { class: "told" }, text),
+      element("progress", { value: done, max: all, "aria-label": "Turns reviewed" }),
+    );
   }
 
   private stepper(): HTMLElement {

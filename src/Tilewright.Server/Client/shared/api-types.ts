@@ -9,10 +9,23 @@ export interface AccountView {
   readonly sign_ins: readonly SignInView[];
 }
 
+export interface AddedCardsView {
+  readonly found: number;
+  readonly added: number;
+  readonly left_out: number;
+}
+
 export interface AdjustmentView {
   readonly seat: number;
   readonly kind: RecordEntryKind;
   readonly score: number;
+}
+
+export interface AdviceView {
+  readonly cause: MistakeCause;
+  readonly title: string;
+  readonly text: string;
+  readonly url: string;
 }
 
 export interface AnagramsView {
@@ -35,6 +48,34 @@ export interface BlockView {
   readonly name: string;
 }
 
+export interface CardAnswerRequest {
+  readonly kind: null | string;
+  readonly lexicon: null | string;
+  readonly letters: null | string;
+  readonly recall: null | string;
+  readonly changed?: null | number;
+}
+
+export interface CardFile {
+  readonly format: string;
+  readonly version: number;
+  readonly cards: readonly CardView[];
+}
+
+export type CardKind = "anagrams" | "hooks" | "twos";
+
+export interface CardView {
+  readonly kind: CardKind;
+  readonly lexicon: string;
+  readonly letters: string;
+  readonly streak: number;
+  readonly due: number;
+  readonly changed: number;
+  readonly missed: boolean;
+  readonly stability: null | number;
+  readonly difficulty: null | number;
+}
+
 export type ChallengeRule = "none" | "lose_turn" | "five_points" | "free" | "ten_points";
 
 export interface ChallengeView {
@@ -43,9 +84,23 @@ export interface ChallengeView {
   readonly score_change: number;
 }
 
+export interface ClaimRequest {
+  readonly seat: null | number;
+}
+
 export interface ClockView {
   readonly remaining_ms: readonly number[];
   readonly running: null | number;
+}
+
+export interface CueRequest {
+  readonly number: null | number;
+}
+
+export interface CueView {
+  readonly text: string;
+  readonly squares: readonly string[];
+  readonly is_last: boolean;
 }
 
 export interface DefinitionView {
@@ -75,6 +130,24 @@ export interface EquipmentView {
   readonly centre: string;
   readonly premiums: readonly PremiumView[];
   readonly letters: readonly LetterView[];
+}
+
+export interface ExerciseView {
+  readonly id: string;
+  readonly title: string;
+  readonly prompt: string;
+  readonly lexicon: string;
+  readonly equipment: EquipmentView;
+  readonly tiles: readonly PlacementView[];
+  readonly rack: readonly string[];
+  readonly other_rack: readonly string[];
+  readonly scores: readonly number[];
+  readonly bag: number;
+  readonly review: null | string;
+  readonly turn: null | number;
+  readonly theme: null | PuzzleTheme;
+  readonly rating: null | number;
+  readonly player_rating: null | number;
 }
 
 export interface Figures {
@@ -138,6 +211,12 @@ export interface GameView {
   readonly message_count: null | number;
 }
 
+export interface GrowingReviewView {
+  readonly file: string;
+  readonly game: ReviewedGameView;
+  readonly reviews: readonly TurnReviewView[];
+}
+
 export interface HandView {
   readonly tiles: readonly string[];
   readonly unseen: readonly TileCount[];
@@ -182,6 +261,16 @@ export interface LadderPlace {
   readonly value: number;
   readonly deviation: number;
   readonly games: number;
+}
+
+export interface LessonView {
+  readonly id: string;
+  readonly played_at: string;
+  readonly accuracy: number;
+  readonly missed_bingos: number;
+  readonly endgame_lost: null | number;
+  readonly luck: null | number;
+  readonly costs: Readonly<Record<string, number>>;
 }
 
 export interface LetterView {
@@ -296,6 +385,13 @@ export interface MuteView {
   readonly muted: boolean;
 }
 
+export interface NewCardsRequest {
+  readonly kind?: null | string;
+  readonly length?: null | string;
+  readonly rank?: null | string;
+  readonly lexicon?: null | string;
+}
+
 export interface NewGameRequest {
   readonly mode?: null | string;
   readonly name?: null | string;
@@ -367,6 +463,12 @@ export interface PasskeyView {
 export interface PlacementView {
   readonly square: string;
   readonly tile: string;
+}
+
+export interface PlayOnRequest {
+  readonly level?: null | string;
+  readonly move?: null | string;
+  readonly tiles?: null | readonly PlacementView[];
 }
 
 export interface PlayView {
@@ -478,6 +580,12 @@ export interface ProfileView {
   readonly since: string;
 }
 
+export interface ProgressView {
+  readonly games: readonly LessonView[];
+  readonly advice: null | AdviceView;
+  readonly puzzle_rating: null | number;
+}
+
 export interface Proof {
   readonly password?: null | string;
   readonly passkey?: null | PasskeyAnswer;
@@ -505,6 +613,8 @@ export interface PuzzleResultView {
   readonly text: string;
 }
 
+export type PuzzleTheme = "bingo" | "best" | "block" | "endgame" | null;
+
 export interface PuzzleTurnView {
   readonly rack: readonly string[];
   readonly mine: PuzzlePlayView;
@@ -524,6 +634,19 @@ export interface PuzzleView {
   readonly score: number;
   readonly top_score: number;
   readonly result: null | PuzzleResultView;
+}
+
+export interface QuestionView {
+  readonly card: CardView;
+  readonly tiles: readonly LetterView[];
+  readonly words: readonly StudiedWordView[];
+  readonly fault: null | string;
+}
+
+export interface QuizView {
+  readonly tally: TallyView;
+  readonly question: null | QuestionView;
+  readonly due_in_seconds: number;
 }
 
 export interface RatingChangeView {
@@ -598,7 +721,8 @@ export type RejectionKind =
   | "not_connected"
   | "bag_too_small"
   | "no_exchanges_left"
-  | "unknown_words";
+  | "unknown_words"
+  | null;
 
 export interface RenameRequest {
   readonly name: null | string;
@@ -662,6 +786,22 @@ export interface ReviewPartTurnReviewView {
   readonly familiar: null | MoveView;
 }
 
+export interface ReviewSummaryView {
+  readonly players: readonly PlayerReviewView[];
+  readonly story: readonly string[];
+  readonly deciding: readonly number[];
+}
+
+export interface ReviewedGameView {
+  readonly title: null | string;
+  readonly lexicon: string;
+  readonly finished: boolean;
+  readonly players: readonly RecordedPlayerView[];
+  readonly warnings: readonly string[];
+  readonly turns: readonly RecordedTurnView[];
+  readonly equipment: EquipmentView;
+}
+
 export interface RulesView {
   readonly seats: number;
   readonly challenges: ChallengeRule;
@@ -676,6 +816,11 @@ export interface RulesView {
   readonly rated: boolean;
   readonly listed: boolean;
   readonly invited: boolean;
+}
+
+export interface ScheduledView {
+  readonly tally: TallyView;
+  readonly due_in_seconds: number;
 }
 
 export interface ScorePoint {
@@ -725,6 +870,11 @@ export interface SimulationView {
   readonly plays: readonly MoveView[];
 }
 
+export interface SolverChangeView {
+  readonly before: number;
+  readonly after: number;
+}
+
 export interface SseItemOfObject {
   readonly data?: unknown;
   readonly event_type?: null | string;
@@ -762,6 +912,12 @@ export interface SubscriptionRequest {
   readonly keys?: null | SubscriptionKeys;
 }
 
+export interface TallyView {
+  readonly due: number;
+  readonly new: number;
+  readonly later: number;
+}
+
 export interface TileCount {
   readonly tile: string;
   readonly count: number;
@@ -778,12 +934,56 @@ export interface TopPlayView {
   readonly best: null | PlayView;
 }
 
+export interface TryView {
+  readonly solved: boolean;
+  readonly message: string;
+  readonly grade: null | TurnGrade;
+  readonly answers: readonly MoveView[];
+  readonly rating: null | SolverChangeView;
+}
+
 export type TurnGrade = "best" | "good" | "inaccuracy" | "mistake" | "blunder" | null;
 
 export interface TurnRequest {
   readonly turn?: null | number;
   readonly move?: null | string;
   readonly tiles?: null | readonly PlacementView[];
+}
+
+export interface TurnReviewView {
+  readonly number: number;
+  readonly method: ReviewMethod;
+  readonly reason: null | string;
+  readonly played: null | MoveView;
+  readonly best: readonly MoveView[];
+  readonly is_best: boolean;
+  readonly equity_lost: null | number;
+  readonly win_chance_lost: null | number;
+  readonly exact: boolean;
+  readonly line: readonly MoveView[];
+  readonly missed_bingos: readonly MissedBingoView[];
+  readonly first_player_win_chance: null | number;
+  readonly grade: null | TurnGrade;
+  readonly why: null | string;
+  readonly cause: null | MistakeCause;
+  readonly cost: null | number;
+  readonly luck: null | number;
+  readonly familiar: null | MoveView;
+}
+
+export interface UploadView {
+  readonly id: string;
+  readonly file: string;
+  readonly title: string;
+  readonly uploaded_at: string;
+  readonly seat: null | number;
+}
+
+export interface WholeReviewView {
+  readonly file: string;
+  readonly game: ReviewedGameView;
+  readonly reviews: readonly TurnReviewView[];
+  readonly summary: ReviewSummaryView;
 }
 
 export interface WordView {

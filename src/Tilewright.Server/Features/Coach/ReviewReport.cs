@@ -22,7 +22,7 @@ internal sealed partial class ReviewReport(
     IReadOnlyList<TurnReview> turns
 )
 {
-    private static readonly string[] Styles = ["site.css", "board.css", "analysis.css"];
+    private static readonly string[] Styles = ["site.css", "board.css", "analysis.css", "review.css"];
 
     /// <summary>The review page of the site, in one file that loads nothing.</summary>
     /// <param name="plainText">What to show where scripts are off, as in a mail program's preview.</param>

@@ -2,23 +2,19 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text.Json;
 using System.Threading.Channels;
-using Microsoft.AspNetCore.Http.Features;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Features.Coach;
 
 /// <summary>
-/// Reviews a record that the client sends. A stored game's review starts from its record too, so it can never know more
-/// of a game in progress than that record shows.
+/// Reviews a record that the client sends, for a time that it chooses, and keeps nothing.
 /// </summary>
 internal static class ReviewRoutes
 {
     private const string JsonLines = "application/x-ndjson";
 
-    public static void MapReviews(this RouteGroupBuilder api, RouteGroupBuilder pages)
-    {
+    public static void MapReviews(this RouteGroupBuilder api) =>
         api.MapPost("/reviews", Review)
             .WithTags("Analysis")
             .WithSummary("Review a game record")
@@ -29,8 +25,6 @@ internal static class ReviewRoutes
             .Accepts<string>("*/*")
             .Produces<ReviewPart>(200, JsonLines)
             .Refuses(400, 413, 503);
-        pages.MapGet("/review", () => new Page<ReviewPage>());
-    }
 
     private static async Task Review(
         [Description("A word list's name or id; by default the one that the record names, or the server's own.")]
@@ -47,7 +41,7 @@ internal static class ReviewRoutes
             : double.TryParse(time, CultureInfo.InvariantCulture, out double given) ? given
             : -1;
         var limit = AnalysisGate.ReadTime(seconds, Reviewer.DefaultTime);
-        byte[] content = await ReadBodyAsync(http);
+        byte[] content = await Upload.ReadAsync(http, GameRecord.MaxBytes, "The record");
         var parts = Channel.CreateUnbounded<ReviewPart>();
         var search = gate.SearchAsync(http, limit, stop =>
         {
@@ -80,24 +74,6 @@ internal static class ReviewRoutes
         catch (ProblemException problem) when (http.Response.HasStarted)
         {
             await WriteAsync(http.Response, new ReviewFailureView(problem.Message));
-        }
-    }
-
-    private static async Task<byte[]> ReadBodyAsync(HttpContext http)
-    {
-        var tooLarge = new ProblemException(413, $"The record {TextDecoder.TooLarge(GameRecord.MaxBytes).Message}.");
-        if (http.Request.ContentLength > GameRecord.MaxBytes)
-            throw tooLarge;
-        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = GameRecord.MaxBytes;
-        try
-        {
-            using var content = new MemoryStream();
-            await http.Request.Body.CopyToAsync(content, http.RequestAborted);
-            return content.ToArray();
-        }
-        catch (BadHttpRequestException problem) when (problem.StatusCode == StatusCodes.Status413PayloadTooLarge)
-        {
-            throw tooLarge;
         }
     }
 

@@ -103,6 +103,8 @@ internal sealed class Dealer(
             foreach (var key in played.Header.Keys.Where(key => key.Seat == former))
                 rematch.AddKey(key.Hash, seat, key.Kind, key.SignInId);
         }
+        if (played.Header.FromPages)
+            rematch.MarkFromPages();
         return rematch;
     }
 

@@ -6,10 +6,13 @@ namespace Tilewright.Server.Features.Games;
 internal static class GameRecords
 {
     /// <summary>A game as GCG. Racks appear once it is over.</summary>
-    public static string Of(StoredGame stored, WordLists lists)
+    /// <param name="stored">The game.</param>
+    /// <param name="lists">What knows its list's name.</param>
+    /// <param name="names">What to call each seat, if not by its player's name.</param>
+    public static string Of(StoredGame stored, WordLists lists, IReadOnlyList<string>? names = null)
     {
         var match = stored.Match;
-        string[] names =
+        names ??=
         [
             .. Enumerable
                 .Range(0, match.SeatCount)

@@ -84,17 +84,7 @@ internal static class PuzzleRoutes
     )
     {
         var entry = await entries.LoadAsync(await Find(day, puzzles), await PlayerIdOf(http));
-        switch (PuzzleEntry.Judge(entry.RequireTurn(time.UtcNow), request))
-        {
-            case Legal(_, var score, var formed):
-                WordView[] words = [.. formed.Select(word => new WordView(word.Word.Text, word.Score))];
-                return new(Valid: true, score, words, score - words.Sum(word => word.Score), null, null, []);
-            case Illegal(var reason):
-                var refusal = MoveProblem.Of(reason);
-                return new(Valid: false, null, [], 0, refusal.Reason, refusal.Message, refusal.Squares);
-            default:
-                return new(Valid: true, null, [], 0, null, null, []);
-        }
+        return PreviewView.Of(PuzzleEntry.Judge(entry.RequireTurn(time.UtcNow), request));
     }
 
     private static async Task<Page<PuzzlePage>> ShowPage(

@@ -64,6 +64,12 @@ internal sealed record GameRow
     /// <summary>How many lines its chat has had.</summary>
     public int MessageCount { get; init; }
 
+    /// <summary>Whether anyone sat down at it from a page, and not through the API.</summary>
+    public bool FromPages { get; init; }
+
+    /// <summary>For a game that goes on from a review, how many turns it took over.</summary>
+    public int? GivenTurns { get; init; }
+
     /// <summary>When it was dealt.</summary>
     public required DateTime StartedAt { get; init; }
 

@@ -49,6 +49,8 @@ internal sealed record Newcomer(string Token, string BrowserHash, SignedIn? Acco
 
     public void AddKeys(GameChange change, int seat)
     {
+        if (IsAtPage)
+            change.MarkFromPages();
         change.SignInId = Account?.SignInId;
         change.AddKey(TokenHash, seat, KeyKind.Token, change.SignInId);
         change.AddKey(BrowserHash, seat, KeyKind.Browser, change.SignInId);

@@ -21,6 +21,9 @@ internal sealed class FollowUps(Scheduler scheduler, Presence presence)
     /// <summary>The same, for a game that moves its players' ratings.</summary>
     public const string RatedGameEnded = "rated_game_ended";
 
+    /// <summary>The same, for a game that was played from the pages.</summary>
+    public const string PageGameEnded = "page_game_ended";
+
     /// <summary>Others wait for a person who has no stream open: to move, or to take a seat that is kept.</summary>
     public const string AbsentPlayerAwaited = "absent_player_awaited";
 
@@ -58,6 +61,8 @@ internal sealed class FollowUps(Scheduler scheduler, Presence presence)
             return;
 
         Tell(GameEnded);
+        if (after.Header.FromPages)
+            Tell(PageGameEnded);
         if (match.CountsForRatings)
             Tell(RatedGameEnded);
         if (match.Rules.Time.CanBeLostOnTime)

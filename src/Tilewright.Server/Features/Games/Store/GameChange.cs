@@ -100,6 +100,23 @@ internal sealed class GameChange(StoredGame before, Instant now)
         return message;
     }
 
+    public void MarkFromPages()
+    {
+        if (Header.FromPages)
+            return;
+        Header = Header with { FromPages = true };
+        Statements.Add(new("""UPDATE "Games" SET "FromPages" = TRUE WHERE "Id" = $1""", Id));
+    }
+
+    /// <summary>Begins a new game with the turns of another that had the same deal.</summary>
+    public void TakeOver(IReadOnlyList<Turn> turns)
+    {
+        foreach (var turn in turns)
+            Apply(new RepeatTurn(turn));
+        Header = Header with { GivenTurns = turns.Count };
+        Statements.Add(new("""UPDATE "Games" SET "GivenTurns" = $2 WHERE "Id" = $1""", Id, turns.Count));
+    }
+
     public void AddRematch(GameChange rematch)
     {
         Companion = rematch;

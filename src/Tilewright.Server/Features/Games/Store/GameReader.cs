@@ -108,6 +108,8 @@ internal sealed class GameReader(
                 RematchId = row.RematchId,
                 Keys = [.. keys],
                 MessageCount = row.MessageCount,
+                FromPages = row.FromPages,
+                GivenTurns = row.GivenTurns,
             };
             return new(header, row.Revision, match);
         }

@@ -21,6 +21,12 @@ internal sealed record GameHeader(string Id, DateTime StartedAt, string? WordLis
     /// <summary>How many lines its chat has had.</summary>
     public int MessageCount { get; init; }
 
+    /// <inheritdoc cref="GameRow.FromPages"/>
+    public bool FromPages { get; init; }
+
+    /// <inheritdoc cref="GameRow.GivenTurns"/>
+    public int? GivenTurns { get; init; }
+
     public int? SeatOf(string? keyHash) => KeyOf(keyHash)?.Seat;
 
     public SeatKeyRow? KeyOf(string? hash)

@@ -43,6 +43,22 @@ internal sealed record PreviewView(
         );
     }
 
+    /// <summary>What a puzzle makes of a play, or with null of another move.</summary>
+    public static PreviewView Of(Verdict? verdict)
+    {
+        switch (verdict)
+        {
+            case Legal(_, var score, var formed):
+                WordView[] words = [.. formed.Select(word => new WordView(word.Word.Text, word.Score))];
+                return new(Valid: true, score, words, score - words.Sum(word => word.Score), null, null, []);
+            case Illegal(var reason):
+                var refusal = MoveProblem.Of(reason);
+                return new(Valid: false, null, [], 0, refusal.Reason, refusal.Message, refusal.Squares);
+            default:
+                return new(Valid: true, null, [], 0, null, null, []);
+        }
+    }
+
     // Notation may be half typed, but tiles that can't be read are a fault of the request.
     private static PreviewView OfUnreadable(MoveRequest request, string fault, bool isOnTurn)
     {

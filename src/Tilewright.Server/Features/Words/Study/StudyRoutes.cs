@@ -26,7 +26,6 @@ internal static class StudyRoutes
         study.MapGet("/lexicons", Lists).WithSummary("List the word lists that can be chosen by name");
         pages.MapGet("/words", () => new Page<FinderPage>());
         pages.MapGet("/judge", () => new Page<JudgePage>());
-        pages.MapGet("/quiz", () => new Page<QuizPage>());
     }
 
     private static JudgementView Judge(

@@ -101,6 +101,48 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Blocks");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.CardRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Lexicon")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Letters")
+                        .HasColumnType("text");
+
+                    b.Property<long>("ChangedMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<double?>("Difficulty")
+                        .HasColumnType("double precision");
+
+                    b.Property<long>("DueMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("Missed")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("Place")
+                        .HasColumnType("bigint");
+
+                    b.Property<double?>("Stability")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Streak")
+                        .HasColumnType("integer");
+
+                    b.HasKey("PlayerId", "Kind", "Lexicon", "Letters");
+
+                    b.HasIndex("PlayerId", "DueMs", "Place");
+
+                    b.ToTable("Cards");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.CeremonyRow", b =>
                 {
                     b.Property<string>("Id")
@@ -133,6 +175,72 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasKey("Day", "TileSet");
 
                     b.ToTable("DailyDeals");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Answers")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Cgp")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<double>("Rating")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Theme")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReviewId");
+
+                    b.HasIndex("PlayerId", "WordListId");
+
+                    b.ToTable("Exercises");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseTryRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExerciseId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Hints")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("Points")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("PlayerId", "ExerciseId");
+
+                    b.HasIndex("ExerciseId");
+
+                    b.ToTable("ExerciseTries");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
@@ -174,6 +282,12 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
 
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("FromPages")
+                        .HasColumnType("boolean");
+
+                    b.Property<int?>("GivenTurns")
+                        .HasColumnType("integer");
 
                     b.Property<int>("IncrementSeconds")
                         .HasColumnType("integer");
@@ -331,6 +445,44 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasKey("AccountId", "BrowserHash");
 
                     b.ToTable("KnownBrowsers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.LessonRow", b =>
+                {
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<double>("Accuracy")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Costs")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double?>("EndgameLost")
+                        .HasColumnType("double precision");
+
+                    b.Property<double?>("Luck")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("MissedBingos")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("PlayedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ReviewId", "Seat");
+
+                    b.HasIndex("PlayerId", "PlayedAt");
+
+                    b.ToTable("Lessons");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
@@ -647,6 +799,42 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Results");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<long>("AskedMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Content")
+                        .HasColumnType("bytea");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Reviews");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewTurnRow", b =>
+                {
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ReviewId", "Number");
+
+                    b.ToTable("ReviewTurns");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
@@ -779,6 +967,31 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("SignIns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SolverRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("double precision");
+
+                    b.Property<DateTime>("RatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<double>("Rating")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Tries")
+                        .HasColumnType("integer");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("PlayerId");
+
+                    b.ToTable("Solvers");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -827,6 +1040,55 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Turns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.UploadRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Notice")
+                        .HasColumnType("text");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("Record")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<int?>("Seat")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PlayerId", "Hash");
+
+                    b.ToTable("Uploads");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.UptimeRow", b =>
                 {
                     b.Property<int>("Id")
@@ -861,6 +1123,23 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("WordLists");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
+                        .OnDelete(DeleteBehavior.Cascade);
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseTryRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ExerciseRow", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
@@ -884,6 +1163,15 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.LessonRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -965,6 +1253,15 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
                         .WithMany()
                         .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewTurnRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

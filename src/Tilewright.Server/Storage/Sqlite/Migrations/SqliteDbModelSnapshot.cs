@@ -96,6 +96,48 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Blocks");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.CardRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Lexicon")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Letters")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ChangedMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Difficulty")
+                        .HasColumnType("REAL");
+
+                    b.Property<long>("DueMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("Missed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Place")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Stability")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Streak")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("PlayerId", "Kind", "Lexicon", "Letters");
+
+                    b.HasIndex("PlayerId", "DueMs", "Place");
+
+                    b.ToTable("Cards");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.CeremonyRow", b =>
                 {
                     b.Property<string>("Id")
@@ -128,6 +170,72 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasKey("Day", "TileSet");
 
                     b.ToTable("DailyDeals");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Answers")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Cgp")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Rating")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Theme")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReviewId");
+
+                    b.HasIndex("PlayerId", "WordListId");
+
+                    b.ToTable("Exercises");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseTryRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExerciseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Hints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Points")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("PlayerId", "ExerciseId");
+
+                    b.HasIndex("ExerciseId");
+
+                    b.ToTable("ExerciseTries");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
@@ -169,6 +277,12 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
 
                     b.Property<DateTime?>("FinishedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("FromPages")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("GivenTurns")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("IncrementSeconds")
                         .HasColumnType("INTEGER");
@@ -326,6 +440,44 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasKey("AccountId", "BrowserHash");
 
                     b.ToTable("KnownBrowsers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.LessonRow", b =>
+                {
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Accuracy")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Costs")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("EndgameLost")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("Luck")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("MissedBingos")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("PlayedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ReviewId", "Seat");
+
+                    b.HasIndex("PlayerId", "PlayedAt");
+
+                    b.ToTable("Lessons");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.MessageRow", b =>
@@ -642,6 +794,42 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Results");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("AskedMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .HasColumnType("BLOB");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Reviews");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewTurnRow", b =>
+                {
+                    b.Property<string>("ReviewId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ReviewId", "Number");
+
+                    b.ToTable("ReviewTurns");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.RevisionRow", b =>
                 {
                     b.Property<string>("Name")
@@ -774,6 +962,31 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("SignIns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.SolverRow", b =>
+                {
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Deviation")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime>("RatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Rating")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Tries")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Volatility")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("PlayerId");
+
+                    b.ToTable("Solvers");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -822,6 +1035,55 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Turns");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.UploadRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Notice")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Record")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<int?>("Seat")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PlayerId", "Hash");
+
+                    b.ToTable("Uploads");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.UptimeRow", b =>
                 {
                     b.Property<int>("Id")
@@ -856,6 +1118,23 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("WordLists");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
+                        .OnDelete(DeleteBehavior.Cascade);
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseTryRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ExerciseRow", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.GameRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
@@ -879,6 +1158,15 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.AccountRow", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.LessonRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -960,6 +1248,15 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
                         .WithMany()
                         .HasForeignKey("GameId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ReviewTurnRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.ReviewRow", null)
+                        .WithMany()
+                        .HasForeignKey("ReviewId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

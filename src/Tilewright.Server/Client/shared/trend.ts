@@ -1,16 +1,23 @@
-import { element, shape } from "../shared/dom.js";
-import { dateOf } from "../shared/text.js";
+import { element, shape } from "./dom.js";
+import { dateOf } from "./text.js";
 
 export interface TrendPoint {
   readonly at: string;
   readonly value: number;
 }
 
-/** The axis runs between multiples of this. */
-const axisStep = 50;
+/** One of a list of figures, or nothing if it has no value. */
+export function factOf(label: string, value: Node | string | number | null): HTMLElement[] {
+  if (value === null) return [];
+  const shown = typeof value === "number" ? String(value) : value;
+  return [element("div", {}, element("dt", {}, label), element("dd", {}, shown))];
+}
 
-/** A card with a line through the points, evenly spaced, or nothing if there are too few for one. */
-export function trendOf(title: string, points: readonly TrendPoint[]): HTMLElement[] {
+/**
+ * A card with a line through the points, evenly spaced, or nothing if there are too few for one.
+ * @param axisStep The axis runs between multiples of this.
+ */
+export function trendOf(title: string, points: readonly TrendPoint[], axisStep = 50): HTMLElement[] {
   const first = points[0];
   const last = points.at(-1);
   if (!first || !last || first === last) return [];

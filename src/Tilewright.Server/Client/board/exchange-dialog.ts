@@ -1,4 +1,4 @@
-import type { Alphabet, Tile } from "../board/equipment.js";
+import type { Alphabet, Tile } from "./equipment.js";
 import { Dialog } from "../shared/dialog.js";
 import { button, element } from "../shared/dom.js";
 import { count } from "../shared/text.js";

@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# Measures what the queue costs and what a second worker gives, beside plain processes, and what NATS spends on a unit.
+# Usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS]]     Needs nats-server, curl, python3 and Linux's /proc.
+# Each figure is the median of the rounds. Exits 1 if a target is missed.
+set -euo pipefail
+
+program=${1:?usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS]]}
+games=${2:-40000}
+rounds=${3:-3}
+work=$(mktemp -d)
+started=()
+trap 'kill "${started[@]}" 2> /dev/null; wait; rm -rf "$work"' EXIT
+export TILEWRIGHT_DATA=$work/data PATH=$PATH:/usr/sbin
+
+free_port() { python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'; }
+self_play() { "$program" autoplay --seed 1 --json "$@" | sed 's/.*"seconds":\([0-9.]*\).*/\1/'; }
+median() { sort -n "$work/$1" | sed -n "$(((rounds + 1) / 2))p"; }
+cpu_ms() { awk -v hertz="$(getconf CLK_TCK)" '{ print ($14 + $15) * 1000 / hertz }' "/proc/$1/stat"; }
+bytes_in() { curl -sS "http://127.0.0.1:$monitor/varz" | python3 -c 'import json, sys; print(json.load(sys.stdin)["in_bytes"])'; }
+
+port=$(free_port)
+monitor=$(free_port)
+queue=(--nats "nats://127.0.0.1:$port")
+nats-server -js -a 127.0.0.1 -p "$port" -m "$monitor" -sd "$work/store" 2> "$work/nats.log" &
+nats=$!
+started+=("$nats")
+until grep -q 'Server is ready' "$work/nats.log"; do kill -0 "$nats"; sleep 0.1; done
+
+# A worker lives long, so it is timed once it has its word list. A plain process's start is taken off likewise.
+add_worker() {
+  "$program" worker "${queue[@]}" --threads 1 2> /dev/null &
+  worker=$!
+  started+=("$worker")
+  self_play --games 4000 "${queue[@]}" > /dev/null
+}
+plain() { awk "BEGIN { print $(self_play --games $((games + 1000)) --threads 1) - $(self_play --games 1000 --threads 1) }"; }
+
+add_worker
+for _ in $(seq "$rounds"); do
+  plain >> "$work/one-process"
+  self_play --games "$games" "${queue[@]}" >> "$work/one-worker"
+  { plain & plain; wait $!; } | sort -n | tail -1 >> "$work/two-processes"
+  add_worker
+  self_play --games "$games" "${queue[@]}" >> "$work/two-workers"
+  kill "$worker"
+  wait "$worker"
+done
+
+"$program" autoplay --games 10 --seed 1 --level club --gcg "$work/games" > /dev/null
+read -r nats_ms worker_ms bytes <<< "$(cpu_ms "$nats") $(cpu_ms "${started[1]}") $(bytes_in)"
+turns=$("$program" review "$work"/games/*.gcg --json "${queue[@]}" | grep -o '"grade":"' | wc -l)
+
+awk -v games="$games" -v one="$(median one-process)" -v two="$(median two-processes)" \
+  -v worker="$(median one-worker)" -v workers="$(median two-workers)" -v turns="$turns" \
+  -v nats_ms="$(($(cpu_ms "$nats") - nats_ms))" -v worker_ms="$(($(cpu_ms "${started[1]}") - worker_ms))" \
+  -v bytes="$(($(bytes_in) - bytes))" 'BEGIN {
+  printf "%d games: %.1f s in one process, and %.1f s on one worker: the queue costs %.1f%% (target: 5)\n", games, one, worker, 100 * (worker / one - 1)
+  printf "Two workers give %.2f times one (target: 1.8); two processes at once give %.2f\n", worker / workers, 2 * one / two
+  printf "10 reviews of %d turns. For each turn: %.0f ms of the worker, %.2f ms of NATS, and %.1f KB sent to NATS\n", turns, worker_ms / turns, nats_ms / turns, bytes / turns / 1000
+  exit worker / one > 1.05 || (2 * one / two >= 1.8 && worker / workers < 1.8) }'

@@ -1,0 +1,15 @@
+import type { ExerciseView, SolverChangeView } from "../shared/api-types.js";
+import { byId } from "../shared/dom.js";
+import { ratingStep } from "../shared/text.js";
+import { factOf } from "../shared/trend.js";
+
+/** What a solver needs to know beside the board, and their rating with what this puzzle did to it. */
+export function showSituation(view: ExerciseView, change?: SolverChangeView): void {
+  const { scores, other_rack: theirs, bag, rating, player_rating: mine } = view;
+  byId("facts", HTMLElement).replaceChildren(
+    ...factOf("Score", scores.join("–")),
+    ...(theirs.length > 0 ? factOf("Their tiles", theirs.join("")) : factOf("Bag", bag)),
+    ...factOf("Puzzle", rating),
+    ...factOf("You", change ? `${change.after} ${ratingStep(change)}` : mine),
+  );
+}
