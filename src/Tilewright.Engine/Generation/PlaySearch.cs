@@ -86,6 +86,7 @@ internal sealed unsafe class PlaySearch
                     SearchAnchorOf(ranked[next].Slot, ref best);
             }
         }
+        filler?.Finish(ref best);
         return best;
     }
 

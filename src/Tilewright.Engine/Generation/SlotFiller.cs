@@ -9,10 +9,17 @@ namespace Tilewright;
 /// </summary>
 internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, RackSubsets subsets, AnagramIndex index)
 {
+    private const int MostWaiting = 8;
+
     private readonly byte[] points = board.Lexicon.TileSet.Points;
     private readonly ulong allLetters = board.Lexicon.TileSet.AllLetters;
     private readonly FastArray<ulong> letterKeys = AnagramIndex.LetterKeys;
 
+    // Look-ups wait in line, so that the memory of several is fetched at once.
+    private readonly FastArray<LookUp> waiting = new(MostWaiting);
+    private int waitingCount;
+
+    /// <summary>Its plays may not reach <paramref name="best"/> until <see cref="Finish"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Fill(Slot* slot, ref BestPlay best)
     {
@@ -27,10 +34,37 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
             if (!(promising & (index.MayContain(key) | (subset & blanks) != 0)))
                 continue;
             if ((subset & blanks) == 0)
-                TryWords(slot, subset, key, ref best);
+                Queue(slot, subset, key, ref best);
             else
                 TryBlanks(slot, subset, key, BitOperations.PopCount((uint)(subset & blanks)), allLetters, ref best);
         }
+    }
+
+    public void Finish(ref BestPlay best)
+    {
+        var end = waiting.Start + waitingCount;
+        waitingCount = 0;
+        for (var next = waiting.Start; next < end; next++)
+            Prefetch.Of(next->Words = index.Find(next->Key));
+        for (var next = waiting.Start; next < end; next++)
+        {
+            if (*next->Words == next->Slot->Length)
+                TryWords(next->Slot, next->Subset, next->Words + 1, ref best);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Queue(Slot* slot, int subset, ulong key, ref BestPlay best)
+    {
+        index.Expect(key);
+        waiting[waitingCount++] = new()
+        {
+            Slot = slot,
+            Subset = subset,
+            Key = key,
+        };
+        if (waitingCount == MostWaiting)
+            Finish(ref best);
     }
 
     /// <summary>Gives the blanks their letters in alphabetical order, so that no multiset comes up twice.</summary>
@@ -38,23 +72,26 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
     {
         if (blanks == 1)
             letters &= AnagramIndex.Unfold(index.Completions(key, slot->Length - 1));
+        for (ulong next = blanks == 2 ? letters : 0; next != 0; next &= next - 1)
+            Prefetch.Of(
+                Unsafe.AsPointer(
+                    ref index.Completions(key + letterKeys[BitOperations.TrailingZeroCount(next)], slot->Length - 1)
+                )
+            );
         for (; letters != 0; letters &= letters - 1)
         {
             ulong longer = key + letterKeys[BitOperations.TrailingZeroCount(letters)];
             if (blanks > 1)
                 TryBlanks(slot, subset, longer, blanks - 1, letters, ref best);
             else if (index.MayContain(longer))
-                TryWords(slot, subset, longer, ref best);
+                Queue(slot, subset, longer, ref best);
         }
     }
 
-    private void TryWords(Slot* slot, int subset, ulong key, ref BestPlay best)
+    private void TryWords(Slot* slot, int subset, byte* word, ref BestPlay best)
     {
         int length = slot->Length;
-        byte* word = index.Find(key, length);
         byte* codes = board.Codes(slot->Line) + slot->Start;
-        if (word is null)
-            return;
         var facts = board.Facts(slot->Line) + slot->Start;
         uint empty = ~board.Occupied(slot->Line) >> slot->Start & ((1u << length) - 1);
         uint crossed = board.Crossed(slot->Line) >> slot->Start & empty;
@@ -118,5 +155,13 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
         }
         if (best.Wants(score, subset))
             best.Add(new(tiles, score, slot->Line, slot->Start, slot->Length, (byte)subset));
+    }
+
+    private struct LookUp
+    {
+        public Slot* Slot;
+        public ulong Key;
+        public byte* Words;
+        public int Subset;
     }
 }

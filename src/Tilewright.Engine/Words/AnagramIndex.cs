@@ -69,16 +69,15 @@ internal sealed unsafe class AnagramIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayContain(ulong key) => (~filter[(int)(key >> filterShift)] & FilterBits(key)) == 0;
 
+    /// <summary>Starts to fetch what <see cref="Find"/> will read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(ulong key) => Prefetch.Of(groups.Start + ((int)key & groupMask));
+
     /// <summary>
-    /// The words with this key, end to end and closed by a zero, with room to read a vector past the last; or null.
+    /// The length of the words with this key, or zero; and then the words, end to end and closed by a zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public byte* Find(ulong key, int length)
-    {
-        ulong group = GroupOf(key);
-        byte* found = words.Start + (group & OffsetMask);
-        return *found == length ? found + 1 : null;
-    }
+    public byte* Find(ulong key) => words.Start + (GroupOf(key) & OffsetMask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong FilterBits(ulong key) => 1UL << (int)key | 1UL << (int)(key >> 6) | 1UL << (int)(key >> 12);

@@ -11,24 +11,32 @@ namespace Tilewright;
 internal readonly unsafe struct FastArray<T>
     where T : unmanaged
 {
-    private readonly T[] items;
+    private readonly Array owner;
+    private readonly int length;
 
     public FastArray(int length)
     {
-        items = GC.AllocateArray<T>(length, pinned: true);
+        this.length = length;
+        if ((long)length * sizeof(T) >= HugePages.Size / 2)
+        {
+            Start = (T*)HugePages.Allocate((long)length * sizeof(T), out owner);
+            return;
+        }
+        var items = GC.AllocateArray<T>(length, pinned: true);
+        owner = items;
         Start = (T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(items));
     }
 
     public T* Start { get; }
 
-    public Span<T> All => items;
+    public Span<T> All => new(Start, length);
 
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Debug.Assert((uint)index < (uint)items.Length, "The index is out of bounds.");
+            Debug.Assert((uint)index < (uint)length, "The index is out of bounds.");
             return ref Start[(uint)index];
         }
     }
