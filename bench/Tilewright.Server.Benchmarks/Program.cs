@@ -136,6 +136,39 @@ crowds.SetAction(
     }
 );
 
+var players = Number("--players", "How many players take part", 500);
+var pairing = new Command("pairing", "Time each round's pairing of a large Swiss tournament") { program, players };
+pairing.SetAction(given => PairingRun.Run(given.GetRequiredValue(program).FullName, given.GetValue(players)) ? 0 : 1);
+
+var room = new Command("room", "Time a turn's result on its way to a whole room of Duplicate")
+{
+    program,
+    postgres,
+    players,
+};
+room.SetAction(
+    async (given, stop) =>
+    {
+        using var site = Open(given, serversOnPostgres: 2);
+        return await new RoomRun(site, given.GetValue(players)).RunAsync(stop) ? 0 : 1;
+    }
+);
+
+var starts = Number("--kills", "How many rounds to kill the server in", 40);
+var roundKills = new Command("round-kills", "Kill the server as it starts a round, and look for a game made twice")
+{
+    program,
+    postgres,
+    starts,
+};
+roundKills.SetAction(
+    async (given, stop) =>
+    {
+        using var site = Open(given, serversOnPostgres: 1);
+        return await RoundKillRun.RunAsync(site, given.GetValue(starts), stop) ? 0 : 1;
+    }
+);
+
 return await new RootCommand("Load and fault runs for Tilewright's server.")
 {
     load,
@@ -145,6 +178,9 @@ return await new RootCommand("Load and fault runs for Tilewright's server.")
     faults,
     fullDisk,
     crowds,
+    pairing,
+    room,
+    roundKills,
 }
     .Parse(args)
     .InvokeAsync();

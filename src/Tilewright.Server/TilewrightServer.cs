@@ -14,6 +14,9 @@ using Tilewright.Server.Features.Notifications;
 using Tilewright.Server.Features.Profiles;
 using Tilewright.Server.Features.Profiles.Pages;
 using Tilewright.Server.Features.Puzzles;
+using Tilewright.Server.Features.Rooms;
+using Tilewright.Server.Features.Tournaments;
+using Tilewright.Server.Features.Tournaments.Store;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Features.Words.Study;
 using Tilewright.Server.Hosting;
@@ -44,6 +47,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
         new PuzzleRowsOfPlayers(),
         new SubscriptionRows(),
         new CoachRowsOfPlayers(),
+        new RoomRowsOfPlayers(),
+        new TournamentRowsOfPlayers(),
     ];
 
     /// <summary>The addresses that it listens on.</summary>
@@ -140,6 +145,8 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddLobby();
         services.AddNotifications();
         services.AddCoach(options);
+        services.AddRooms();
+        services.AddTournaments();
     }
 
     private static async Task LoadAsync(IServiceProvider services)
@@ -184,5 +191,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         pages.MapProfilePages();
         api.MapLobby(pages);
         api.MapNotifications();
+        api.MapRooms(pages);
+        api.MapTournaments(pages);
     }
 }

@@ -21,6 +21,8 @@ public sealed class DirectionTests
         "Lobby",
         "Notifications",
         "Coach",
+        "Rooms",
+        "Tournaments",
         "League",
         "",
     ];

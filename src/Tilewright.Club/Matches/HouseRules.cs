@@ -22,6 +22,9 @@ internal sealed record HouseRules(GameMode Mode)
     /// <summary>Whether its host challenged a player by name, for whom the other seat is kept.</summary>
     public bool Invited { get; init; }
 
+    /// <summary>The tournament that it is a game of.</summary>
+    public string? TournamentId { get; init; }
+
     /// <summary>Whether it is played without the words that the operator has added.</summary>
     public bool IsStrict => Ranked || Rated;
 

@@ -49,6 +49,11 @@ internal static class Referee
     private static Decision TakeTurn(Match match, TakeTurn turn, Instant now)
     {
         var game = match.Game;
+        if (turn.Attempt is WrittenMove(Resignation) && match is { HasBegun: false, Rules.TournamentId: not null })
+            return new Refused(
+                RefusalKind.Forbidden,
+                "A tournament's game can't be called off. Withdraw from the tournament."
+            );
         if (turn.Attempt is WrittenMove(Resignation))
             return Resign(match, turn.Seat, now);
         if (IsRepeat(match, turn))

@@ -26,7 +26,7 @@ internal static class Pairings
         /// </summary>
         /// <param name="system">The system.</param>
         /// <param name="isUnderWay">Whether a table's game has begun.</param>
-        public Tournament Repair(PairingSystem system, Func<Table, bool> isUnderWay)
+        public Tournament Repair(PairingSystem system, Func<RoundTable, bool> isUnderWay)
         {
             var before = tournament.LastRound;
             var kept = before with
@@ -36,11 +36,11 @@ internal static class Pairings
             };
             return tournament.Refill(kept, system);
 
-            bool IsPinned(Table table) => table.IsManual && !tournament.HasLeaver(table);
+            bool IsPinned(RoundTable table) => table.IsManual && !tournament.HasLeaver(table);
         }
 
         /// <summary>Seats two players together. Those whom that leaves alone are paired with each other.</summary>
-        public Tournament PairByHand(int first, int second, PairingSystem system, Func<Table, bool> isUnderWay)
+        public Tournament PairByHand(int first, int second, PairingSystem system, Func<RoundTable, bool> isUnderWay)
         {
             if (first == second)
                 throw new TournamentException($"{tournament[first].Name} needs another player to play.");
@@ -49,7 +49,7 @@ internal static class Pairings
         }
 
         /// <summary>Has a player sit the round out, for this spread.</summary>
-        public Tournament GiveBye(int player, int spread, PairingSystem system, Func<Table, bool> isUnderWay)
+        public Tournament GiveBye(int player, int spread, PairingSystem system, Func<RoundTable, bool> isUnderWay)
         {
             Results.RequireInRange(spread);
             var bye = new Bye(player, spread) { IsManual = true };
@@ -86,16 +86,17 @@ internal static class Pairings
 
         private Round LastRound => tournament.RoundAt(Math.Max(1, tournament.Rounds.Length));
 
-        private bool HasLeaver(Table table) => !tournament[table.First].IsActive || !tournament[table.Second].IsActive;
+        private bool HasLeaver(RoundTable table) =>
+            !tournament[table.First].IsActive || !tournament[table.Second].IsActive;
 
         // The opponent of a player who has left is free to play someone else.
-        private bool IsFixed(Table table, Func<Table, bool> isUnderWay) =>
+        private bool IsFixed(RoundTable table, Func<RoundTable, bool> isUnderWay) =>
             table.Forfeit == Forfeit.None
                 ? (table.FirstScore ?? table.SecondScore) is not null || table.Report is not null || isUnderWay(table)
                 : !tournament.HasLeaver(table);
 
         /// <summary>The last round without these players' places, nor those of the players who wait for one.</summary>
-        private Round Freeing(int[] players, Func<Table, bool> isUnderWay)
+        private Round Freeing(int[] players, Func<RoundTable, bool> isUnderWay)
         {
             var round = tournament.LastRound;
             foreach (int player in players)

@@ -64,7 +64,7 @@ internal static class Results
         /// Takes a table's result from its online game, whose first seat is the table's first player. Whoever resigned
         /// or ran out of time loses by at least a forfeit's spread.
         /// </summary>
-        public Tournament ScoreMatch(int round, Table table, MatchResult result)
+        public Tournament ScoreMatch(int round, RoundTable table, MatchResult result)
         {
             int[] scores = [.. result.Seats.Select(seat => seat.Score)];
             if (result is { Ending: MatchEnding.Resigned or MatchEnding.Time, Winners: [var winner] })
@@ -79,12 +79,12 @@ internal static class Results
             );
         }
 
-        public Table RequireTable(int round, int player) =>
+        public RoundTable RequireTable(int round, int player) =>
             tournament.RoundAt(round).TableOf(player)
             ?? throw new TournamentException($"{tournament[player].Name} has no game in round {round}.");
 
         // A tsh file lists a player's scores in order, and has no way to leave one out.
-        private Table TableToDecide(int round, int player)
+        private RoundTable TableToDecide(int round, int player)
         {
             var table = tournament.RequireTable(round, player);
             int open = tournament
@@ -96,7 +96,7 @@ internal static class Results
             return table;
         }
 
-        private Tournament Replace(int round, Table table) =>
+        private Tournament Replace(int round, RoundTable table) =>
             tournament.With(round, tournament.RoundAt(round).With(table));
     }
 
@@ -106,9 +106,10 @@ internal static class Results
             throw new TournamentException($"A score is -{Tournament.MaxScore} to {Tournament.MaxScore}, not {score}.");
     }
 
-    private static bool Shares(Table table, Table other) => other.Seats(table.First) || other.Seats(table.Second);
+    private static bool Shares(RoundTable table, RoundTable other) =>
+        other.Seats(table.First) || other.Seats(table.Second);
 
-    private static ScoreReport ReportOf(Table table, int player, int score, int opponentScore)
+    private static ScoreReport ReportOf(RoundTable table, int player, int score, int opponentScore)
     {
         RequireInRange(score);
         RequireInRange(opponentScore);

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace Tilewright.Club.Tournaments;
 
 /// <summary>A round, in which each player has at most one table or bye.</summary>
-internal sealed record Round(ImmutableArray<Table> Tables, ImmutableArray<Bye> Byes)
+internal sealed record Round(ImmutableArray<RoundTable> Tables, ImmutableArray<Bye> Byes)
 {
     public static Round Empty { get; } = new([], []);
 
@@ -18,12 +18,12 @@ internal sealed record Round(ImmutableArray<Table> Tables, ImmutableArray<Bye> B
     public IEnumerable<int> Players =>
         Tables.SelectMany(table => (int[])[table.First, table.Second]).Concat(Byes.Select(bye => bye.Player));
 
-    public Table? TableOf(int player) => Tables.FirstOrDefault(table => table.Seats(player));
+    public RoundTable? TableOf(int player) => Tables.FirstOrDefault(table => table.Seats(player));
 
     public Bye? ByeOf(int player) => Byes.FirstOrDefault(bye => bye.Player == player);
 
     /// <summary>The round with this in place of the table of the same number.</summary>
-    public Round With(Table changed) =>
+    public Round With(RoundTable changed) =>
         this with
         {
             Tables = [.. Tables.Select(table => table.Number == changed.Number ? changed : table)],
@@ -35,7 +35,7 @@ internal sealed record Round(ImmutableArray<Table> Tables, ImmutableArray<Bye> B
     public Round Seating(IEnumerable<(int First, int Second)> pairs)
     {
         var free = Enumerable.InfiniteSequence(1, 1).Except(Tables.Select(table => table.Number));
-        var added = pairs.Zip(free, (pair, number) => new Table(number, pair.First, pair.Second));
+        var added = pairs.Zip(free, (pair, number) => new RoundTable(number, pair.First, pair.Second));
         return this with { Tables = [.. Tables.Concat(added).OrderBy(table => table.Number)] };
     }
 }

@@ -1,7 +1,7 @@
 namespace Tilewright.Club.Tournaments;
 
 /// <summary>A player's record. A tie is half a win and half a loss.</summary>
-internal sealed record Standing(int Number, double Wins, double Losses, int Spread)
+internal sealed record EntrantRecord(int Number, double Wins, double Losses, int Spread)
 {
     /// <summary>Their place, from 1, which equal records share.</summary>
     public int Rank { get; init; }
@@ -10,9 +10,9 @@ internal sealed record Standing(int Number, double Wins, double Losses, int Spre
 internal static class Standings
 {
     /// <summary>Everyone by wins and then spread. Equal records are listed by rating, and then by number.</summary>
-    public static Standing[] Of(Tournament tournament)
+    public static EntrantRecord[] Of(Tournament tournament)
     {
-        Standing[] records = [.. tournament.Numbers.Select(number => new Standing(number, 0, 0, 0))];
+        EntrantRecord[] records = [.. tournament.Numbers.Select(number => new EntrantRecord(number, 0, 0, 0))];
         foreach (var round in tournament.Rounds)
         {
             foreach (var table in round.Tables.Where(table => table.IsDecided))
@@ -24,7 +24,7 @@ internal static class Standings
                 Count(bye.Player, bye.Spread ?? 0, tieShare: 0);
         }
 
-        Standing[] ranked =
+        EntrantRecord[] ranked =
         [
             .. records
                 .OrderByDescending(record => record.Wins)
@@ -51,6 +51,6 @@ internal static class Standings
         }
     }
 
-    private static bool AreLevel(Standing left, Standing right) =>
+    private static bool AreLevel(EntrantRecord left, EntrantRecord right) =>
         left.Wins == right.Wins && left.Spread == right.Spread;
 }

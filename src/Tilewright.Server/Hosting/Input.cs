@@ -30,6 +30,12 @@ internal static class Input
         : int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= 0 ? count
         : throw Refusal(field, $"a whole number from 0 to {int.MaxValue}", text);
 
+    public static void RequireRange(string field, int? value, int min, int max)
+    {
+        if (value < min || value > max)
+            throw new ProblemException(400, $"'{field}' is {min} to {max}, not {value}.");
+    }
+
     public static bool Flag(string field, string? text) =>
         !string.IsNullOrWhiteSpace(text)
         && (bool.TryParse(text, out bool flag) ? flag : throw Refusal(field, "true or false", text));

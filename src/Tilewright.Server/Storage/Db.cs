@@ -80,6 +80,28 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
 
     public DbSet<CardRow> Cards => Set<CardRow>();
 
+    public DbSet<TournamentRow> Tournaments => Set<TournamentRow>();
+
+    public DbSet<TournamentFileRow> TournamentFiles => Set<TournamentFileRow>();
+
+    public DbSet<TournamentNoteRow> TournamentNotes => Set<TournamentNoteRow>();
+
+    public DbSet<EntrantRow> Entrants => Set<EntrantRow>();
+
+    public DbSet<RoundRow> Rounds => Set<RoundRow>();
+
+    public DbSet<RoundTableRow> RoundTables => Set<RoundTableRow>();
+
+    public DbSet<ByeRow> Byes => Set<ByeRow>();
+
+    public DbSet<RoomRow> Rooms => Set<RoomRow>();
+
+    public DbSet<RoomTurnRow> RoomTurns => Set<RoomTurnRow>();
+
+    public DbSet<RoomPlayerRow> RoomPlayers => Set<RoomPlayerRow>();
+
+    public DbSet<RoomPlayRow> RoomPlays => Set<RoomPlayRow>();
+
     public DbSet<WordListRow> WordLists => Set<WordListRow>();
 
     public DbSet<AddedWordRow> AddedWords => Set<AddedWordRow>();
@@ -107,6 +129,8 @@ internal abstract class Db(DbContextOptions options) : DbContext(options)
         SocialTables.Configure(modelBuilder);
         PuzzleTables.Configure(modelBuilder);
         CoachTables.Configure(modelBuilder);
+        TournamentTables.Configure(modelBuilder);
+        RoomTables.Configure(modelBuilder);
         modelBuilder.Entity<AddedWordRow>().HasKey(added => added.Word);
         modelBuilder.Entity<RevisionRow>().HasKey(revision => revision.Name);
         modelBuilder.Entity<JobRow>().HasKey(job => new { job.Kind, job.Subject });

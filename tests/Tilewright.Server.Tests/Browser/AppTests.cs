@@ -20,6 +20,7 @@ public sealed class AppTests(Chromium chromium)
     [InlineData("/leaderboard", "#leaderboard-note:not(:empty)")]
     [InlineData("/ladder", ".card")]
     [InlineData("/lobby", "#offers-note:not(:empty)")]
+    [InlineData("/club", "#new-room")]
     [InlineData("/me", "#no-games")]
     [InlineData("/account", "#entrance")]
     [InlineData("/account?show=recover", "#recovery-code")]

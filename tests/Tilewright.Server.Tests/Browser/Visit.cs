@@ -94,14 +94,14 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
     }
 
     /// <summary>Types a play onto the board and makes it.</summary>
-    public async Task Make(Play play)
+    public async Task Make(Play play, bool submits = true)
     {
         await Square($"{play.Placements[0].Square}")
             .ClickAsync(new() { ClickCount = play.Direction == Direction.Down ? 2 : 1 });
         var keys = play.Placements.Select(placed =>
             placed.Tile.IsBlank ? $"Shift+{placed.Tile.Letter!.Text}" : placed.Tile.Letter!.LowerText
         );
-        await Press($"{string.Join(' ', keys)} Enter");
+        await Press(string.Join(' ', submits ? keys.Append("Enter") : keys));
     }
 
     /// <summary>The server by its name, as passkeys need.</summary>

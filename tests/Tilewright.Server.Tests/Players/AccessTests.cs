@@ -144,6 +144,39 @@ public sealed class AccessTests
         200 200 200 200 GET /api/v1/lobby
         200 200 200 200 GET /api/v1/lobby/events
         401 201 201 401 POST /api/v1/pairings {"rated":true}
+        200 200 200 200 GET /club
+        200 200 200 200 GET /tournaments/{id} /tournaments/{event-id}
+        200 200 200 200 GET /tournaments/{id}/screen /tournaments/{event-id}/screen
+        200 200 200 401 GET /api/v1/tournaments
+        201 201 201 201 POST /api/v1/tournaments
+        201 201 201 201 POST /api/v1/tournaments/imports Ann 1500
+        200 200 200 200 GET /api/v1/tournaments/{id} /{event}
+        200 200 200 200 GET /api/v1/tournaments/{id}/events /{event}/events
+        200 200 200 200 GET /api/v1/tournaments/{id}/invitation /{event}/invitation
+        200 200 200 200 GET /api/v1/tournaments/{id}/rounds/{round} /{event}/rounds/1
+        200 200 200 200 GET /api/v1/tournaments/{id}/record /{event}/record
+        200 200 200 200 GET /api/v1/tournaments/{id}/tsh /{event}/tsh
+        200 200 200 200 GET /api/v1/tournaments/{id}/csv /{event}/csv
+        403 403 200 401 PATCH /api/v1/tournaments/{id} /{event}
+        200 200 200 200 POST /api/v1/tournaments/{id}/players /{event}/players {"name":"{new}"}
+        403 403 200 401 POST /api/v1/tournaments/{id}/entries /{event}/entries {"players":[]}
+        403 403 200 401 PATCH /api/v1/tournaments/{id}/players/{player} /{event}/players/1
+        403 403 200 401 PUT /api/v1/tournaments/{id}/rounds/{round} /{event}/rounds/1
+        403 403 200 401 POST /api/v1/tournaments/{id}/rounds/{round}/start /{event}/rounds/1/start
+        403 403 200 401 POST /api/v1/tournaments/{id}/rounds/{round}/pairings /{event}/rounds/1/pairings
+        403 403 400 401 PUT /api/v1/tournaments/{id}/rounds/{round}/results/{player} /{event}/rounds/1/results/1
+        200 200 200 200 GET /rooms/{id} /rooms/{room}
+        201 201 201 201 POST /api/v1/rooms
+        200 200 200 200 GET /api/v1/rooms/{id} /api/v1/rooms/{room}
+        200 200 200 200 GET /api/v1/rooms/{id}/events /api/v1/rooms/{room}/events
+        200 200 200 200 GET /api/v1/rooms/{id}/invitation /api/v1/rooms/{room}/invitation
+        200 200 200 200 GET /api/v1/rooms/{id}/results /api/v1/rooms/{room}/results
+        200 200 200 200 POST /api/v1/rooms/{id}/players /api/v1/rooms/{room}/players
+        403 403 200 401 DELETE /api/v1/rooms/{id}/players/{player} /api/v1/rooms/{room}/players/{player}
+        403 403 200 401 POST /api/v1/rooms/{id}/steps /api/v1/rooms/{room}/steps {"turn":0,"status":"playing"}
+        403 403 200 401 POST /api/v1/rooms/{id}/end /api/v1/rooms/{room}/end
+        403 403 200 401 POST /api/v1/rooms/{id}/previews /api/v1/rooms/{room}/previews {"turn":0,"move":"-"}
+        403 403 200 401 POST /api/v1/rooms/{id}/plays /api/v1/rooms/{room}/plays {"turn":0,"move":"-"}
         200 200 200 200 GET /api/v1/push/key
         400 400 400 401 PUT /api/v1/push/subscription
         204 204 204 401 DELETE /api/v1/push/subscription
@@ -183,6 +216,8 @@ public sealed class AccessTests
             var (owner, values) = await SetTheScene(server);
             if (row is [_, _, _, _, _, _, var path, ..] && path.Contains("{upload}"))
                 values["upload"] = (await owner.Upload("/me/uploads", Studies.Record)).Pick("id");
+            if (row[5].Contains("/tournaments/") || row[5].Contains("/rooms/"))
+                await AddClubNight(owner, values);
             var other = await Member.SignUp(server, NewName());
             (string, string)[] callers =
             [
@@ -244,6 +279,23 @@ public sealed class AccessTests
             ["day"] = "today",
         };
         return (owner, values);
+    }
+
+    /// <summary>
+    /// The owner directs a tournament in its first round, and hosts and plays in a room at its first rack.
+    /// </summary>
+    private static async Task AddClubNight(Member owner, Dictionary<string, string> values)
+    {
+        values["event-id"] = (await owner.Post("/tournaments")).Pick("id");
+        await owner.Post(
+            $"/tournaments/{values["event-id"]}/entries",
+            new { players = new[] { new { name = "A" }, new { name = "B" } } }
+        );
+        await owner.Send("PUT", $"/tournaments/{values["event-id"]}/rounds/1");
+        values["event"] = $"api/v1/tournaments/{values["event-id"]}";
+        values["room"] = (await owner.Post("/rooms")).Pick("id");
+        values["player"] = (await owner.Post($"/rooms/{values["room"]}/players"))["you"].Pick("id");
+        await owner.Post($"/rooms/{values["room"]}/steps", new { turn = 0, status = "waiting" });
     }
 
     private string NewName() => $"Player{++names:D4}";

@@ -138,7 +138,7 @@ internal sealed class TshFile
         return games;
     }
 
-    private static Entry EntryOf(Table table, int player, int order) =>
+    private static Entry EntryOf(RoundTable table, int player, int order) =>
         table.Forfeit == Forfeit.None
             ? new(table.OpponentOf(player), table.ScoreOf(player), table.IsOrderKnown ? order : null)
             : new(0, table.SpreadOf(player), 0);

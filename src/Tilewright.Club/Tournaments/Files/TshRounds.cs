@@ -39,7 +39,7 @@ internal static class TshRounds
 
     private static Round RoundAt(int index, TshLine[] lines, List<string> warnings)
     {
-        List<Table> tables = [];
+        List<RoundTable> tables = [];
         List<Bye> byes = [];
         for (int number = 1; number <= lines.Length; number++)
         {
@@ -66,7 +66,7 @@ internal static class TshRounds
         return new([.. tables], [.. byes]);
     }
 
-    private static Table TableOf(int table, int index, int one, int other, TshLine[] lines)
+    private static RoundTable TableOf(int table, int index, int one, int other, TshLine[] lines)
     {
         bool oneStarts = At(lines[one - 1].Order, index) == 1 || At(lines[other - 1].Order, index) == 2;
         bool otherStarts = At(lines[other - 1].Order, index) == 1 || At(lines[one - 1].Order, index) == 2;

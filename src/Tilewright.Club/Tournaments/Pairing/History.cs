@@ -61,7 +61,7 @@ internal sealed class History
         (int, int, int) ClaimOf(int player) => (BalanceOf(player), records[player].Firsts, records[player].LastFirst);
     }
 
-    private void Count(Table table, int round)
+    private void Count(RoundTable table, int round)
     {
         if (table.Forfeit != Forfeit.None)
         {

@@ -1,7 +1,7 @@
 // The server keeps the time, and the page only counts down from its last word.
 
 import type { GameView } from "../shared/api-types.js";
-import { count } from "../shared/text.js";
+import { clockText, count } from "../shared/text.js";
 
 const tickMs = 250;
 const hourMs = 3_600_000;
@@ -15,7 +15,7 @@ export function runClocks(view: GameView, heardAt: number, faces: readonly HTMLE
   const tick = (): void => {
     for (const [seat, face] of faces.entries()) {
       const leftMs = timeLeft(view, seat, performance.now() - heardAt);
-      const text = leftMs === undefined ? "" : view.clock ? onClock(leftMs) : `${roughly(leftMs)} left`;
+      const text = leftMs === undefined ? "" : view.clock ? clockText(leftMs) : `${roughly(leftMs)} left`;
       if (face.textContent !== text) face.textContent = text;
       face.toggleAttribute("data-low", leftMs !== undefined && leftMs < lowMs);
     }
@@ -35,12 +35,7 @@ function timeLeft(view: GameView, seat: number, elapsedMs: number): number | und
   return view.mode === "computer" && leftMs > dayMs ? undefined : leftMs;
 }
 
-function onClock(leftMs: number): string {
-  const seconds = Math.ceil(Math.abs(leftMs) / 1000);
-  return `${leftMs < 0 ? "−" : ""}${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
-}
-
 function roughly(leftMs: number): string {
   if (leftMs >= 2 * dayMs) return count(Math.round(leftMs / dayMs), "day");
-  return leftMs >= hourMs ? count(Math.floor(leftMs / hourMs), "hour") : onClock(leftMs);
+  return leftMs >= hourMs ? count(Math.floor(leftMs / hourMs), "hour") : clockText(leftMs);
 }

@@ -3,9 +3,9 @@
 import type { GameView, LinkView } from "../shared/api-types.js";
 import { confirmed } from "../shared/dialog.js";
 import { byId, onClick, setText, showIf } from "../shared/dom.js";
+import { showLinkDialog } from "../shared/links.js";
 import { describeRules } from "./news.js";
 import type { Session } from "./session.js";
-import { showLinkDialog } from "./sharing.js";
 import { isPlaying, isSolitaire, mayListTwos } from "./view.js";
 
 export function setUpOptions(session: Session): void {

@@ -15,6 +15,7 @@ import { faceOf, nameAt, nameOf, opponentAt } from "./cast.js";
 import type { Session } from "./session.js";
 import { bestPlay, describeEnding, describeTurningPoint } from "./story.js";
 import { isSolitaire, me } from "./view.js";
+import { isTournamentGame } from "./waiting.js";
 
 const scene = byId("result", HTMLDialogElement);
 const nameField = byId("name", HTMLInputElement);
@@ -33,7 +34,7 @@ export function setUpResult(session: Session): void {
 
 /** Writes the scene. Only the rematch can change once a game is over. */
 export function fillResult(view: GameView): void {
-  showIf("rematch", view.seat !== null || view.rematch !== null);
+  showIf("rematch", !isTournamentGame() && (view.seat !== null || view.rematch !== null));
   setText("rematch", rematchLabel(view));
   if (isFilled) return;
   isFilled = true;

@@ -3,12 +3,16 @@
 import type { GameView, LinkView } from "../shared/api-types.js";
 import { confirmed } from "../shared/dialog.js";
 import { byId, element, onClick, onSubmit, setText, showIf, tag } from "../shared/dom.js";
+import { showLink } from "../shared/links.js";
 import { count } from "../shared/text.js";
 import { faceOf, isGuest, nameAt } from "./cast.js";
 import { describeRules } from "./news.js";
 import type { Session } from "./session.js";
-import { showLink } from "./sharing.js";
 import { offerComputerLater } from "./stand-in.js";
+
+export function isTournamentGame(): boolean {
+  return byId("waiting", HTMLElement).dataset["tournament"] !== undefined;
+}
 
 export function setUpWaitingRoom(session: Session): void {
   const { view } = session;
@@ -35,6 +39,7 @@ export function setUpWaitingRoom(session: Session): void {
     if ((await confirmed(question)) && session.view.status === "waiting")
       await session.change("POST", "/turns", { body: { move: "resign" } });
   });
+  if (view.seat !== null && isTournamentGame()) void session.change("PUT", "/seats/mine");
   if (view.seat !== null && view.rules.listed) offerComputerLater(session);
   if (view.seat !== null)
     void session
@@ -64,9 +69,11 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
   showIf("my-seat", hasRoom && me?.account === false);
   if (!hasRoom) showIf("nobody-came", false);
   showIf("accept", isOn && me?.seated === false);
-  setText("accept", view.rules.invited ? "Accept the challenge" : "Accept the rematch");
-  for (const id of ["move-waiting-seat", "call-off"]) showIf(id, isOn && me !== undefined);
-  showIf("to-front", !isOn);
+  const offer = view.rules.invited ? "Accept the challenge" : "Accept the rematch";
+  setText("accept", isTournamentGame() ? "Sit down" : offer);
+  showIf("move-waiting-seat", isOn && me !== undefined);
+  showIf("call-off", isOn && me !== undefined && !isTournamentGame());
+  showIf("to-front", !isOn && !isTournamentGame());
 
   setText("waiting-title", titleOf(view));
   setText("waiting-rules", describeRules(view.rules));
@@ -77,6 +84,7 @@ export function showWaitingRoom(view: GameView, isOpen: boolean): void {
 
 function titleOf(view: GameView): string {
   if (view.status !== "waiting") return "This game was called off";
+  if (isTournamentGame()) return "The game begins when both players are here";
   if (view.players[view.seat ?? -1]?.seated === false)
     return view.rules.invited ? `${nameAt(view, 0)} challenges you` : "A rematch is offered";
   if (view.seat !== null && view.rules.listed) return "Looking for an opponent…";

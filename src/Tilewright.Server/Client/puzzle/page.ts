@@ -1,15 +1,16 @@
 // The daily puzzle: five racks, each followed by its top play, and then the result.
 
 import type { Equipment } from "../board/equipment.js";
-import { say } from "../board/status.js";
+import { say, showGloss } from "../board/status.js";
 import { layTable, onWordsChosen } from "../board/table.js";
+import { revealTopPlay } from "../board/top-play.js";
+import { wordOf } from "../board/words.js";
 import type { PuzzleView } from "../shared/api-types.js";
 import { byId, dataOf, onClick, setText, showIf } from "../shared/dom.js";
 import { showMeanings } from "../shared/meanings.js";
 import { Answerer } from "./answerer.js";
 import { showProgress } from "./progress.js";
 import { openResult, setUpResult } from "./result.js";
-import { revealTopPlay } from "./reveal.js";
 
 const area = byId("game", HTMLElement);
 const table = layTable(area, dataOf(area, "equipment") as Equipment);
@@ -28,7 +29,9 @@ function answered(next: PuzzleView): void {
   isResultNews = true;
   showProgress(view, view.turn - 1);
   showBetweenTurns(true);
-  revealTopPlay(view, table);
+  const turn = view.history.at(-1);
+  if (turn) revealTopPlay(table, view.tiles, turn);
+  showGloss(turn ? [wordOf(turn.top.move)] : [], view.lexicon);
   byId("next", HTMLElement).focus();
 }
 

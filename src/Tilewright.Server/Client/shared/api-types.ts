@@ -48,6 +48,12 @@ export interface BlockView {
   readonly name: string;
 }
 
+export interface ByeView {
+  readonly player: number;
+  readonly spread: null | number;
+  readonly manual: boolean;
+}
+
 export interface CardAnswerRequest {
   readonly kind: null | string;
   readonly lexicon: null | string;
@@ -125,6 +131,28 @@ export interface EndgameView {
 
 export type EndingView = "went_out" | "stalled" | "resigned" | "called_off" | "time" | null;
 
+export interface EntrantRequest {
+  readonly withdrawn?: null | boolean;
+  readonly name?: null | string;
+  readonly claimed?: null | boolean;
+}
+
+export interface EntrantView {
+  readonly number: number;
+  readonly name: string;
+  readonly rating: number;
+  readonly rank: number;
+  readonly wins: number;
+  readonly losses: number;
+  readonly spread: number;
+  readonly withdrawn: boolean;
+  readonly claimed: boolean;
+}
+
+export interface EntriesRequest {
+  readonly players?: null | readonly NewEntrant[];
+}
+
 export interface EquipmentView {
   readonly size: number;
   readonly centre: string;
@@ -163,6 +191,8 @@ export interface Figures {
   readonly scores_over_time: readonly ScorePoint[];
   readonly rating_over_time: readonly RatingPoint[];
 }
+
+export type Forfeit = "none" | "first" | "second" | "both";
 
 export type GameMode = "solitaire" | "daily" | "computer" | "friends";
 
@@ -246,6 +276,10 @@ export interface HistoryEntry {
 export interface InferenceView {
   readonly tiles: readonly TileGuessView[];
   readonly note: null | string;
+}
+
+export interface JoinRequest {
+  readonly name?: null | string;
 }
 
 export type JsonElement = unknown;
@@ -392,6 +426,11 @@ export interface NewCardsRequest {
   readonly lexicon?: null | string;
 }
 
+export interface NewEntrant {
+  readonly name?: null | string;
+  readonly rating?: null | number;
+}
+
 export interface NewGameRequest {
   readonly mode?: null | string;
   readonly name?: null | string;
@@ -423,10 +462,33 @@ export interface NewPasswordRequest {
   readonly passkey?: null | PasskeyAnswer;
 }
 
+export interface NewRoomRequest {
+  readonly lexicon?: null | string;
+  readonly turn_seconds?: null | number;
+  readonly pause_seconds?: null | number;
+  readonly turns?: null | number;
+}
+
 export interface NewSignInView {
   readonly name: string;
   readonly token: string;
   readonly recovery_code?: null | string;
+}
+
+export interface NewTournamentRequest {
+  readonly name?: null | string;
+  readonly online?: null | boolean;
+  readonly system?: null | string;
+  readonly rounds?: null | number;
+  readonly lexicon?: null | string;
+  readonly round_seconds?: null | number;
+  readonly break_seconds?: null | number;
+  readonly show_up_seconds?: null | number;
+  readonly challenges?: null | string;
+  readonly clock_seconds?: null | number;
+  readonly increment_seconds?: null | number;
+  readonly overtime_seconds?: null | number;
+  readonly turn_seconds?: null | number;
 }
 
 export interface OpponentView {
@@ -439,6 +501,15 @@ export interface OpponentView {
 export interface OtherSeatRequest {
   readonly seat?: null | number;
 }
+
+export interface PairingRequest {
+  readonly player?: null | number;
+  readonly opponent?: null | number;
+  readonly bye_spread?: null | number;
+  readonly release?: null | boolean;
+}
+
+export type PairingSystem = "swiss" | "round_robin" | "king_of_the_hill";
 
 export interface PasskeyAnswer {
   readonly ceremony?: null | string;
@@ -578,6 +649,12 @@ export interface ProfileView {
   readonly wins: number;
   readonly ratings: readonly RatingView[];
   readonly since: string;
+}
+
+export interface ProgrammeRequest {
+  readonly system?: null | string;
+  readonly rounds?: null | number;
+  readonly takes_entries?: null | boolean;
 }
 
 export interface ProgressView {
@@ -733,6 +810,12 @@ export interface ReportRequest {
   readonly seat?: null | number;
 }
 
+export interface ResultRequest {
+  readonly score?: null | number;
+  readonly opponent_score?: null | number;
+  readonly outcome?: null | string;
+}
+
 export type ReviewMethod = "none" | "equity" | "simulation" | "endgame";
 
 export type ReviewPart =
@@ -802,6 +885,74 @@ export interface ReviewedGameView {
   readonly equipment: EquipmentView;
 }
 
+export interface RoomJoinRequest {
+  readonly name?: null | string;
+}
+
+export interface RoomPlaceView {
+  readonly id: string;
+  readonly name: string;
+  readonly rank: number;
+  readonly score: number;
+  readonly share: number;
+  readonly last: null | RoomPlayView;
+}
+
+export interface RoomPlayView {
+  readonly move: string;
+  readonly score: number;
+}
+
+export interface RoomResultsView {
+  readonly ranking: readonly RoomPlaceView[];
+  readonly turns: readonly RoomTurnView[];
+  readonly your_plays: readonly RoomPlayView[];
+}
+
+export type RoomStatus = "waiting" | "playing" | "between" | "finished";
+
+export interface RoomStepRequest {
+  readonly turn?: null | number;
+  readonly status?: null | string;
+}
+
+export interface RoomTurnView {
+  readonly rack: readonly string[];
+  readonly top: PuzzlePlayView;
+  readonly tops: number;
+}
+
+export interface RoomView {
+  readonly id: string;
+  readonly revision: number;
+  readonly status: RoomStatus;
+  readonly lexicon: string;
+  readonly turn: number;
+  readonly turns: null | number;
+  readonly turn_seconds: number;
+  readonly board: string;
+  readonly tiles: readonly PlacementView[];
+  readonly rack: readonly string[];
+  readonly last: null | RoomTurnView;
+  readonly top_score: number;
+  readonly players: number;
+  readonly played: number;
+  readonly ranking: readonly RoomPlaceView[];
+  readonly clock_ms: null | number;
+  readonly you: null | RoomPlaceView;
+  readonly your_play: null | RoomPlayView;
+  readonly host: boolean;
+}
+
+export interface RoundView {
+  readonly number: number;
+  readonly started: boolean;
+  readonly complete: boolean;
+  readonly clock_ms: null | number;
+  readonly tables: readonly TableView[];
+  readonly byes: readonly ByeView[];
+}
+
 export interface RulesView {
   readonly seats: number;
   readonly challenges: ChallengeRule;
@@ -827,6 +978,12 @@ export interface ScorePoint {
   readonly at: string;
   readonly score: number;
   readonly games: number;
+}
+
+export interface ScoreReport {
+  readonly by: number;
+  readonly first_score: number;
+  readonly second_score: number;
 }
 
 export interface SearchRequest {
@@ -912,6 +1069,18 @@ export interface SubscriptionRequest {
   readonly keys?: null | SubscriptionKeys;
 }
 
+export interface TableView {
+  readonly number: number;
+  readonly first: number;
+  readonly second: number;
+  readonly first_score: null | number;
+  readonly second_score: null | number;
+  readonly forfeit: Forfeit;
+  readonly report: null | ScoreReport;
+  readonly manual: boolean;
+  readonly game: null | string;
+}
+
 export interface TallyView {
   readonly due: number;
   readonly new: number;
@@ -932,6 +1101,47 @@ export interface TileGuessView {
 export interface TopPlayView {
   readonly rack: readonly string[];
   readonly best: null | PlayView;
+}
+
+export interface TournamentNoteView {
+  readonly at: string;
+  readonly text: string;
+}
+
+export interface TournamentRulesView {
+  readonly challenges: ChallengeRule;
+  readonly clock_seconds: null | number;
+  readonly increment_seconds: number;
+  readonly overtime_seconds: null | number;
+  readonly turn_seconds: null | number;
+  readonly show_up_seconds: number;
+}
+
+export interface TournamentSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly online: boolean;
+  readonly created_at: string;
+  readonly director: boolean;
+  readonly entered_as: null | string;
+}
+
+export interface TournamentView {
+  readonly id: string;
+  readonly revision: number;
+  readonly name: string;
+  readonly status: GameStatus;
+  readonly online: boolean;
+  readonly system: PairingSystem;
+  readonly rounds: number;
+  readonly paired: number;
+  readonly takes_entries: boolean;
+  readonly lexicon: string;
+  readonly rules: null | TournamentRulesView;
+  readonly standings: readonly EntrantView[];
+  readonly round: null | RoundView;
+  readonly you: null | number;
+  readonly director: boolean;
 }
 
 export interface TryView {

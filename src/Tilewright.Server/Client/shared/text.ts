@@ -50,3 +50,9 @@ export function duration(seconds: number): string {
   const [unit, size] = units.find(([, length]) => seconds >= length && seconds % length === 0) ?? ["second", 1];
   return count(seconds / size, unit);
 }
+
+/** "4:05", or in overtime "−0:12". */
+export function clockText(leftMs: number): string {
+  const seconds = Math.ceil(Math.abs(leftMs) / 1000);
+  return `${leftMs < 0 ? "−" : ""}${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}

@@ -91,7 +91,15 @@ internal sealed class Dealer(
         int count = match.SeatCount;
         int opener = (match.Game.Opener + 1) % count;
         var rematch = GameChange.Deal(
-            NewMatch(match.Rules with { Listed = false, Invited = false }, Game.Start(match.Game.Rules, count)),
+            NewMatch(
+                match.Rules with
+                {
+                    Listed = false,
+                    Invited = false,
+                    TournamentId = null,
+                },
+                Game.Start(match.Game.Rules, count)
+            ),
             played.Header.WordListName,
             now
         );

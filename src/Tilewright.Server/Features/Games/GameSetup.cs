@@ -33,7 +33,7 @@ internal sealed record GameSetup(
         int seats = request.Seats ?? usualSeats;
 
         if (mode == GameMode.Friends)
-            RequireRange("seats", seats, 2, GameRules.MaxPlayers);
+            Input.RequireRange("seats", seats, 2, GameRules.MaxPlayers);
         else if (seats != usualSeats)
             throw Refusal("'seats' is for the mode friends.");
         if (level is not null && mode != GameMode.Computer)
@@ -80,11 +80,11 @@ internal sealed record GameSetup(
 
     private static TimeControl ReadTime(NewGameRequest request)
     {
-        RequireRange("clock_minutes", request.ClockMinutes, 1, MaxClockMinutes);
-        RequireRange("clock_seconds", request.ClockSeconds, 1, MaxClockSeconds);
-        RequireRange("increment_seconds", request.IncrementSeconds, 0, MaxIncrementSeconds);
-        RequireRange("overtime_seconds", request.OvertimeSeconds, 0, MaxClockSeconds);
-        RequireRange("turn_seconds", request.TurnSeconds, 1, MaxTurnSeconds);
+        Input.RequireRange("clock_minutes", request.ClockMinutes, 1, MaxClockMinutes);
+        Input.RequireRange("clock_seconds", request.ClockSeconds, 1, MaxClockSeconds);
+        Input.RequireRange("increment_seconds", request.IncrementSeconds, 0, MaxIncrementSeconds);
+        Input.RequireRange("overtime_seconds", request.OvertimeSeconds, 0, MaxClockSeconds);
+        Input.RequireRange("turn_seconds", request.TurnSeconds, 1, MaxTurnSeconds);
         if (request is { ClockMinutes: not null, ClockSeconds: not null })
             throw Refusal("Give 'clock_minutes' or 'clock_seconds', not both.");
 
@@ -100,12 +100,6 @@ internal sealed record GameSetup(
             request.OvertimeSeconds,
             request.TurnSeconds
         );
-    }
-
-    private static void RequireRange(string field, int? value, int min, int max)
-    {
-        if (value < min || value > max)
-            throw Refusal($"'{field}' is {min} to {max}, not {value}.");
     }
 
     private static ProblemException Refusal(string message) => new(400, message);

@@ -38,6 +38,13 @@ internal sealed record Caller(string? TokenHash, string? BrowserHash)
             BrowserHash = RememberBrowser(http),
         };
 
+    /// <summary>The caller as their account or else their browser, so that they always are some player.</summary>
+    public static async ValueTask<Caller> AsPlayerAsync(HttpContext http) =>
+        await RememberAsync(http) with
+        {
+            TokenHash = null,
+        };
+
     /// <summary>The caller with no regard to any sign-in.</summary>
     public static Caller AsGuest(HttpContext http) =>
         new(HashOf(http.Request.BearerToken), HashOf(Credentials.BrowserKeyOf(http.Request)));

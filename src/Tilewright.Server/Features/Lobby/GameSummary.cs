@@ -44,6 +44,8 @@ internal sealed record GameSummary(
 
     private static string Standing(Match match, int seat)
     {
+        if (match.Seats[seat].SatAt is null && match.Rules.TournamentId is not null)
+            return "Your tournament game is ready";
         if (match.Seats[seat].SatAt is null)
             return match.Rules.Invited ? "You are challenged" : "A rematch is offered";
         int missing = match.SeatCount - match.Seats.Count(player => player.SatAt is not null);

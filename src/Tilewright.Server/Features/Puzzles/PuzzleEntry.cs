@@ -1,13 +1,8 @@
 using System.Collections.Immutable;
-using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games;
-using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Puzzles;
-
-/// <summary>What a player made of a turn: a play or a pass.</summary>
-internal sealed record PuzzleAnswer(Move Move, int Score);
 
 /// <summary>A player's one try at a puzzle, as far as it has gone.</summary>
 internal sealed record PuzzleEntry(Puzzle Puzzle, string PlayerId, ImmutableArray<PuzzleAnswer> Answers)
@@ -38,31 +33,11 @@ internal sealed record PuzzleEntry(Puzzle Puzzle, string PlayerId, ImmutableArra
         var turn = RequireTurn(now);
         if (number != Answers.Length)
             throw new ProblemException(409, $"The puzzle is at turn {Answers.Length}, not {number}.");
-        var answer = Judge(turn, request) switch
-        {
-            Legal legal => new PuzzleAnswer(legal.Play, legal.Score),
-            Illegal(var reason) => throw new ProblemException(MoveProblem.Of(reason)),
-            _ => new PuzzleAnswer(Move.Pass, 0),
-        };
-        return this with { Answers = Answers.Add(answer) };
-    }
-
-    /// <summary>What a turn makes of a request's play, or null for a pass.</summary>
-    /// <exception cref="ProblemException">The request holds neither.</exception>
-    public static Verdict? Judge(DuplicateTurn turn, MoveRequest request)
-    {
-        var (attempt, fault) = request.Read(turn.Rules.TileSet);
-        return attempt switch
-        {
-            WrittenMove(Play play) => turn.Judge(play),
-            LooseTiles(var tiles) => turn.Judge(tiles),
-            WrittenMove(Pass) => null,
-            _ => throw new ProblemException(MoveProblem.BadNotation(fault ?? "A puzzle takes a play, or '-' to pass.")),
-        };
+        return this with { Answers = Answers.Add(PuzzleAnswer.Of(turn, request)) };
     }
 
     private bool IsRepeat(TurnRequest request, int number) =>
-        Judge(Puzzle.Game.Turns[number], request) switch
+        PuzzleAnswer.Judge(Puzzle.Game.Turns[number], request) switch
         {
             Legal legal => legal.Play == Answers[number].Move,
             Illegal => false,

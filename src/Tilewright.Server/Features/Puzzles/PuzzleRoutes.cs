@@ -84,7 +84,7 @@ internal static class PuzzleRoutes
     )
     {
         var entry = await entries.LoadAsync(await Find(day, puzzles), await PlayerIdOf(http));
-        return PreviewView.Of(PuzzleEntry.Judge(entry.RequireTurn(time.UtcNow), request));
+        return PuzzleAnswer.Preview(entry.RequireTurn(time.UtcNow), request);
     }
 
     private static async Task<Page<PuzzlePage>> ShowPage(

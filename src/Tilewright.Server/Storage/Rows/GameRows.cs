@@ -58,6 +58,9 @@ internal sealed record GameRow
     /// <summary>Whether its host challenged a player by name.</summary>
     public bool Invited { get; init; }
 
+    /// <summary>The tournament that it is a game of.</summary>
+    public string? TournamentId { get; init; }
+
     /// <summary>For a listed game, until when the lobby offers it though its host is not there.</summary>
     public DateTime? ListedUntil { get; init; }
 

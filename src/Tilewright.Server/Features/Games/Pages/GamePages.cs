@@ -27,6 +27,7 @@ internal static class GamePages
         game switch
         {
             { Day: { } day } => $"Daily game, {day:d MMM}{(game.Ranked ? "" : " (practice)")}",
+            { TournamentId: not null } => "A tournament game",
             { Rated: true } => "A rated game",
             { Listed: true } => "An open game",
             { Mode: GameMode.Computer } => "Against the computer",
@@ -71,6 +72,9 @@ internal static class GamePages
                 ? await names.LastUsedAsync(caller)
                 : null,
             [nameof(GamePage.IsSignedIn)] = caller.Account is not null,
+            [nameof(GamePage.TournamentPath)] = stored.Match.Rules.TournamentId is { } tournament
+                ? $"/tournaments/{tournament}"
+                : null,
             [nameof(GamePage.View)] = view,
             [nameof(GamePage.Equipment)] = EquipmentView.Of(rules.Layout, rules.TileSet),
         };

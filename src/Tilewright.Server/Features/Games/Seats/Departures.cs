@@ -21,7 +21,8 @@ internal sealed class Departures(Database database, GameStore store) : IJobHandl
         {
             await store.ChangeAsync(id, change =>
             {
-                if (change.Match.Result is null)
+                // A tournament's game that has not begun waits, so that the opponent can come and win it.
+                if (change.Match is { Result: null } and not { HasBegun: false, Rules.TournamentId: not null })
                     change.Apply(new Resign(seat));
             });
         }

@@ -22,6 +22,13 @@ internal static class PlayerName
         return name.Any(IsVisible) ? name : Unnamed;
     }
 
+    /// <summary>The same, where a name can't be left out.</summary>
+    /// <inheritdoc cref="Read" path="/exception"/>
+    public static string Require(string? typed) =>
+        (typed ?? "").Any(IsVisible) && !string.IsNullOrWhiteSpace(typed)
+            ? Read(typed)
+            : throw new ProblemException(400, "Give a name.");
+
     public static string OfComputer(Level level, IReadOnlyList<Seat> seated) => Numbered($"{level} computer", seated);
 
     /// <summary>The name of someone who sits down. Those who give none are told apart by a number.</summary>

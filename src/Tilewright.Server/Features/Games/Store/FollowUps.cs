@@ -24,6 +24,9 @@ internal sealed class FollowUps(Scheduler scheduler, Presence presence)
     /// <summary>The same, for a game that was played from the pages.</summary>
     public const string PageGameEnded = "page_game_ended";
 
+    /// <summary>A tournament's game has ended, or is to: its players have not come, or its table is decided.</summary>
+    public const string TournamentGameDue = "tournament_game_due";
+
     /// <summary>Others wait for a person who has no stream open: to move, or to take a seat that is kept.</summary>
     public const string AbsentPlayerAwaited = "absent_player_awaited";
 
@@ -65,6 +68,8 @@ internal sealed class FollowUps(Scheduler scheduler, Presence presence)
             Tell(PageGameEnded);
         if (match.CountsForRatings)
             Tell(RatedGameEnded);
+        if (match.Rules.TournamentId is not null)
+            Tell(TournamentGameDue);
         if (match.Rules.Time.CanBeLostOnTime)
             change.Statements.AddRange(scheduler.Cancel(DeadlineNear, after.Id));
 

@@ -98,6 +98,23 @@ internal sealed class GameStore(
         return after;
     }
 
+    /// <summary>Stores new games in the transaction of another feature's write, so that all are made or none.</summary>
+    /// <returns>Whether the write was made.</returns>
+    public async Task<bool> TryStoreWithAsync(Write write, IReadOnlyList<GameChange> deals)
+    {
+        var games = deals.Select(deal => (Deal: deal, After: deal.After())).ToList();
+        List<JobRow> jobs = [];
+        foreach (var (deal, after) in games)
+            followUps.Add(deal, after, jobs);
+        Statement[] statements = [.. write.Statements, .. deals.SelectMany(deal => deal.Statements)];
+        if (!await writer.WriteAsync(write with { Statements = statements }))
+            return false;
+        foreach (var (deal, after) in games)
+            Publish(deal, after);
+        jobs.ForEach(scheduler.Start);
+        return true;
+    }
+
     /// <summary>
     /// Decides a change on the game in memory, with no query: storing it checks the revision. Nothing would check a
     /// refusal, or the added words, so those need a fresh look.

@@ -43,6 +43,7 @@ internal static class MatchRows
             Ranked = house.Ranked,
             Rated = house.Rated,
             Invited = house.Invited,
+            TournamentId = house.TournamentId,
             StartedAt = header.StartedAt,
         };
     }
@@ -163,6 +164,7 @@ internal static class MatchRows
             Ranked = row.Ranked,
             Rated = row.Rated,
             Invited = row.Invited,
+            TournamentId = row.TournamentId,
             Listed = row.ListedUntil is not null,
             Day = row.Day,
         };

@@ -101,6 +101,28 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Blocks");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ByeRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Round")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Player")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsManual")
+                        .HasColumnType("boolean");
+
+                    b.Property<int?>("Spread")
+                        .HasColumnType("integer");
+
+                    b.HasKey("TournamentId", "Round", "Player");
+
+                    b.ToTable("Byes");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.CardRow", b =>
                 {
                     b.Property<string>("PlayerId")
@@ -175,6 +197,37 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasKey("Day", "TileSet");
 
                     b.ToTable("DailyDeals");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.EntrantRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("AbsentSpread")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsAccount")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Rating")
+                        .HasColumnType("integer");
+
+                    b.HasKey("TournamentId", "Number");
+
+                    b.HasIndex("PlayerId");
+
+                    b.ToTable("Entrants");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
@@ -342,6 +395,9 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.Property<DateTime>("StartedAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
                     b.Property<int?>("TurnSeconds")
                         .HasColumnType("integer");
 
@@ -353,6 +409,9 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("TournamentId")
+                        .HasFilter("\"TournamentId\" IS NOT NULL");
 
                     b.HasIndex("Day", "DailyEntrant")
                         .IsUnique();
@@ -848,6 +907,205 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Revisions");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayRow", b =>
+                {
+                    b.Property<string>("RoomId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Turn")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("RoomPlayerId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Move")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Score")
+                        .HasColumnType("integer");
+
+                    b.HasKey("RoomId", "Turn", "RoomPlayerId");
+
+                    b.HasIndex("RoomPlayerId");
+
+                    b.ToTable("RoomPlays");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayerRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("JoinedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("RoomId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RoomId");
+
+                    b.HasIndex("PlayerId", "RoomId")
+                        .IsUnique();
+
+                    b.ToTable("RoomPlayers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long?>("DueMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("HostId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("MaxTurns")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("PauseSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Turn")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("TurnSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("HostId");
+
+                    b.HasIndex("WordListId");
+
+                    b.ToTable("Rooms");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomTurnRow", b =>
+                {
+                    b.Property<string>("RoomId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Rack")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("TopPlay")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("TopScore")
+                        .HasColumnType("integer");
+
+                    b.HasKey("RoomId", "Number");
+
+                    b.ToTable("RoomTurns");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("DueAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("StartedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("TournamentId", "Number");
+
+                    b.ToTable("Rounds");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundTableRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Round")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("First")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("FirstScore")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Forfeit")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("GameId")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsManual")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsOrderKnown")
+                        .HasColumnType("boolean");
+
+                    b.Property<int?>("ReportedBy")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ReportedFirstScore")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ReportedSecondScore")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Second")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("SecondScore")
+                        .HasColumnType("integer");
+
+                    b.HasKey("TournamentId", "Round", "Number");
+
+                    b.ToTable("RoundTables");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -992,6 +1250,120 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.ToTable("Solvers");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentFileRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("TournamentId");
+
+                    b.ToTable("TournamentFiles");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentNoteRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("TournamentId", "Revision");
+
+                    b.ToTable("TournamentNotes");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<int>("BreakSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Challenges")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("ClockSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("DirectorId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("IncrementSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsOnline")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("OvertimeSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("RoundCount")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("RoundSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ShowUpSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("System")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("TakesEntries")
+                        .HasColumnType("boolean");
+
+                    b.Property<int?>("TurnSeconds")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("WordListName")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DirectorId");
+
+                    b.HasIndex("WordListId");
+
+                    b.ToTable("Tournaments");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -1121,6 +1493,24 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("WordLists");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ByeRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.EntrantRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
@@ -1266,6 +1656,60 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomPlayerRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomPlayerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayerRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
+                        .WithMany()
+                        .HasForeignKey("WordListId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomTurnRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundTableRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
@@ -1290,6 +1734,33 @@ namespace Tilewright.Server.Storage.Postgres.Migrations
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentFileRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithOne()
+                        .HasForeignKey("Tilewright.Server.Storage.Rows.TournamentFileRow", "TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentNoteRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
+                        .WithMany()
+                        .HasForeignKey("WordListId")
+                        .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 

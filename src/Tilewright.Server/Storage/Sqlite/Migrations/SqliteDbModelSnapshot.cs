@@ -96,6 +96,28 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Blocks");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ByeRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Round")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Player")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsManual")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Spread")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("TournamentId", "Round", "Player");
+
+                    b.ToTable("Byes");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.CardRow", b =>
                 {
                     b.Property<string>("PlayerId")
@@ -170,6 +192,37 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasKey("Day", "TileSet");
 
                     b.ToTable("DailyDeals");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.EntrantRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("AbsentSpread")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsAccount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Rating")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("TournamentId", "Number");
+
+                    b.HasIndex("PlayerId");
+
+                    b.ToTable("Entrants");
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
@@ -337,6 +390,9 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.Property<DateTime>("StartedAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("TurnSeconds")
                         .HasColumnType("INTEGER");
 
@@ -348,6 +404,9 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("TournamentId")
+                        .HasFilter("\"TournamentId\" IS NOT NULL");
 
                     b.HasIndex("Day", "DailyEntrant")
                         .IsUnique();
@@ -843,6 +902,205 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Revisions");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayRow", b =>
+                {
+                    b.Property<string>("RoomId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Turn")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("RoomPlayerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Move")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Score")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("RoomId", "Turn", "RoomPlayerId");
+
+                    b.HasIndex("RoomPlayerId");
+
+                    b.ToTable("RoomPlays");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayerRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("JoinedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PlayerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RoomId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RoomId");
+
+                    b.HasIndex("PlayerId", "RoomId")
+                        .IsUnique();
+
+                    b.ToTable("RoomPlayers");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("DueMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("HostId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("MaxTurns")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("PauseSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Turn")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("TurnSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("HostId");
+
+                    b.HasIndex("WordListId");
+
+                    b.ToTable("Rooms");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomTurnRow", b =>
+                {
+                    b.Property<string>("RoomId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Rack")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TopPlay")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("TopScore")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("RoomId", "Number");
+
+                    b.ToTable("RoomTurns");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("DueAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("StartedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("TournamentId", "Number");
+
+                    b.ToTable("Rounds");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundTableRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Round")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("First")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("FirstScore")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Forfeit")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("GameId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsManual")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsOrderKnown")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("ReportedBy")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ReportedFirstScore")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ReportedSecondScore")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Second")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("SecondScore")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("TournamentId", "Round", "Number");
+
+                    b.ToTable("RoundTables");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -987,6 +1245,120 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.ToTable("Solvers");
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentFileRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("TournamentId");
+
+                    b.ToTable("TournamentFiles");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentNoteRow", b =>
+                {
+                    b.Property<string>("TournamentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("MadeAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("TournamentId", "Revision");
+
+                    b.ToTable("TournamentNotes");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("BreakSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Challenges")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("ClockSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DirectorId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("IncrementSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsOnline")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Layout")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("OvertimeSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("RoundCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("RoundSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ShowUpSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("System")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("TakesEntries")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("TurnSeconds")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("WordListId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WordListName")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DirectorId");
+
+                    b.HasIndex("WordListId");
+
+                    b.ToTable("Tournaments");
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.TurnRow", b =>
                 {
                     b.Property<string>("GameId")
@@ -1116,6 +1488,24 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("WordLists");
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.ByeRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.EntrantRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.ExerciseRow", b =>
@@ -1261,6 +1651,60 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomPlayerRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomPlayerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomPlayerRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
+                        .WithMany()
+                        .HasForeignKey("WordListId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoomTurnRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.RoomRow", null)
+                        .WithMany()
+                        .HasForeignKey("RoomId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.RoundTableRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Tilewright.Server.Storage.Rows.SeatKeyRow", b =>
                 {
                     b.HasOne("Tilewright.Server.Storage.Rows.GameRow", null)
@@ -1285,6 +1729,33 @@ namespace Tilewright.Server.Storage.Sqlite.Migrations
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentFileRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithOne()
+                        .HasForeignKey("Tilewright.Server.Storage.Rows.TournamentFileRow", "TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentNoteRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.TournamentRow", null)
+                        .WithMany()
+                        .HasForeignKey("TournamentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Tilewright.Server.Storage.Rows.TournamentRow", b =>
+                {
+                    b.HasOne("Tilewright.Server.Storage.Rows.WordListRow", null)
+                        .WithMany()
+                        .HasForeignKey("WordListId")
+                        .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 

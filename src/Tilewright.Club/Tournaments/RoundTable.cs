@@ -16,7 +16,7 @@ internal sealed record ScoreReport(int By, int FirstScore, int SecondScore);
 /// <param name="Number">Where they sit, from 1.</param>
 /// <param name="First">Who takes the first turn.</param>
 /// <param name="Second">The other.</param>
-internal sealed record Table(int Number, int First, int Second)
+internal sealed record RoundTable(int Number, int First, int Second)
 {
     public int? FirstScore { get; init; }
 
@@ -57,7 +57,7 @@ internal sealed record Table(int Number, int First, int Second)
         return IsForfeitedBy(player) ? -Bye.UsualSpread : Bye.UsualSpread;
     }
 
-    public Table Undecided() =>
+    public RoundTable Undecided() =>
         this with
         {
             FirstScore = null,
