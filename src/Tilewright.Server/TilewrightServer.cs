@@ -156,6 +156,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         await services.GetRequiredService<ServerWords>().CatchUpAsync();
         await services.GetRequiredService<GameUpgrade>().UpgradeAllAsync();
         await services.ResumeWorkAsync();
+        services.ConnectCoach();
     }
 
     private static void MapRoutes(WebApplication app, ServerOptions options)

@@ -157,7 +157,9 @@ internal sealed class ExerciseFinder(GameRules rules, Leaves leaves, Cancellatio
             : null;
     }
 
-    /// <summary>Rare words, blanks and words made in passing are what make a play hard to see.</summary>
+    /// <summary>
+    /// Rare words, blanks and words made in passing make a play hard to see, and more tiles an endgame.
+    /// </summary>
     private int DifficultyOf(Position position, PuzzleTheme theme, Play answer)
     {
         var words = ((Legal)position.Board.Judge(answer)).DistinctWords;
@@ -166,7 +168,7 @@ internal sealed class ExerciseFinder(GameRules rules, Leaves leaves, Cancellatio
             AreKnownAt(Level.Casual) ? 0
             : AreKnownAt(Level.Club) ? 200
             : 500;
-        int start = theme is PuzzleTheme.Bingo or PuzzleTheme.Best ? 1100 : 1400;
+        int start = theme is PuzzleTheme.Bingo or PuzzleTheme.Best ? 1100 : 900 + 80 * position.Rack.Count;
         return start + rarity + 150 * answer.Tiles.CountOf(position.TileSet.Blank) + 50 * (words.Count - 1);
     }
 }

@@ -98,6 +98,11 @@ public sealed class KeptReviewTests
         string id = await ann.Lose(Member.Guest(server));
         Assert.Equal((202, 200), ((await ann.Get($"/reviews/{id}")).Status, (await server.Get("/health")).Status));
 
+        var misconfigured = await Assert.ThrowsAsync<Hosting.ServerStartException>(() =>
+            TestServer.Start(options => options with { WorkQueue = address with { Setting = _ => "none" } })
+        );
+        Assert.Contains("NATS_CREDS names the file 'none'", misconfigured.Message);
+
         nats.Start();
         using var stop = new CancellationTokenSource();
         await using var worker = new Worker(address, new(cache.Path), _ => { });

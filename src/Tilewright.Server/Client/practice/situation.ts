@@ -7,9 +7,15 @@ import { factOf } from "../shared/trend.js";
 export function showSituation(view: ExerciseView, change?: SolverChangeView): void {
   const { scores, other_rack: theirs, bag, rating, player_rating: mine } = view;
   byId("facts", HTMLElement).replaceChildren(
-    ...factOf("Score", scores.join("–")),
+    ...standingOf(scores),
     ...(theirs.length > 0 ? factOf("Their tiles", theirs.join("")) : factOf("Bag", bag)),
     ...factOf("Puzzle", rating),
     ...factOf("You", change ? `${change.after} ${ratingStep(change)}` : mine),
   );
+}
+
+function standingOf([mine = 0, ...others]: readonly number[]): HTMLElement[] {
+  if (others.length === 0) return factOf("Score", mine);
+  const lead = mine - Math.max(...others);
+  return factOf(lead < 0 ? "Behind by" : "Ahead by", Math.abs(lead));
 }

@@ -64,7 +64,7 @@ function showFigures({ games, puzzle_rating: rating }: ProgressView): void {
       recent((game) => game.missed_bingos, 1),
     ),
     ...factOf(
-      "Lost in an endgame",
+      "Endgame points lost",
       recent((game) => game.endgame_lost, 0),
     ),
     ...factOf("Puzzle rating", rating),

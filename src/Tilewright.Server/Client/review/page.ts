@@ -21,11 +21,11 @@ function complain(message: string): void {
 function start(game: Game): Viewer {
   const linked = Number(location.hash.slice(1));
   const viewer = new Viewer(root, game, siteExtras(id, game));
-  const links = element("p", { class: "row" }, shareButton());
+  const { links } = viewer;
+  links.append(shareButton());
   if (seat !== undefined) links.append(element("a", { class: "button", href: "/quiz" }, "Study my missed words"));
   if (ownUpload !== undefined) links.append(removeButton(id, complain));
   viewer.lead.append(ownUpload !== undefined && seat === undefined ? claimRow(id, game, complain) : "");
-  viewer.side.append(links);
   if (Number.isInteger(linked) && linked > 0) viewer.jumpTo(linked - 1);
   document.title = `${game.title ?? game.players.map((_, place) => playerOf(game, place)).join(" v ")} · Tilewright`;
   document.addEventListener("keydown", (event) => viewer.press(event));

@@ -18,9 +18,9 @@ export interface Extras {
 
 /** A game to step through, whose reviews may still be arriving. It fills its root with all that it needs. */
 export class Viewer {
-  /** The card that the review opens with, and the column beside the board. */
+  /** The card that the review opens with, and a row for what can be done with it as a whole. */
   readonly lead = element("section", { class: "card lead", "aria-label": "The game in short" });
-  readonly side = element("div", { class: "side stack" });
+  readonly links = element("p", { class: "row" });
 
   private readonly reviews: Review[] = [];
   private readonly alphabet: Alphabet;
@@ -51,8 +51,17 @@ export class Viewer {
 
     const table = element("div", { class: "table" }, this.scores, this.board.root, this.rack, this.stepper());
     this.lead.append(this.story);
-    this.side.append(this.card, this.graph?.root ?? "", this.players, this.list.root, this.warnings(), this.listName);
-    root.replaceChildren(this.lead, element("div", { class: "bench" }, table, this.side));
+    const side = element("div", { class: "side stack" });
+    side.append(
+      this.card,
+      this.links,
+      this.graph?.root ?? "",
+      this.players,
+      this.list.root,
+      this.warnings(),
+      this.listName,
+    );
+    root.replaceChildren(this.lead, element("div", { class: "bench" }, table, side));
     this.board.root.addEventListener("click", ({ target }) => this.explain(this.board.squareOf(target)));
     this.draw();
     this.showProgress();
@@ -97,7 +106,7 @@ export class Viewer {
   jumpTo(index: number): void {
     this.goTo(index);
     this.card.scrollIntoView({ block: "nearest" });
-    this.scores.scrollIntoView({ block: "nearest" });
+    this.board.root.scrollIntoView({ block: "nearest" });
   }
 
   private goTo(index: number): void {

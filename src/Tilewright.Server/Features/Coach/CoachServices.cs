@@ -31,6 +31,21 @@ internal static partial class CoachServices
         services.AddJob<PuzzleStock>("puzzle_stock", PuzzleStock.RunningLow);
     }
 
+    /// <summary>Connects to the queue now, so that trouble with it is logged before the first review waits.</summary>
+    /// <exception cref="ServerStartException">A setting for the queue is wrong.</exception>
+    public static void ConnectCoach(this IServiceProvider services)
+    {
+        try
+        {
+            if (services.GetRequiredService<ServerOptions>().WorkQueue is not null)
+                services.GetRequiredService<IUnitRunner>();
+        }
+        catch (WorkException problem)
+        {
+            throw new ServerStartException(problem.Message, problem);
+        }
+    }
+
     public static void MapCoach(this RouteGroupBuilder api, RouteGroupBuilder pages)
     {
         api.MapKeptReviews(pages);
