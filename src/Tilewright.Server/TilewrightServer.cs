@@ -126,7 +126,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         services.AddRoutingCore();
         services.AddApiJson();
         services.AddApiDocs();
-        services.AddSingleton<LeagueFeed>();
+        services.AddLeague();
         services.AddClientLimits(options.RateLimit);
         services.AddCompression();
         services.AddSingleton(_ => Database.For(options.DataFolder, options.Database));
@@ -173,7 +173,6 @@ internal sealed class TilewrightServer : IAsyncDisposable
         var pages = app.MapGroup("").ExcludeFromDescription();
         pages.MapHealth();
         pages.MapClientFiles();
-        pages.MapLeague();
         pages.MapApiDocs();
         pages.MapGamePages();
 
@@ -194,5 +193,6 @@ internal sealed class TilewrightServer : IAsyncDisposable
         api.MapNotifications();
         api.MapRooms(pages);
         api.MapTournaments(pages);
+        api.MapLeague(pages);
     }
 }

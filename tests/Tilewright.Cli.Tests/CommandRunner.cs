@@ -8,13 +8,19 @@ internal sealed class CommandRunner : IDisposable
 {
     public TempFolder Folder { get; } = new();
 
+    /// <summary>The whole environment, as commands that ask their terminal for it see it.</summary>
+    public Dictionary<string, string> Variables { get; } = [];
+
     public CommandResult Run(params string[] args) => Pipe("", args);
 
     public CommandResult Pipe(string input, params string[] args)
     {
         using MemoryStream output = new();
         using MemoryStream error = new();
-        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
+        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
+        {
+            Variables = () => Variables,
+        };
         int exitCode = App.Run(["--data", Folder["data"], .. args], terminal);
         return new(exitCode, Read(output), Read(error));
     }

@@ -28,6 +28,8 @@ internal static class CommandLineParser
 
     private static string? FaultIn(ParseResult parsed)
     {
+        if (NhlScrabbleHabits.FaultIn(parsed) is { } habit)
+            return habit;
         if (MistypedFlag(parsed) is { } flag)
             return $"There is no option {Printable.Quote(flag)}.";
         if (parsed.CommandResult.Command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..])

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -20,6 +21,12 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 
     /// <summary>Whether these are the process's own streams, and not a test's.</summary>
     public bool IsProcess => isProcess;
+
+    /// <summary>The environment's variables.</summary>
+    public Func<IDictionary> Variables { get; init; } = Environment.GetEnvironmentVariables;
+
+    /// <summary>Whether a person is at both ends, so that a prompt or a live view makes sense.</summary>
+    public bool IsInteractive => isProcess && !Console.IsInputRedirected && !Console.IsOutputRedirected;
 
     /// <summary>Whether a person sees standard error, so that a progress bar makes sense.</summary>
     public bool ShowsProgress => isProcess && !Console.IsErrorRedirected;

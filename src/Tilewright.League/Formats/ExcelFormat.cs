@@ -13,14 +13,15 @@ internal static class ExcelFormat
         workbook.Properties.Title = Legible.Text(report.Title);
         foreach (var table in report.Sheets())
             AddSheet(table, workbook);
-        AddSheet(
-            Table.Of<string>(
-                "Notes",
-                [report.Title, report.Subtitle, .. report.Warnings],
-                new Column<string>("note", note => note)
-            ),
-            workbook
-        );
+        if (!report.HasChosenSheets || report.Warnings.Count > 0)
+            AddSheet(
+                Table.Of<string>(
+                    "Notes",
+                    [report.Title, report.Subtitle, .. report.Warnings],
+                    new Column<string>("note", note => note)
+                ),
+                workbook
+            );
 
         // Saving needs a stream that can seek and be read.
         using var file = new MemoryStream();

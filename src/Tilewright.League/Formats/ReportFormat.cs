@@ -62,6 +62,9 @@ public sealed class ReportFormat
     /// <summary>The format's name.</summary>
     public override string ToString() => Name;
 
+    internal static ReportFormat OfTemplate(LeagueTemplate template, TimeProvider time) =>
+        new("template", [], AsText((report, output) => output.Write(template.Render(report.Data(), time.GetUtcNow()))));
+
     private static Action<Report, Stream> AsText(Action<Report, TextWriter> write) =>
         (report, stream) =>
         {

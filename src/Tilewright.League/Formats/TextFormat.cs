@@ -19,7 +19,7 @@ internal static class TextFormat
         }
     }
 
-    private static void Write(Block block, TextWriter output)
+    public static void Write(Block block, TextWriter output)
     {
         if (block is Gallery gallery)
         {

@@ -17,6 +17,7 @@ internal static class XmlFormat
         ["playoffs"] = "conference",
         ["matchups"] = "conference",
         ["positions"] = "position",
+        ["groups"] = "group",
     };
 
     public static void Write(Report report, TextWriter output)

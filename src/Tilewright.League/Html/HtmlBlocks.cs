@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Tilewright.League;
 
@@ -95,25 +94,15 @@ internal sealed class HtmlBlocks(NameScoring scoring)
     {
         if (heading.Style != ColumnStyle.Tiles)
             return $"""<td class="{ClassOf(heading)}">{cell.Text}</td>""";
-        var tiles = Markup.Each(Words(cell.Text), Tiles);
+        var tiles = Markup.Each(NameTile.WordsOf(cell.Text, scoring), Tiles);
         return $"""<td><span class="league-name" dir="auto" role="img" aria-label="{cell.Text}">{tiles}</span></td>""";
     }
 
     // The value is drawn by the style sheet, so that the name is still found and copied as plain text.
-    private Markup Tiles(string word) => $"<span>{Markup.Each(Graphemes(word), Tile)}</span>";
+    private static Markup Tiles(NameTile[] word) => $"<span>{Markup.Each(word, Tile)}</span>";
 
-    private Markup Tile(string letter) =>
-        char.IsLetter(letter, 0)
-            ? Markup.Of($"""<b data-value="{scoring.Score(letter)}">{letter}</b>""")
-            : Markup.Of($"<i>{letter}</i>");
-
-    /// <summary>The parts between which a name may wrap, each with the space or hyphen that ends it.</summary>
-    private static string[] Words(string name) =>
-        Legible.Text(name).Replace(" ", " \n").Replace("-", "-\n").Split('\n');
-
-    private static IEnumerable<string> Graphemes(string word)
-    {
-        for (var letters = StringInfo.GetTextElementEnumerator(word); letters.MoveNext(); )
-            yield return letters.GetTextElement();
-    }
+    private static Markup Tile(NameTile tile) =>
+        tile.Value is { } value
+            ? Markup.Of($"""<b data-value="{value}">{tile.Text}</b>""")
+            : Markup.Of($"<i>{tile.Text}</i>");
 }

@@ -9,7 +9,7 @@ namespace Tilewright.League;
 /// <param name="IsFinal">Whether its season had already ended then, so that it holds for good.</param>
 internal sealed record CachedAnswer(ReadOnlyMemory<byte> Body, TimeSpan Age, bool IsFinal)
 {
-    public bool IsFresh => IsFinal || (Age >= TimeSpan.Zero && Age < TimeSpan.FromHours(1));
+    public bool IsFresh(TimeSpan maxAge) => IsFinal || (Age >= TimeSpan.Zero && Age < maxAge);
 }
 
 /// <summary>

@@ -31,6 +31,9 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
     /// <summary>The age of the oldest expired answer that was used offline.</summary>
     public TimeSpan? StalestUsed { get; set; }
 
+    /// <summary>The age of the oldest cached answer that was used, of those that can still change.</summary>
+    public TimeSpan OldestUsed { get; set; }
+
     /// <summary>Why an answer could not be saved. That costs time on the next run, but no result.</summary>
     public string? CacheFault { get; private set; }
 
@@ -39,10 +42,13 @@ internal sealed class AnswerSource(NhlOptions options) : IDisposable
     /// <summary>The cached answer, if it is recent enough to use.</summary>
     public CachedAnswer? Usable(string key)
     {
-        if (Cached(key) is not { } answer || !(answer.IsFresh || options.Offline))
+        if (Cached(key) is not { } answer || !(answer.IsFresh(options.MaxAge) || options.Offline))
             return null;
-        if (!answer.IsFresh && !(StalestUsed > answer.Age))
+        if (!answer.IsFresh(options.MaxAge) && !(StalestUsed > answer.Age))
             StalestUsed = answer.Age;
+        if (!answer.IsFinal && answer.Age > OldestUsed)
+            OldestUsed = answer.Age;
+        options.Log?.Invoke($"{key}: from the cache, {Age.InWords(answer.Age)} old");
         return answer;
     }
 

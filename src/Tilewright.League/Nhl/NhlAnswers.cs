@@ -64,7 +64,12 @@ internal static class NhlAnswers
                     if (id is null || first is null || last is null)
                         nameless.Add(first ?? last ?? $"{id}");
                     else if (!players.Exists(player => player.Id == id))
-                        players.Add(new(id.Value, first, last, Text(entry, "positionCode")));
+                        players.Add(
+                            new(id.Value, first, last, Text(entry, "positionCode"))
+                            {
+                                Country = Text(entry, "birthCountry"),
+                            }
+                        );
                 }
             }
             return new RosterAnswer(players, nameless);

@@ -11,6 +11,9 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
 
     private readonly AnswerSource source = new(options);
 
+    /// <summary>How old the last rosters were, by the oldest of their answers that can still change.</summary>
+    internal TimeSpan AgeOfRosters => source.OldestUsed;
+
     /// <summary>Forgets every answer kept under an <see cref="NhlOptions.CacheFolder"/>.</summary>
     public static void ClearCache(string cacheFolder) => AnswerCache.Clear(cacheFolder);
 
@@ -43,6 +46,7 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     )
     {
         source.StalestUsed = null;
+        source.OldestUsed = TimeSpan.Zero;
         source.Outages.Reset();
         var lineup = await GetLineupAsync(season, cancellation).ConfigureAwait(false);
         var teams = new List<Team>();
@@ -78,7 +82,7 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
                 lineup.RosterOf(lineup.Teams[0]).Key
             );
         if (source.StalestUsed is { } age)
-            warnings.Insert(0, $"This is a cached copy, {Age.InWords(age)} old.");
+            warnings.Insert(0, Age.WarningOf(age));
         if (source.CacheFault is { } fault)
             warnings.Add($"The answers could not be cached: {fault}");
         return new("NHL", teams)
@@ -166,7 +170,9 @@ public sealed class NhlClient(NhlOptions options) : IDisposable
     private NhlException Failure(string wanted, string reason, string cacheKey) =>
         new(
             $"Could not get {wanted} from {options.ApiUrl.AbsoluteUri.TrimEnd('/')}: {reason}.",
-            !options.Offline && source.Cached(cacheKey) is { IsFresh: false } stale ? stale.Age : null
+            !options.Offline && source.Cached(cacheKey) is { } stale && !stale.IsFresh(options.MaxAge)
+                ? stale.Age
+                : null
         );
 
     /// <summary>The teams whose rosters are wanted, and of when.</summary>

@@ -11,7 +11,7 @@ namespace Tilewright.League;
 /// </summary>
 internal sealed class NhlConnection : IDisposable
 {
-    private const int Retries = 3;
+    private const int MaxDoublings = 5;
     private const int MaxAnswerBytes = 8 << 20;
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromMinutes(5);
@@ -51,8 +51,8 @@ internal sealed class NhlConnection : IDisposable
             .AddRetry(
                 new HttpRetryStrategyOptions
                 {
-                    MaxRetryAttempts = Retries,
-                    ShouldHandle = attempt => new(IsWorthRetrying(attempt.Outcome)),
+                    MaxRetryAttempts = Math.Max(1, options.Retries),
+                    ShouldHandle = attempt => new(options.Retries > 0 && IsWorthRetrying(attempt.Outcome)),
                     DelayGenerator = attempt => new(WaitAfter(attempt.AttemptNumber, attempt.Outcome.Result)),
                 }
             )
@@ -127,8 +127,23 @@ internal sealed class NhlConnection : IDisposable
             ? $"HTTP {(int)response.StatusCode}, asking for a wait of {Age.InWords(RetryAfter(response))}"
             : $"HTTP {(int)response.StatusCode}";
 
-    private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation) =>
-        await http.GetAsync(path, cancellation).ConfigureAwait(false);
+    private async ValueTask<HttpResponseMessage> SendAsync(string path, CancellationToken cancellation)
+    {
+        long began = options.Time.GetTimestamp();
+        string outcome = "no answer";
+        try
+        {
+            var response = await http.GetAsync(path, cancellation).ConfigureAwait(false);
+            outcome = $"HTTP {(int)response.StatusCode}";
+            return response;
+        }
+        finally
+        {
+            options.Log?.Invoke(
+                $"{path}: {outcome} after {options.Time.GetElapsedTime(began).TotalMilliseconds:F0} ms"
+            );
+        }
+    }
 
     private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) =>
         outcome switch
@@ -140,7 +155,10 @@ internal sealed class NhlConnection : IDisposable
         };
 
     private TimeSpan? WaitAfter(int attempt, HttpResponseMessage? response) =>
-        ((TimeSpan[])[TimeSpan.FromSeconds(1 << attempt), RetryAfter(response), options.Delay]).Max();
+        (
+            (TimeSpan[])
+                [TimeSpan.FromSeconds(1 << Math.Min(attempt, MaxDoublings)), RetryAfter(response), options.Delay]
+        ).Max();
 
     private TimeSpan RetryAfter(HttpResponseMessage? response) =>
         response?.Headers.RetryAfter is { } asked

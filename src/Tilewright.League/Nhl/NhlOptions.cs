@@ -15,6 +15,9 @@ public sealed record NhlOptions
     /// <summary>How long one try may take.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
 
+    /// <summary>How often a request that fails for a passing reason is made again.</summary>
+    public int Retries { get; init; } = 3;
+
     /// <summary>The folder in which the client makes its cache, or null to keep nothing.</summary>
     public string? CacheFolder { get; init; }
 
@@ -23,4 +26,10 @@ public sealed record NhlOptions
 
     /// <summary>The clock for pauses, time-outs and the cache's age.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>How long a cached answer is used, unless its season is over.</summary>
+    internal TimeSpan MaxAge { get; init; } = TimeSpan.FromHours(1);
+
+    /// <summary>Told of each request, and of each answer that comes from the cache.</summary>
+    internal Action<string>? Log { get; init; }
 }

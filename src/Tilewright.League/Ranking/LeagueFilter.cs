@@ -17,6 +17,14 @@ public sealed record LeagueFilter
     /// <summary>Not these teams.</summary>
     public IReadOnlyList<string> ExcludedTeams { get; init; } = [];
 
+    /// <summary>
+    /// Only players in these positions. In the NHL: C, L, R, D or G, their names, or F for any forward.
+    /// </summary>
+    public IReadOnlyList<string> Positions { get; init; } = [];
+
+    /// <summary>Only players who were born in these countries.</summary>
+    public IReadOnlyList<string> Countries { get; init; } = [];
+
     /// <summary>Only players who score at least this.</summary>
     public int? MinScore { get; init; }
 
@@ -24,7 +32,8 @@ public sealed record LeagueFilter
     public int? MaxScore { get; init; }
 
     internal bool IsEmpty =>
-        Divisions.Count + Conferences.Count + Teams.Count + ExcludedTeams.Count == 0 && (MinScore ?? MaxScore) is null;
+        Divisions.Count + Conferences.Count + Teams.Count + ExcludedTeams.Count + Positions.Count + Countries.Count == 0
+        && (MinScore ?? MaxScore) is null;
 
     /// <summary>
     /// A sentence on the first name that none of these standings know, with the names they do; or null if all are
@@ -41,7 +50,12 @@ public sealed record LeagueFilter
                 [.. Teams, .. ExcludedTeams],
                 teams.Select(team => team.Abbreviation).Concat(skipped),
                 teams.Select(team => team.Team.Name)
-            );
+            )
+            ?? Unknown("position", Positions, PlayersBy(player => player.Position), HockeyPositions.Spellings)
+            ?? Unknown("country", Countries, PlayersBy(player => player.Country), []);
+
+        IEnumerable<string> PlayersBy(Func<Player, string?> traitOf) =>
+            teams.SelectMany(team => team.Team.Players).Select(traitOf).OfType<string>().Distinct();
     }
 
     internal bool Admits(RankedTeam team) =>
@@ -50,7 +64,10 @@ public sealed record LeagueFilter
         && (Teams.Count == 0 || Holds(Teams, team))
         && !Holds(ExcludedTeams, team);
 
-    internal bool Admits(int score) => !(score < MinScore || score > MaxScore);
+    internal bool Admits(RankedPlayer ranked) =>
+        !(ranked.Score < MinScore || ranked.Score > MaxScore)
+        && (Positions.Count == 0 || Positions.Any(wanted => HockeyPositions.Covers(wanted, ranked.Player.Position)))
+        && (Countries.Count == 0 || (ranked.Player.Country is { } country && Holds(Countries, country)));
 
     private static bool Holds(IEnumerable<string> names, RankedTeam team) =>
         Holds(names, team.Abbreviation) || Holds(names, team.Team.Name);
@@ -69,6 +86,8 @@ public sealed record LeagueFilter
         if (given.FirstOrDefault(name => !Holds(known.Concat(aliases), name)) is not { } unknown)
             return null;
         string[] choices = [.. known.Distinct().Order(StringComparer.Ordinal)];
+        if (choices.Length == 0)
+            return $"There is no {kind} {Printable.Quote(unknown)}: this league gives none.";
         return $"There is no {kind} {Printable.Quote(unknown)}. "
             + "Choose from "
             + $"{string.Join(", ", choices.Take(MaxListed))}{(choices.Length > MaxListed ? " and more" : "")}.";

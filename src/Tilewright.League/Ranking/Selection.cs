@@ -16,7 +16,7 @@ internal sealed class Selection
         // A traded player is listed with one team, but belongs to the selection through any.
         var otherPlaces = standings.Teams.SelectMany(team => team.Players).Except(standings.Players);
         teamsOfTraded = otherPlaces.ToLookup(place => place.Player.Id, place => place.Team);
-        Players = [.. standings.Players.Where(player => filter.Admits(player.Score) && TeamsOf(player).Any(Shows))];
+        Players = [.. standings.Players.Where(player => filter.Admits(player) && TeamsOf(player).Any(Shows))];
     }
 
     public Standings Standings { get; }
@@ -39,8 +39,7 @@ internal sealed class Selection
 
     public IEnumerable<RankedTeam> TeamsIn(TeamGroup group) => group.Teams.Where(Shows);
 
-    public IEnumerable<RankedPlayer> PlayersOf(RankedTeam team) =>
-        team.Players.Where(player => Filter.Admits(player.Score));
+    public IEnumerable<RankedPlayer> PlayersOf(RankedTeam team) => team.Players.Where(player => Filter.Admits(player));
 
     public IEnumerable<(RankedTeam Higher, RankedTeam Lower)> MatchupsIn(Bracket bracket) =>
         bracket.Matchups.Where(matchup => Shows(matchup.Higher) || Shows(matchup.Lower));

@@ -66,6 +66,9 @@ public sealed class Standings
 
     internal bool HasConferences { get; }
 
+    /// <summary>The place among the players that a name of this score has, or would have.</summary>
+    internal int RankOf(int score) => Players.Count(player => player.Score > score) + 1;
+
     private RankedTeam[] RankTeams()
     {
         // Two conferences may each have a North.

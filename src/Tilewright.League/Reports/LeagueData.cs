@@ -63,6 +63,7 @@ internal static class LeagueData
             ["team"] = player.Team.Abbreviation,
             ["division"] = player.Team.Division,
             ["conference"] = player.Team.Conference,
+            ["country"] = player.Player.Country,
         };
 
     public static (string Name, Cell Value)[] Figures(Distribution scores) =>

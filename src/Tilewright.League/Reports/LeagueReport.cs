@@ -17,7 +17,8 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
             ? [only]
             : Enum.GetValues<ReportKind>()
                 .Where(kind =>
-                    kind switch
+                    options.GroupBy is null
+                    && kind switch
                     {
                         ReportKind.Division => standings.HasDivisions,
                         ReportKind.Conference => standings.HasConferences,
@@ -25,7 +26,28 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
                     }
                 );
 
+    internal override bool HasChosenSheets => options.Sheets.Count > 0;
+
+    private PlayerGroups? Groups => options.GroupBy is { } trait ? new(shown, trait, options.TopTeamPlayers) : null;
+
     internal override IEnumerable<Section> Sections() =>
+        Groups is { } groups ? KindSections().Prepend(groups.Section()) : KindSections();
+
+    internal override IEnumerable<Table> Sheets()
+    {
+        var sheets = HasChosenSheets ? options.Sheets.Distinct().Select(ChosenSheet) : KindSheets();
+        return Groups is { } groups ? sheets.Prepend(groups.Sheet()) : sheets;
+    }
+
+    internal override JsonObject Data()
+    {
+        var data = LeagueData.Of(shown, options.TopPlayers, Warnings);
+        if (Groups is { } groups)
+            data["groups"] = groups.Data();
+        return data;
+    }
+
+    private IEnumerable<Section> KindSections() =>
         Kinds.Select(kind =>
             kind switch
             {
@@ -38,9 +60,9 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
             }
         );
 
-    internal override IEnumerable<Table> Sheets()
+    private IEnumerable<Table> KindSheets()
     {
-        if (options.Only is null)
+        if (options is { Only: null, GroupBy: null })
             yield return LeagueSheets.Rosters(shown);
         foreach (var kind in Kinds)
         {
@@ -60,7 +82,15 @@ internal sealed class LeagueReport(Standings standings, ReportOptions options) :
         }
     }
 
-    internal override JsonObject Data() => LeagueData.Of(shown, options.TopPlayers, Warnings);
+    private Table ChosenSheet(SheetKind kind) =>
+        kind switch
+        {
+            SheetKind.Teams => LeagueSheets.Teams(shown, options.TopTeamPlayers),
+            SheetKind.Players => LeagueSheets.Rosters(shown) with { Title = "Players" },
+            SheetKind.Divisions => LeagueSheets.Divisions(shown),
+            SheetKind.Conferences => LeagueSheets.Conferences(shown),
+            _ => LeagueSheets.Playoffs(shown),
+        };
 
     private static string Size(int teams, int players) =>
         $"{Printable.Count(teams, "team")} and {Printable.Count(players, "player")}";

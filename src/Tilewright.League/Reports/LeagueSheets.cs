@@ -20,7 +20,10 @@ internal static class LeagueSheets
             new("full_score", player => player.Score),
             new("team", player => player.Team.Abbreviation),
             standings.HasDivisions ? new("division", player => player.Team.Division) : null,
-            standings.HasConferences ? new("conference", player => player.Team.Conference) : null
+            standings.HasConferences ? new("conference", player => player.Team.Conference) : null,
+            standings.Players.Any(player => player.Player.Country is not null)
+                ? new("country", player => player.Player.Country)
+                : null
         );
 
     public static Table Teams(Selection shown, int bestPlayers) =>
@@ -32,12 +35,7 @@ internal static class LeagueSheets
                 .. TeamColumns(),
                 shown.Standings.HasDivisions ? new("division", team => team.Division) : null,
                 shown.Standings.HasConferences ? new("conference", team => team.Conference) : null,
-                new("best_players", team =>
-                    string.Join(
-                        "; ",
-                        shown.PlayersOf(team).Take(bestPlayers).Select(best => $"{best.Player.FullName} ({best.Score})")
-                    )
-                ),
+                new("best_players", team => ListOf(shown.PlayersOf(team).Take(bestPlayers))),
             ]
         );
 
@@ -95,6 +93,9 @@ internal static class LeagueSheets
             new("value", row => row.Value)
         );
     }
+
+    public static string ListOf(IEnumerable<RankedPlayer> players) =>
+        string.Join("; ", players.Select(ranked => $"{ranked.Player.FullName} ({ranked.Score})"));
 
     private static Column<RankedTeam>[] TeamColumns() =>
         [

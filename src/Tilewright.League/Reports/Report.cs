@@ -31,6 +31,11 @@ public abstract class Report
 
     internal abstract string Subtitle { get; }
 
+    /// <summary>
+    /// Whether the reader has named a workbook's sheets, and wants no other unless there is a warning.
+    /// </summary>
+    internal virtual bool HasChosenSheets => false;
+
     private protected IReadOnlyList<Standings> Seasons { get; }
 
     private protected string ScoringInWords =>

@@ -36,4 +36,21 @@ public sealed record ReportOptions
 
     /// <summary>Which teams and players to show.</summary>
     public LeagueFilter Filter { get; init; } = new();
+
+    /// <summary>
+    /// Adds a ranking of the players' groups. Unless one report is named too, it is the only one shown.
+    /// </summary>
+    internal PlayerTrait? GroupBy { get; init; }
+
+    /// <summary>The sheets that a workbook is to have, if not one for each report.</summary>
+    internal IReadOnlyList<SheetKind> Sheets { get; init; } = [];
+}
+
+internal enum SheetKind
+{
+    Teams,
+    Players,
+    Divisions,
+    Conferences,
+    Playoffs,
 }

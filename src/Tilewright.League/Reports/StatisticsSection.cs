@@ -12,18 +12,7 @@ internal static class StatisticsSection
         statistics.Overall is { } overall ? [("All players", overall), .. statistics.ByPosition.Select(Named)] : [];
 
     private static (string, Distribution) Named((string Position, Distribution Scores) group) =>
-        (
-            group.Position switch
-            {
-                "C" => "Centres",
-                "L" => "Left wings",
-                "R" => "Right wings",
-                "D" => "Defence",
-                "G" => "Goalies",
-                var other => other,
-            },
-            group.Scores
-        );
+        (HockeyPositions.NameOf(group.Position), group.Scores);
 
     private static IEnumerable<Block> Blocks(Selection shown, LeagueStatistics statistics)
     {

@@ -7,6 +7,9 @@ namespace Tilewright.League;
 /// <param name="Position">In the NHL: C, L, R, D or G.</param>
 public sealed record Player(long Id, string FirstName, string LastName, string? Position = null)
 {
+    /// <summary>The country of birth, where it is known. In the NHL it is three letters: FIN.</summary>
+    public string? Country { get; init; }
+
     /// <summary>The first and last names together.</summary>
     public string FullName => $"{FirstName} {LastName}".Trim();
 }

@@ -9,9 +9,11 @@ internal static class DelimitedRows
 {
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
-    public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content)
+    public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content, int maxUnpackedBytes)
     {
-        string text = TextDecoder.Decode(content, RosterSheet.MaxBytes).ReplaceLineEndings("\n");
+        string text = TextDecoder
+            .Decode(content, Math.Min(maxUnpackedBytes, RosterSheet.MaxBytes))
+            .ReplaceLineEndings("\n");
         string separator = SheetHeader.BestReadings(Separators, separator => Split(text, separator))[0];
         var rows = new List<SheetRow>();
         foreach (var row in Split(text, separator))

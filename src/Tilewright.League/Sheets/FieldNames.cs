@@ -20,6 +20,7 @@ internal static class FieldNames
                 + "businessunit office house class teamid"
         ),
         (Field.Position, "positioncode"),
+        (Field.Country, "birthcountry countryofbirth country nationality"),
         (Field.Id, "employeeid employeenumber employeeno staffid memberid personid nhlid id"),
     ];
 

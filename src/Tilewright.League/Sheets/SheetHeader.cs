@@ -9,6 +9,7 @@ internal enum Field
     Division,
     Conference,
     Position,
+    Country,
     Id,
 }
 

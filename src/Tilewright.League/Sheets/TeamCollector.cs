@@ -56,7 +56,11 @@ internal sealed class TeamCollector(SheetHeader header)
             throw TooManyPlayers();
 
         // Statistics sites give a player a row for each situation or game.
-        var player = Identify(new(playerCount, first, last, Cell(row, Field.Position)), row, teamName);
+        var player = Identify(
+            new(playerCount, first, last, Cell(row, Field.Position)) { Country = CountryIn(row) },
+            row,
+            teamName
+        );
         if (team.Ids.Add(player.Id))
             team.Players.Add(player);
     }
@@ -112,6 +116,14 @@ internal sealed class TeamCollector(SheetHeader header)
     // The same few teams and divisions come back in every row.
     private string KeyOf(string name) =>
         keys.TryGetValue(name, out string? key) ? key : keys[name] = NameText.Key(name);
+
+    // Few reports use it, so a fault in it is no reason to refuse the sheet.
+    private string? CountryIn(SheetRow row) =>
+        header.ColumnOf(Field.Country) is { } column
+        && row[column] is { Length: > 0 and <= RosterSheet.MaxNameLength } text
+        && !PlayerRows.IsError(text)
+            ? SpreadsheetText.Unguard(text)
+            : null;
 
     private string? Cell(SheetRow row, Field field)
     {

@@ -7,12 +7,11 @@ namespace Tilewright.League;
 /// <summary>The rows of the one sheet in an Excel workbook that holds a roster.</summary>
 internal static class WorkbookRows
 {
-    private const int MaxUnpackedBytes = 128 << 20;
     private const int MaxColumns = 256;
 
-    public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content)
+    public static IReadOnlyList<SheetRow> Read(ArraySegment<byte> content, int maxUnpackedBytes)
     {
-        using var workbook = Open(new MemoryStream(content.Array!, content.Offset, content.Count));
+        using var workbook = Open(new MemoryStream(content.Array!, content.Offset, content.Count), maxUnpackedBytes);
         var sheets = workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible);
         return SheetHeader.BestReadings(sheets, RowsOf) switch
         {
@@ -28,12 +27,12 @@ internal static class WorkbookRows
 
     private static bool IsNamedRoster(IXLWorksheet sheet) => NameText.Key(sheet.Name) is "roster" or "rosters";
 
-    private static XLWorkbook Open(MemoryStream file)
+    private static XLWorkbook Open(MemoryStream file, int maxUnpackedBytes)
     {
         try
         {
             using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-            if (archive.Entries.Sum(entry => entry.Length) <= MaxUnpackedBytes)
+            if (archive.Entries.Sum(entry => entry.Length) <= maxUnpackedBytes)
                 return new(file);
         }
         catch (Exception problem) when (problem is not OutOfMemoryException)
@@ -41,7 +40,7 @@ internal static class WorkbookRows
             // The zip, package and XML layers each fail with their own kinds of exception.
             throw new InvalidDataException("is damaged or is not an Excel workbook. Save it as .xlsx or .csv", problem);
         }
-        throw new InvalidDataException($"unpacks to more than the limit of {MaxUnpackedBytes >> 20} MB");
+        throw new InvalidDataException($"unpacks to more than the limit of {maxUnpackedBytes >> 20} MB");
     }
 
     private static IEnumerable<SheetRow> RowsOf(IXLWorksheet sheet)

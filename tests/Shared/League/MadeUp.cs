@@ -24,6 +24,7 @@ internal static class MadeUp
         "ga",
         "pi",
     ];
+    private static readonly string[] Countries = ["CAN", "FIN", "SWE"];
     private static readonly string[] Divisions = ["Fjord", "Glacier", "Prairie", "Tundra"];
 
     /// <summary>Teams T00, T01 and so on, dealt in turn to two conferences of two divisions.</summary>
@@ -48,7 +49,10 @@ internal static class MadeUp
             [
                 .. Enumerable
                     .Range(100 + team * playersEach, playersEach)
-                    .Select(id => new Player(id, Name(2), Name(3), $"{"CLRDG"[id % 5]}")),
+                    .Select(id => new Player(id, Name(2), Name(3), $"{"CLRDG"[id % 5]}")
+                    {
+                        Country = Countries[id % 3],
+                    }),
             ];
 
         string Name(int syllables)

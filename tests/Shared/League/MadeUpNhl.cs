@@ -69,6 +69,7 @@ internal sealed class MadeUpNhl : IDisposable
                 firstName = Translated($"{player.FirstName} "),
                 lastName = Translated(player.LastName),
                 positionCode = player.Position,
+                birthCountry = player.Country,
             }),
         };
 

@@ -7,6 +7,9 @@ public sealed class OpenApiTests
     {
         await using var server = await TestServer.Start();
 
-        Recorded.ShouldBe("docs/reference/openapi.json", (await server.Get("/openapi/v1.json")).Text + "\n");
+        var document = await server.Get("/openapi/v1.json");
+
+        Assert.Equal(200, document.Status);
+        Recorded.ShouldBe("docs/reference/openapi.json", document.Text + "\n");
     }
 }

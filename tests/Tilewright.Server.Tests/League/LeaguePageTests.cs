@@ -1,101 +1,88 @@
+using System.Buffers.Binary;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-using Tilewright.League;
+using static Microsoft.Playwright.Assertions;
 
 namespace Tilewright.Server.Tests;
 
-public sealed class LeaguePageTests : IDisposable
+public sealed class LeaguePageTests(Chromium chromium) : IDisposable
 {
-    private readonly MadeUpNhl service = new([
-        .. MadeUp.Teams(teams: 7, playersEach: 3),
-        new("XSS", "<script>", [new(1, "<b>", "Zzzzzzzz")], "Fjord", "Dawn"),
-    ]);
-
-    public void Dispose() => service.Dispose();
+    private readonly LeagueSite site = new();
 
     [Fact]
-    public async Task Nothing_is_fetched_until_someone_asks_and_then_once_for_everyone()
+    public async Task A_phone_finds_a_player_opens_the_team_and_scores_a_name()
     {
-        await using var server = await Start();
-        await server.Get("/league/progress");
-        Assert.Empty(service.Requests);
+        await using var visit = await Visit.Open(chromium, "/league", phone: true, configure: site.Configure);
+        var page = visit.Page;
+        await page.GetByLabel("Find a player").PressSequentiallyAsync("stutzel");
+        await Expect(page.Locator("#found-note")).ToHaveTextAsync("1 player with a name like it");
+        await visit.ShouldBeAccessible();
+        await page.Locator("#found").GetByRole(AriaRole.Link, new() { Name = "Tim Stützle" }).TapAsync();
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => Finished(server)));
-        Assert.All(answers, answer => Assert.Contains("<td class=\"\">&lt;script&gt;</td>", answer.Text));
-        Assert.Equal(9, service.Requests.Count);
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveAccessibleNameAsync("Tim Stützle");
+        await Expect(page.Locator("#history tbody tr")).ToHaveCountAsync(3);
+        await visit.ShouldBeAccessible();
+        await page.GetByLabel("Scoring").SelectOptionAsync("uniform");
+        await Expect(page.Locator(".league-figures dd").First).ToHaveTextAsync("10");
+        await page.GetByRole(AriaRole.Link, new() { Name = "<script>" }).TapAsync();
+
+        await Expect(page).ToHaveURLAsync($"{visit.Server.Url}/league/teams/XSS?scoring=uniform");
+        await page.Locator("#history").GetByRole(AriaRole.Link, new() { Name = "2024-25" }).TapAsync();
+        await Expect(page.GetByLabel("Season")).ToHaveValueAsync("2024-25");
+        await Expect(page.Locator("#history tbody tr")).ToHaveCountAsync(2);
+        await visit.ShouldBeAccessible();
+        await page.GetByRole(AriaRole.Link, new() { Name = "Compare with another team" }).TapAsync();
+        await page.GetByLabel("Another team").SelectOptionAsync("T02");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("XSS v T02");
+        await visit.ShouldBeAccessible();
+
+        await page.GetByRole(AriaRole.Link, new() { Name = "My name" }).TapAsync();
+        await page.GetByRole(AriaRole.Textbox, new() { Name = "Your name" }).FillAsync("Zoë O’Quizzical-Wojciechowski");
+        await Expect(page.Locator("#my-place"))
+            .ToHaveTextAsync("26 points. No name in the NHL 2024-25 scores as much!");
+        await Expect(page.Locator("#my-tiles .tile")).ToHaveCountAsync(26);
+        await page.GetByLabel("Scoring").SelectOptionAsync("scrabble");
+        await Expect(page).ToHaveTitleAsync(new Regex("Wojciechowski scores 88"));
+        var download = await page.RunAndWaitForDownloadAsync(() => visit.Button("Share as a picture").TapAsync());
+        byte[] picture = await File.ReadAllBytesAsync(
+            await download.PathAsync(),
+            TestContext.Current.CancellationToken
+        );
+        Assert.Equal("PNG"u8, picture.AsSpan(1, 3));
+        Assert.Equal(1200, BinaryPrimitives.ReadInt32BigEndian(picture.AsSpan(16)));
+
+        var dropped = await page.EvaluateHandleAsync(
+            """
+            () => {
+              const transfer = new DataTransfer();
+              transfer.items.add(new File(["name,team\nAl Li,7\n<i>Zoë Quiz,Bees"], "office.csv"));
+              return transfer;
+            }
+            """
+        );
+        await page.DispatchEventAsync("#office", "drop", new { dataTransfer = dropped });
+        await Expect(page.Locator("#office-note")).ToHaveTextAsync("Bees wins, of 2 teams and 2 names.");
+        await Expect(page.GetByLabel("Your teams").Locator("td.name")).ToHaveTextAsync(["Bees", "7"]);
+        await visit.ShouldBeAccessible();
     }
 
     [Fact]
-    public async Task A_failure_is_explained_and_tried_again_after_a_minute()
-    {
-        await using var server = await Start();
-        service.Fail("standings", "404");
-        Assert.Contains("HTTP 404", (await Finished(server)).Text);
-        Assert.Equal(503, (await Finished(server)).Status);
-
-        server.Clock.Advance(TimeSpan.FromSeconds(61));
-        Assert.Equal(200, (await Finished(server)).Status);
-    }
-
-    [Fact]
-    public async Task When_the_service_is_down_the_old_copy_is_shown_with_its_age()
-    {
-        await using var server = await Start();
-        await Finished(server);
-        server.Clock.Advance(TimeSpan.FromHours(3));
-        service.Fail("standings", "403");
-        Assert.Contains("This is a cached copy, 3 hours old.", (await Finished(server)).Text);
-    }
-
-    [Fact]
-    public async Task A_browser_sees_progress_and_then_the_report()
+    public async Task A_browser_sees_progress_and_then_the_page_that_it_asked_for()
     {
         // The pause after each roster lasts until the test moves the clock.
-        await using var server = await Start(delaySeconds: 1);
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = InstalledChromium.Location }
+        await using var visit = await Visit.Open(chromium, "/league/report", phone: true, configure: options =>
+            site.Configure(options, delaySeconds: 1)
         );
-        var page = await browser.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = 360, Height = 740 },
-            }
-        );
-        var complaints = new List<string>();
-        page.Console += (_, message) => complaints.Add(message.Text);
+        var page = visit.Page;
 
-        await page.GotoAsync($"{server.Url}/league");
-        await Assertions
-            .Expect(page.GetByRole(AriaRole.Progressbar))
-            .ToHaveJSPropertyAsync("value", 0.125, new() { Timeout = 30_000 });
-        while (!(await server.Get("/league/progress"))["finished"].GetBoolean())
-            server.Clock.Advance(TimeSpan.FromSeconds(1));
-
+        await Expect(page.GetByRole(AriaRole.Progressbar)).ToHaveJSPropertyAsync("value", 0.125);
+        while (!(await visit.Server.Get("/league/progress"))["finished"].GetBoolean())
+            visit.Server.Clock.Advance(TimeSpan.FromSeconds(1));
         await page.Locator("#players").GetByRole(AriaRole.Button, new() { Name = "Player" }).ClickAsync();
-        await Assertions
-            .Expect(page.Locator("#players tbody .league-name").First)
-            .ToHaveAccessibleNameAsync("<b> Zzzzzzzz");
-        Assert.Empty(complaints);
-        await page.ShouldBeAccessible();
+
+        await Expect(page.Locator("#players tbody .league-name").First).ToHaveAccessibleNameAsync("<b> Zzzzzzzz");
+        await visit.ShouldBeAccessible();
     }
 
-    private static async Task<Answer> Finished(TestServer server)
-    {
-        var answer = await server.Get("/league");
-        return answer.Text.Contains("<progress", StringComparison.Ordinal) ? await Finished(server) : answer;
-    }
-
-    private Task<TestServer> Start(int delaySeconds = 0) =>
-        TestServer.Start(options =>
-            options with
-            {
-                Nhl = new NhlOptions
-                {
-                    ApiUrl = new(service.Url),
-                    Delay = TimeSpan.FromSeconds(delaySeconds),
-                    Timeout = TimeSpan.FromHours(12),
-                    Time = options.Time,
-                },
-            }
-        );
+    public void Dispose() => site.Dispose();
 }

@@ -44,6 +44,17 @@ public sealed class AccessTests
         200 200 200 200 GET /players/{name}
         503 503 503 503 GET /league
         200 200 200 200 GET /league/progress
+        503 503 503 503 GET /league/report
+        503 503 503 503 GET /league/compare
+        503 503 503 503 GET /league/teams/{team} /league/teams/TOR
+        503 503 503 503 GET /league/players/{id} /league/players/1
+        200 200 200 200 GET /league/name
+        503 503 503 503 GET /api/v1/league
+        503 503 503 503 GET /api/v1/league/players
+        503 503 503 503 GET /api/v1/league/history
+        503 503 503 503 GET /api/v1/league/players/{id}/history /api/v1/league/players/1/history
+        200 200 200 200 GET /api/v1/league/names /api/v1/league/names?name=Ann
+        400 400 400 400 POST /api/v1/league/sheets
         200 200 200 200 GET /games/{id}
         303 303 303 303 POST /games form
         303 303 303 303 POST /games/{id}/seats /games/{waiting}/seats form

@@ -5,7 +5,7 @@ namespace Tilewright.Cli;
 /// <summary>A file or standard output, waiting for a report.</summary>
 internal sealed class Destination(Terminal terminal, ReportFormat format, string? path, bool isQuiet)
 {
-    public bool IsQuiet => isQuiet;
+    public ReportFormat Format => format;
 
     public bool Replaces(string file) =>
         path is not null && file != "" && Path.GetFullPath(path) == Path.GetFullPath(file);
@@ -14,13 +14,18 @@ internal sealed class Destination(Terminal terminal, ReportFormat format, string
     {
         foreach (string warning in report.Warnings)
             terminal.Complain(warning);
-        if (path is null)
+        try
         {
-            report.Write(terminal.Output.BaseStream, format);
-            return;
+            if (path is null)
+                report.Write(terminal.Output.BaseStream, format);
+            else
+                report.Save(path, format);
         }
-        report.Save(path, format);
-        if (!isQuiet)
+        catch (InvalidDataException templateFailed)
+        {
+            throw new CommandException(templateFailed.Message);
+        }
+        if (path is not null && !isQuiet)
             terminal.Error.WriteLine($"Wrote {Printable.Escape(path)}.");
     }
 }

@@ -42,23 +42,26 @@ internal sealed class LeagueOptions
         }
     }
 
-    public Standings Rank(Invocation call, Destination destination)
+    /// <summary>Ranks the league for a report, which must not replace the sheet that it is made from.</summary>
+    public Standings Rank(Invocation call, Destination destination) =>
+        call.Get(roster) is { } sheet && destination.Replaces(sheet)
+            ? throw new CommandException("The report would replace the --roster sheet. Give --output another name.")
+            : Rank(call, Look.First);
+
+    public Standings Rank(Invocation call, Look look)
     {
-        var values = scoring.Read(call);
+        var values = look.Earlier?.Scoring ?? scoring.Read(call);
         var wanted = ServiceOptions.ReadSeason(call, season);
         if (call.Get(roster) is not { } sheet)
-            return new(
-                service.Fetch(call, destination, (client, progress, stop) =>
-                    client.GetRostersAsync(wanted, progress, stop)
-                ),
-                values
+        {
+            var fetched = service.Fetch(call, look, (client, progress, stop) =>
+                client.GetRostersAsync(wanted, progress, stop)
             );
-
+            return new(fetched.FilledFrom(look.Earlier?.Rosters), values);
+        }
         if (wanted is not null)
             throw new CommandException("A --roster sheet has no seasons. Leave out --season.");
-        if (destination.Replaces(sheet))
-            throw new CommandException("The report would replace the --roster sheet. Give --output another name.");
-        service.ClearCacheIfAsked(call);
+        service.ClearCacheIfAsked(call, look);
         return new(Load(sheet, RosterSheet.Load), values);
     }
 }

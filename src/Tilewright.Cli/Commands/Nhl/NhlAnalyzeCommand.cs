@@ -5,24 +5,14 @@ namespace Tilewright.Cli;
 
 internal sealed class NhlAnalyzeCommand : TilewrightCommand
 {
-    private readonly Option<string?> report = NewOption.Choice(
-        "--report",
-        "players, team, division, conference, playoff or stats [default: all six]",
-        ["players", "team", "division", "conference", "playoff", "stats"]
-    );
+    private const string SheetNames = "teams, players, divisions, conferences and playoffs";
 
-    private readonly Option<int?> topPlayers = NewOption.Number(
-        "--top-players",
-        "How many top players to list [default: 20]",
-        1,
-        1_000_000
-    );
-    private readonly Option<int?> topTeamPlayers = NewOption.Number(
-        "--top-team-players",
-        "How many players of each team [default: 5]",
-        0,
-        1_000_000
-    );
+    private readonly Option<string[]> sheets = new("--sheets")
+    {
+        Description = $"A workbook's sheets, with commas between: any of {SheetNames}",
+        HelpName = "NAMES",
+    };
+    private readonly ReportChoices reports;
     private readonly OutputOptions output;
     private readonly FilterOptions filters;
     private readonly LeagueOptions league;
@@ -36,29 +26,32 @@ internal sealed class NhlAnalyzeCommand : TilewrightCommand
             "nhl analyze --roster office.csv -o league.html"
         )
     {
-        report.HelpName = "NAME";
-        Add(report);
-        Add(topPlayers);
-        Add(topTeamPlayers);
+        reports = new(this);
         output = new(this);
-        filters = new(this, byScore: true);
+        Add(sheets);
+        filters = new(this, byPlayer: true);
         league = new(this);
     }
 
     public override int Run(Invocation call)
     {
         var destination = output.Read(call);
-        var defaults = new ReportOptions();
-        var options = new ReportOptions
-        {
-            Only = call.Get(report) is { } kind ? Enum.Parse<ReportKind>(kind, ignoreCase: true) : null,
-            TopPlayers = call.Get(topPlayers) ?? defaults.TopPlayers,
-            TopTeamPlayers = call.Get(topTeamPlayers) ?? defaults.TopTeamPlayers,
-            Filter = filters.Read(call),
-        };
+        var options = reports.Read(call, filters.Read(call)) with { Sheets = ReadSheets(call, destination) };
         var standings = league.Rank(call, destination);
         FilterOptions.Check(options.Filter, standings);
         destination.Write(Report.Of(standings, options));
         return ExitCode.Success;
+    }
+
+    private SheetKind[] ReadSheets(Invocation call, Destination destination)
+    {
+        string[] names = FilterOptions.CommaSeparated(call.Get(sheets));
+        if (names.Length > 0 && destination.Format != ReportFormat.Excel)
+            throw new CommandException("--sheets is for a workbook. Add --output league.xlsx.");
+        return Array.ConvertAll(names, name =>
+            name.All(char.IsAsciiLetter) && Enum.TryParse<SheetKind>(name, ignoreCase: true, out var kind)
+                ? kind
+                : throw new CommandException($"--sheets takes {SheetNames}, not {Printable.Quote(name)}.")
+        );
     }
 }

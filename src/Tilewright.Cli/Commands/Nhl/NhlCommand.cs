@@ -14,5 +14,8 @@ internal sealed class NhlCommand : Command
         Add(new NhlAnalyzeCommand());
         Add(new NhlSearchCommand());
         Add(new NhlHistoryCommand());
+        Add(new NhlWatchCommand());
+        Add(new NhlDashboardCommand());
+        Add(new NhlInteractiveCommand());
     }
 }

@@ -34,7 +34,7 @@ internal sealed class NhlHistoryCommand : TilewrightCommand
         Add(from);
         Add(to);
         output = new(this);
-        filters = new(this, byScore: false);
+        filters = new(this, byPlayer: false);
         scoring = new(this);
         service = new(this);
     }
@@ -49,7 +49,7 @@ internal sealed class NhlHistoryCommand : TilewrightCommand
         var filter = filters.Read(call);
         var values = scoring.Read(call);
 
-        var rosters = service.Fetch(call, destination, (client, progress, stop) =>
+        var rosters = service.Fetch(call, Look.First, (client, progress, stop) =>
             FetchAsync(client, first, last, progress, stop)
         );
         Standings[] seasons = [.. rosters.Select(season => new Standings(season, values))];

@@ -36,8 +36,10 @@ internal sealed class NhlSearchCommand : TilewrightCommand
         Add(fuzzy);
         Add(limit);
         output = new(this);
-        filters = new(this, byScore: true);
+        filters = new(this, byPlayer: true);
         league = new(this);
+        limit.Aliases.Add("-n");
+        filters.AddShortNames();
     }
 
     public override int Run(Invocation call)

@@ -10,9 +10,9 @@ internal sealed class OutputOptions
 
     private readonly Option<string?> format = NewOption.Choice(
         "--format",
-        "text, table, json, yaml, xml, html, markdown, csv, excel or excel-csv "
+        "text, table, json, yaml, xml, html, markdown, csv, excel, excel-csv or template "
             + "[default: from the file's name, or text]",
-        ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel", "excel-csv"],
+        Formats,
         "-f"
     );
 
@@ -21,38 +21,60 @@ internal sealed class OutputOptions
         Description = "Write the report to a file",
         HelpName = "FILE",
     };
-    private readonly Option<bool> quiet = NewOption.Flag("--quiet", "Show no progress, only warnings and errors", "-q");
+    private readonly Option<string?> template = new("--template")
+    {
+        Description = "Write the report through a Liquid template, which gets the JSON's data",
+        HelpName = "FILE",
+    };
 
     public OutputOptions(Command command)
     {
         format.HelpName = "FORMAT";
-        command.AddOptions(format, CommonOptions.Json, file, quiet);
+        command.AddOptions(format, CommonOptions.Json, file, template);
     }
+
+    public static string[] Formats =>
+        ["text", "table", "json", "yaml", "xml", "html", "markdown", "csv", "excel", "excel-csv", "template"];
 
     public Destination Read(Invocation call)
     {
-        string? name = call.Get(format);
         string? path = call.Get(file) is "-" ? null : call.Get(file);
-        if (call.WantsJson && name is not (null or "json"))
-            throw new CommandException($"Give --json or --format {name}, not both.");
         if (path is not null)
             CheckPlace(path);
+        var chosen = FormatOf(call, path);
+        if (chosen == ReportFormat.Excel && path is null)
+            throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
+        var destination = new Destination(call.Terminal, chosen, path, call.Get(ServiceOptions.Quiet));
+        return call.Get(template) is { } source && destination.Replaces(source)
+            ? throw new CommandException("The report would replace its template. Give --output another name.")
+            : destination;
+    }
 
-        var chosen = call.WantsJson ? ReportFormat.Json : FormatOf(name, path);
-        if (chosen is null)
+    private ReportFormat FormatOf(Invocation call, string? path)
+    {
+        string? name = call.Get(format);
+        if (call.WantsJson && name is not (null or "json"))
+            throw new CommandException($"Give --json or --format {name}, not both.");
+        name = call.WantsJson ? "json" : name;
+        if (call.Get(template) is { } source)
+        {
+            if (name is not (null or "template"))
+                throw new CommandException($"Give --template or the format {name}, not both.");
+            return ReportFormat.OfTemplate(
+                LeagueOptions.Load(source, _ => LeagueTemplate.Load(source, path)),
+                TimeProvider.System
+            );
+        }
+
+        if (name is null && path is not null && ReportFormat.OfFile(path) is { } implied)
+            return implied;
+        name ??= new NhlVariables(call.Terminal).Format;
+        if (name is null && Path.HasExtension(path))
             throw new CommandException(
                 $"The name '{path}' implies no format. Add --format, or end it in one of {Extensions}."
             );
-        if (chosen == ReportFormat.Excel && path is null)
-            throw new CommandException("A workbook needs a file. Add --output league.xlsx.");
-        return new(call.Terminal, chosen, path, call.Get(quiet));
-    }
-
-    private static ReportFormat? FormatOf(string? name, string? path)
-    {
-        if (name is not null)
-            return ReportFormat.Named(name);
-        return Path.HasExtension(path) ? ReportFormat.OfFile(path) : ReportFormat.Text;
+        return ReportFormat.Named(name ?? "text")
+            ?? throw new CommandException("The format template needs --template FILE.");
     }
 
     public static void CheckPlace(string path)

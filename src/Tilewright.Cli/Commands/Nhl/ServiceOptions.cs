@@ -6,6 +6,8 @@ namespace Tilewright.Cli;
 /// <summary>How to ask the NHL's service, and what to keep of its answers.</summary>
 internal sealed class ServiceOptions
 {
+    private const int MaxRetries = 10;
+
     private readonly Option<bool> noCache = NewOption.Flag("--no-cache", "Neither read nor write the cache");
     private readonly Option<bool> clearCache = NewOption.Flag("--clear-cache", "Empty the cache first");
     private readonly Option<bool> offline = NewOption.Flag(
@@ -28,21 +30,38 @@ internal sealed class ServiceOptions
         "SECONDS"
     );
 
+    private readonly Option<int?> retries = NewOption.Number(
+        "--retries",
+        "How often to try a failed request again [default: 3]",
+        0,
+        MaxRetries
+    );
+    private readonly Option<bool> verbose = NewOption.Flag(
+        "--verbose",
+        "Tell of each request and each cached answer",
+        "-v"
+    );
+
     public ServiceOptions(Command command)
     {
-        command.AddOptions(noCache, clearCache, offline, apiUrl, delay, timeout);
+        command.AddOptions(noCache, clearCache, offline, apiUrl, delay, timeout, retries, verbose, Quiet);
     }
+
+    public static Option<bool> Quiet { get; } =
+        NewOption.Flag("--quiet", "Show no progress, only warnings and errors", "-q");
 
     public static Option<string?> AddressOption(string name, string description) =>
         new(name) { Description = $"{description} [default: {NhlOptions.DefaultApiUrl}]", HelpName = "URL" };
 
     public static Uri ReadAddress(Invocation call, Option<string?> option)
     {
-        string text = call.Get(option) ?? NhlOptions.DefaultApiUrl;
+        var variable = new NhlVariables(call.Terminal).Address;
+        string source = call.Get(option) is null ? variable.Name : option.Name;
+        string text = call.Get(option) ?? variable.Value ?? NhlOptions.DefaultApiUrl;
         return Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
             : throw new CommandException(
-                $"{option.Name} takes an address that starts with http:// or https://, not {Printable.Quote(text)}."
+                $"{source} takes an address that starts with http:// or https://, not {Printable.Quote(text)}."
             );
     }
 
@@ -54,29 +73,29 @@ internal sealed class ServiceOptions
         return season.Success ? season.Value : throw new CommandException($"{option.Name}: {season.Error}");
     }
 
-    public void ClearCacheIfAsked(Invocation call)
+    public void ClearCacheIfAsked(Invocation call, Look look)
     {
-        if (call.Get(clearCache))
+        if (call.Get(clearCache) && look.IsFirst)
             NhlClient.ClearCache(call.CacheFolder);
     }
 
     /// <summary>Runs work with a client, under a progress bar, until it ends or Ctrl-C stops it.</summary>
-    public T Fetch<T>(
-        Invocation call,
-        Destination destination,
-        Func<NhlClient, Action<double>, CancellationToken, Task<T>> work
-    )
+    public T Fetch<T>(Invocation call, Look look, Func<NhlClient, Action<double>, CancellationToken, Task<T>> work)
     {
-        using var client = new NhlClient(Read(call));
-        ClearCacheIfAsked(call);
+        var options = Read(call, look);
+        using var client = new NhlClient(options);
+        ClearCacheIfAsked(call, look);
         try
         {
-            return destination.IsQuiet ? Wait(_ => { }) : ProgressBar.Run(call.Terminal, "Fetching rosters", Wait);
+            bool isQuiet = call.Get(Quiet) || options.Log is not null || look.IsInBackground;
+            return isQuiet ? Wait(_ => { }) : ProgressBar.Run(call.Terminal, "Fetching rosters", Wait);
         }
         catch (NhlException problem)
         {
             throw new CommandException(
-                problem.StaleAge is null ? problem.Message : $"{problem.Message} Add --offline to use it.",
+                problem.StaleAge is null || look.Earlier is not null
+                    ? problem.Message
+                    : $"{problem.Message} Add --offline to use it.",
                 ExitCode.Failed
             );
         }
@@ -91,18 +110,27 @@ internal sealed class ServiceOptions
         T Wait(Action<double> progress) => work(client, progress, call.Terminal.Interrupted).GetAwaiter().GetResult();
     }
 
-    private NhlOptions Read(Invocation call)
+    private NhlOptions Read(Invocation call, Look look)
     {
         if (call.Get(offline) && (call.Get(noCache) || call.Get(clearCache)))
             throw new CommandException("--offline needs the cache, so it can't go with --no-cache or --clear-cache.");
+        var variables = new NhlVariables(call.Terminal);
+        if (look.IsFirst)
+            variables.WarnOfIgnored();
         var defaults = new NhlOptions();
+        double? limit = call.Get(timeout) ?? variables.Timeout;
+        bool isCached = call.Get(offline) || !(call.Get(noCache) || variables.CacheEnabled == false);
+        bool isVerbose = (call.Get(verbose) || variables.Verbose == true) && !look.IsInBackground;
         return new()
         {
             ApiUrl = ReadAddress(call, apiUrl),
             Delay = call.Get(delay) is { } pause ? TimeSpan.FromSeconds(pause) : defaults.Delay,
-            Timeout = call.Get(timeout) is { } limit ? TimeSpan.FromSeconds(limit) : defaults.Timeout,
-            CacheFolder = call.Get(noCache) ? null : call.CacheFolder,
-            Offline = call.Get(offline),
+            Timeout = limit is { } seconds ? TimeSpan.FromSeconds(seconds) : defaults.Timeout,
+            Retries = call.Get(retries) ?? variables.Retries(MaxRetries) ?? defaults.Retries,
+            CacheFolder = isCached ? call.CacheFolder : null,
+            Offline = call.Get(offline) || look.IsOffline,
+            MaxAge = look.MaxAge < defaults.MaxAge ? look.MaxAge.Value : defaults.MaxAge,
+            Log = isVerbose ? call.Terminal.Complain : null,
         };
     }
 }

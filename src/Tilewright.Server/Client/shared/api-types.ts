@@ -297,6 +297,123 @@ export interface LadderPlace {
   readonly games: number;
 }
 
+export interface LeagueCorrelationView {
+  readonly n: number;
+  readonly pearson: null | number;
+  readonly pearson_low: null | number;
+  readonly pearson_high: null | number;
+  readonly spearman: null | number;
+  readonly verdict: string;
+}
+
+export interface LeagueGroupView {
+  readonly name: string;
+  readonly total: number;
+  readonly teams: readonly string[];
+  readonly player_count: number;
+  readonly avg_per_team: number;
+}
+
+export interface LeagueHistoryView {
+  readonly seasons: readonly string[];
+  readonly teams: Readonly<Record<string, TeamHistoryView>>;
+  readonly skipped_teams: readonly SkippedTeamView[];
+  readonly warnings: readonly string[];
+}
+
+export interface LeaguePlayerView {
+  readonly id: number;
+  readonly rank: number;
+  readonly position: null | string;
+  readonly first_name: string;
+  readonly last_name: string;
+  readonly full_name: string;
+  readonly first_score: number;
+  readonly last_score: number;
+  readonly full_score: number;
+  readonly team: string;
+  readonly division: string;
+  readonly conference: string;
+  readonly country: null | string;
+}
+
+export interface LeaguePlayoffView {
+  readonly abbrev: string;
+  readonly total: number;
+  readonly players: number;
+  readonly avg: number;
+  readonly conference: string;
+  readonly division: string;
+  readonly division_rank: number;
+  readonly seed_type: string;
+  readonly in_playoffs: boolean;
+  readonly status_indicator: string;
+  readonly seed: null | number;
+}
+
+export interface LeagueProgressView {
+  readonly progress: number;
+  readonly finished: boolean;
+}
+
+export interface LeagueSearchView {
+  readonly query: string;
+  readonly season: null | number;
+  readonly total_matches: number;
+  readonly players: readonly LeaguePlayerView[];
+  readonly skipped_teams: readonly SkippedTeamView[];
+  readonly warnings: readonly string[];
+}
+
+export interface LeagueSpreadView {
+  readonly count: number;
+  readonly mean: number;
+  readonly median: number;
+  readonly std_dev: number;
+  readonly min: number;
+  readonly q1: number;
+  readonly q3: number;
+  readonly max: number;
+}
+
+export interface LeagueStatisticsView {
+  readonly all_players: null | LeagueSpreadView;
+  readonly positions: Readonly<Record<string, LeagueSpreadView>>;
+  readonly correlations: Readonly<Record<string, LeagueCorrelationView>>;
+}
+
+export interface LeagueSummaryView {
+  readonly total_teams: number;
+  readonly total_players: number;
+  readonly distinct_players: number;
+}
+
+export interface LeagueTeamView {
+  readonly name: string;
+  readonly rank: number;
+  readonly total: number;
+  readonly avg_per_player: number;
+  readonly division: string;
+  readonly conference: string;
+  readonly standings_points: null | number;
+  readonly players: readonly LeaguePlayerView[];
+}
+
+export interface LeagueView {
+  readonly season: null | number;
+  readonly scoring: string;
+  readonly teams: Readonly<Record<string, LeagueTeamView>>;
+  readonly divisions: Readonly<Record<string, LeagueGroupView>>;
+  readonly conferences: Readonly<Record<string, LeagueGroupView>>;
+  readonly playoffs: Readonly<Record<string, (readonly LeaguePlayoffView[])>>;
+  readonly matchups: Readonly<Record<string, (readonly (readonly string[])[])>>;
+  readonly top_players: readonly LeaguePlayerView[];
+  readonly statistics: LeagueStatisticsView;
+  readonly skipped_teams: readonly SkippedTeamView[];
+  readonly warnings: readonly string[];
+  readonly summary: LeagueSummaryView;
+}
+
 export interface LessonView {
   readonly id: string;
   readonly played_at: string;
@@ -417,6 +534,26 @@ export interface MoveView {
 
 export interface MuteView {
   readonly muted: boolean;
+}
+
+export interface NamePlaceView {
+  readonly league: string;
+  readonly rank: number;
+  readonly players: number;
+  readonly beaten: number;
+  readonly neighbours: readonly NeighbourView[];
+}
+
+export interface NameTile {
+  readonly text: string;
+  readonly value: null | number;
+}
+
+export interface NeighbourView {
+  readonly id: number;
+  readonly name: string;
+  readonly team: string;
+  readonly score: number;
 }
 
 export interface NewCardsRequest {
@@ -566,6 +703,11 @@ export interface PlayedGame {
   readonly rating: null | RatingChangeView;
 }
 
+export interface PlayerHistoryView {
+  readonly seasons: readonly PlayerSeasonView[];
+  readonly warnings: readonly string[];
+}
+
 export interface PlayerReviewView {
   readonly turns: number;
   readonly judged: number;
@@ -575,6 +717,14 @@ export interface PlayerReviewView {
   readonly costliest: readonly number[];
   readonly accuracy: null | number;
   readonly luck: null | number;
+}
+
+export interface PlayerSeasonView {
+  readonly season: string;
+  readonly teams: readonly string[];
+  readonly score: number;
+  readonly rank: number;
+  readonly players: number;
 }
 
 export interface PlayerView {
@@ -986,6 +1136,14 @@ export interface ScoreReport {
   readonly second_score: number;
 }
 
+export interface ScoredNameView {
+  readonly name: string;
+  readonly score: number;
+  readonly words: readonly (readonly NameTile[])[];
+  readonly place: null | NamePlaceView;
+  readonly pending: boolean;
+}
+
 export interface SearchRequest {
   readonly position?: null | string;
   readonly lexicon?: null | string;
@@ -1025,6 +1183,12 @@ export interface SignUpRequest {
 
 export interface SimulationView {
   readonly plays: readonly MoveView[];
+}
+
+export interface SkippedTeamView {
+  readonly abbrev: string;
+  readonly reason: string;
+  readonly season?: null | string;
 }
 
 export interface SolverChangeView {
@@ -1085,6 +1249,20 @@ export interface TallyView {
   readonly due: number;
   readonly new: number;
   readonly later: number;
+}
+
+export interface TeamHistoryView {
+  readonly name: string;
+  readonly seasons: readonly TeamSeasonView[];
+}
+
+export interface TeamSeasonView {
+  readonly season: string;
+  readonly rank: number;
+  readonly total: number;
+  readonly players: number;
+  readonly avg: number;
+  readonly status_indicator: string;
 }
 
 export interface TileCount {

@@ -54,7 +54,10 @@ export function openDirectorsDesk(session: Session): void {
     byId("my-name", HTMLInputElement).focus();
   });
   onSubmit("add-players", async () => {
-    if (await session.change("POST", "/entries", { players: readPlayers(newPlayers.value) })) newPlayers.value = "";
+    if (!(await session.change("POST", "/entries", { players: readPlayers(newPlayers.value) }))) return;
+    newPlayers.value = "";
+    byId("more-players", HTMLDetailsElement).open = false;
+    byId("next-step", HTMLElement).focus();
   });
   onSubmit("plan", async () => {
     const body = { system: system.value, rounds: rounds.valueAsNumber, takes_entries: takesEntries.checked };
