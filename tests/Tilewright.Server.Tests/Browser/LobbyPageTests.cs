@@ -19,7 +19,7 @@ public sealed class LobbyPageTests(Chromium chromium)
         await ann.Page.GetByText("Club").ClickAsync();
         await Expect(ann.Page.Locator("#waiting-title")).ToHaveTextAsync("Looking for an opponent…");
         await ann.Server.Pass(1);
-        await Expect(bob.Page.Locator("#offers li")).ToContainTextAsync("Ann unrated Rated · 25 minutes");
+        await Expect(bob.Page.Locator("#offers li")).ToContainTextAsync("Ann new Rated · 25 minutes");
         await bob.ShouldBeAccessible();
         await bob.Button("Join Ann").ClickAsync();
 

@@ -5,7 +5,7 @@ namespace Tilewright;
 /// </summary>
 internal sealed class Strategist(Lexicon lexicon, Analyser analyser, WordFilter filter)
 {
-    private const int MovesJudged = 24;
+    private const int MovesJudged = 16;
     private const int WidestGap = 18;
 
     // Near the end a block or the right count of tiles is often worth a score.

@@ -46,7 +46,7 @@ function namesOf({ players }: LobbyGame, separator: string): (Node | string)[] {
 
 function standingOf({ account, level, rating, settled }: LobbyPlayer): HTMLElement {
   if (rating !== null) return element("span", { class: "rating" }, ratingText(rating, settled));
-  return tag(account || level !== null ? "unrated" : "guest");
+  return tag(account || level !== null ? "new" : "guest");
 }
 
 function describe(rules: RulesView): string {
