@@ -1,15 +1,18 @@
 #!/usr/bin/env bash
 # Measures what the queue costs and what a second worker gives, beside plain processes, and what NATS spends on a unit.
-# Usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS]]     Needs nats-server, curl, python3 and Linux's /proc.
+# Usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS [REVIEWS]]]
+# Needs nats-server, curl, python3 and Linux's /proc.
 # Each figure is the median of the rounds. Exits 1 if a target is missed.
 set -euo pipefail
 
-program=${1:?usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS]]}
+program=${1:?usage: bench/workers.sh PATH/TO/tilewright [GAMES [ROUNDS [REVIEWS]]]}
 games=${2:-40000}
 rounds=${3:-3}
+reviews=${4:-10}
+warm_up=$((games / 10))
 work=$(mktemp -d)
 started=()
-trap 'kill "${started[@]}" 2> /dev/null; wait; rm -rf "$work"' EXIT
+trap 'kill "${started[@]}" 2> /dev/null || true; wait; rm -rf "$work"' EXIT
 export TILEWRIGHT_DATA=$work/data PATH=$PATH:/usr/sbin
 
 free_port() { python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'; }
@@ -24,16 +27,16 @@ queue=(--nats "nats://127.0.0.1:$port")
 nats-server -js -a 127.0.0.1 -p "$port" -m "$monitor" -sd "$work/store" 2> "$work/nats.log" &
 nats=$!
 started+=("$nats")
-until grep -q 'Server is ready' "$work/nats.log"; do kill -0 "$nats"; sleep 0.1; done
+until grep -qs 'Server is ready' "$work/nats.log"; do kill -0 "$nats"; sleep 0.1; done
 
 # A worker lives long, so it is timed once it has its word list. A plain process's start is taken off likewise.
 add_worker() {
   "$program" worker "${queue[@]}" --threads 1 2> /dev/null &
   worker=$!
   started+=("$worker")
-  self_play --games 4000 "${queue[@]}" > /dev/null
+  self_play --games "$warm_up" "${queue[@]}" > /dev/null
 }
-plain() { awk "BEGIN { print $(self_play --games $((games + 1000)) --threads 1) - $(self_play --games 1000 --threads 1) }"; }
+plain() { awk "BEGIN { print $(self_play --games $((games + warm_up)) --threads 1) - $(self_play --games "$warm_up" --threads 1) }"; }
 
 add_worker
 for _ in $(seq "$rounds"); do
@@ -46,7 +49,7 @@ for _ in $(seq "$rounds"); do
   wait "$worker"
 done
 
-"$program" autoplay --games 10 --seed 1 --level club --gcg "$work/games" > /dev/null
+"$program" autoplay --games "$reviews" --seed 1 --level club --gcg "$work/games" > /dev/null
 read -r nats_ms worker_ms bytes <<< "$(cpu_ms "$nats") $(cpu_ms "${started[1]}") $(bytes_in)"
 turns=$("$program" review "$work"/games/*.gcg --json "${queue[@]}" | grep -o '"grade":"' | wc -l)
 
@@ -56,5 +59,5 @@ awk -v games="$games" -v one="$(median one-process)" -v two="$(median two-proces
   -v bytes="$(($(bytes_in) - bytes))" 'BEGIN {
   printf "%d games: %.1f s in one process, and %.1f s on one worker: the queue costs %.1f%% (target: 5)\n", games, one, worker, 100 * (worker / one - 1)
   printf "Two workers give %.2f times one (target: 1.8); two processes at once give %.2f\n", worker / workers, 2 * one / two
-  printf "10 reviews of %d turns. For each turn: %.0f ms of the worker, %.2f ms of NATS, and %.1f KB sent to NATS\n", turns, worker_ms / turns, nats_ms / turns, bytes / turns / 1000
+  printf "Reviewing %d turns, each takes %.0f ms of the worker, %.2f ms of NATS, and %.1f KB sent to NATS\n", turns, worker_ms / turns, nats_ms / turns, bytes / turns / 1000
   exit worker / one > 1.05 || (2 * one / two >= 1.8 && worker / workers < 1.8) }'

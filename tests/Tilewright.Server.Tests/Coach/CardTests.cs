@@ -86,6 +86,7 @@ public sealed class CardTests
     [InlineData("\"streak\":0", "\"streak\":-1", "box.json is damaged at card 2.")]
     [InlineData("\"gone\"", "\"\\u0000\"", "box.json is damaged at card 2.")]
     [InlineData("\"gone\"", "\"\\ud800\"", "box.json is damaged at card 2.")]
+    [InlineData("\"streak\":3", "\"streak\":3,\"stability\":\"n/a\"", "box.json is damaged at card 1.")]
     [InlineData("tilewright.quiz", "other", "box.json is not an export of this quiz.")]
     [InlineData("]}", "", "neither JSON nor a Zyzzyva cardbox, at line 3.")]
     public async Task A_bad_export_is_refused_whole(string sound, string spoiled, string message)

@@ -104,6 +104,8 @@ internal sealed record CardFile(string Format, int Version, IReadOnlyList<CardVi
             || Whole(card, "streak") is not { } streak
             || Whole(card, "due") is not { } due
             || Whole(card, "changed") is not { } changed
+            || !IsNumberIfGiven(card, "stability")
+            || !IsNumberIfGiven(card, "difficulty")
         )
             return null;
         Retention? known = (Number(card, "stability"), Number(card, "difficulty")) switch
@@ -145,6 +147,9 @@ internal sealed record CardFile(string Format, int Version, IReadOnlyList<CardVi
         Field(owner, key) is { ValueKind: JsonValueKind.Number } value && value.TryGetDouble(out double number)
             ? number
             : null;
+
+    private static bool IsNumberIfGiven(JsonElement owner, string key) =>
+        Field(owner, key) is null or { ValueKind: JsonValueKind.Null } || Number(owner, key) is not null;
 
     private static long? Whole(JsonElement owner, string key) =>
         Number(owner, key) is >= 0 and <= MaxTime and var number && double.IsInteger(number) ? (long)number : null;
