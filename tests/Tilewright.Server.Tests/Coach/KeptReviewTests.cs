@@ -88,6 +88,27 @@ public sealed class KeptReviewTests
     }
 
     [Fact]
+    public async Task A_review_whose_write_fails_is_taken_up_again_without_waiting_for_its_lease()
+    {
+        await using var runner = new HeldRunner();
+        await using var server = await Coached.StartServer(runner: runner);
+        var ann = Member.Guest(server, "Ann");
+        string id = await ann.Lose(Member.Guest(server));
+        await server.Execute(
+            "CREATE TRIGGER refuse BEFORE INSERT ON ReviewTurns BEGIN SELECT RAISE(FAIL, 'full'); END"
+        );
+        await ann.Get($"/reviews/{id}");
+
+        // Its first turn is taken a second time only if the review has begun again.
+        runner.Urgent.Release(100);
+        runner.Bulk.Release(100);
+        await Eventually.Holds(() => Task.FromResult(runner.Urgent.CurrentCount + runner.Bulk.CurrentCount <= 198));
+        await server.Execute("DROP TRIGGER refuse");
+
+        Assert.Equal(2, (await ann.Review(id))["reviews"].GetArrayLength());
+    }
+
+    [Fact]
     public async Task With_the_queue_away_games_go_on_and_reviews_wait_for_a_worker()
     {
         using var nats = new NatsServer();

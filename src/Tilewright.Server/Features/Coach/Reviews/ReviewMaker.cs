@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Tilewright.Server.Features.Games.Computer;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Work;
+using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Rows;
 using Tilewright.Work;
 using Tilewright.Work.Units;
@@ -27,7 +28,8 @@ internal sealed class ReviewMaker(
     /// <summary>How many reviews keep the threads or the workers busy.</summary>
     public int MaxAtOnce => 2 + runner.Window / TurnsOfAGame;
 
-    public async Task MakeAsync(string id, bool isAwaited, CancellationToken stopping)
+    /// <returns>How long until its job is due again, or null if it is done.</returns>
+    public async Task<TimeSpan?> MakeAsync(string id, bool isAwaited, CancellationToken stopping)
     {
         var making = underWay.GetOrAdd(id, _ => new(own => RunAsync(id, own, stopping)));
         if (isAwaited)
@@ -35,6 +37,12 @@ internal sealed class ReviewMaker(
         try
         {
             await making.Done;
+            return null;
+        }
+        catch (Exception failure) when (Database.FaultIn(failure) is not null)
+        {
+            // The scheduler would leave it to the end of its lease, which is long for someone who waits.
+            return TimeSpan.Zero;
         }
         finally
         {
@@ -91,11 +99,8 @@ internal sealed class QueuedReviews(ReviewMaker maker) : IJobHandler
 
     public int MaxAtOnce => maker.MaxAtOnce;
 
-    public async Task<TimeSpan?> RunAsync(JobRow job, CancellationToken stopping)
-    {
-        await maker.MakeAsync(job.Subject, isAwaited: false, stopping);
-        return null;
-    }
+    public Task<TimeSpan?> RunAsync(JobRow job, CancellationToken stopping) =>
+        maker.MakeAsync(job.Subject, isAwaited: false, stopping);
 }
 
 /// <summary>
@@ -110,7 +115,7 @@ internal sealed class AwaitedReviews(ReviewMaker maker, ReviewStore store, Revie
     public async Task<TimeSpan?> RunAsync(JobRow job, CancellationToken stopping)
     {
         if (await store.FindAsync(job.Subject) is { } review && queue.IsAwaited(review))
-            await maker.MakeAsync(job.Subject, isAwaited: true, stopping);
+            return await maker.MakeAsync(job.Subject, isAwaited: true, stopping);
         return null;
     }
 }
