@@ -15,7 +15,7 @@ function describe({ tiles }: InferenceView): string {
     tiles
       .map((guess) => ({ ...guess, change: sign * (guess.expected - guess.prior) }))
       .filter(({ change }) => change >= noticeable)
-      .sort((one, other) => other.change - one.change)
+      .toSorted((one, other) => other.change - one.change)
       .slice(0, mostNamed)
       .map(({ tile, expected, prior }) => `${tile} (${expected.toFixed(2)}, not ${prior.toFixed(2)})`)
       .join(", ");
