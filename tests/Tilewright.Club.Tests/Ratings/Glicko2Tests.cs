@@ -57,7 +57,7 @@ public sealed class Glicko2Tests
     [Fact]
     public void Each_level_is_rated_above_the_one_before_and_suits_a_player_of_that_rating()
     {
-        var levels = Enum.GetValues<Level>();
+        Level[] levels = [.. Enum.GetValues<Level>().Except([Level.Master]), Level.Master];
         Assert.Equal(levels, levels.OrderBy(level => LevelRatings.Of(level).Value));
         Assert.Equal(levels, levels.Select(level => LevelRatings.Nearest(LevelRatings.Of(level).Value + 5)));
     }

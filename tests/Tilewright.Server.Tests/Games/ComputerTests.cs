@@ -10,6 +10,7 @@ public sealed class ComputerTests
 
     [Theory]
     [InlineData("beginner")]
+    [InlineData("strategist")]
     [InlineData("master")]
     public async Task A_game_against_the_computer_is_played_to_its_end(string level)
     {
