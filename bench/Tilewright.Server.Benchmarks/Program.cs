@@ -140,17 +140,19 @@ var players = Number("--players", "How many players take part", 500);
 var pairing = new Command("pairing", "Time each round's pairing of a large Swiss tournament") { program, players };
 pairing.SetAction(given => PairingRun.Run(given.GetRequiredValue(program).FullName, given.GetValue(players)) ? 0 : 1);
 
+var turnSeconds = Number("--seconds", "How long a turn lasts, in which everyone must have played", 8);
 var room = new Command("room", "Time a turn's result on its way to a whole room of Duplicate")
 {
     program,
     postgres,
     players,
+    turnSeconds,
 };
 room.SetAction(
     async (given, stop) =>
     {
         using var site = Open(given, serversOnPostgres: 2);
-        return await new RoomRun(site, given.GetValue(players)).RunAsync(stop) ? 0 : 1;
+        return await new RoomRun(site, given.GetValue(players), given.GetValue(turnSeconds)).RunAsync(stop) ? 0 : 1;
     }
 );
 

@@ -8,10 +8,9 @@ namespace Tilewright.Server.Benchmarks;
 /// Fills a room of Duplicate with players who each follow its stream, and times each turn's result until the last of
 /// them has it. Every other turn is closed by its clock, and the rest by their last play.
 /// </summary>
-internal sealed class RoomRun(Site site, int count)
+internal sealed class RoomRun(Site site, int count, int turnSeconds)
 {
     private const int Turns = 8;
-    private const int TurnSeconds = 8;
     private static readonly TimeSpan Target = TimeSpan.FromSeconds(1);
 
     private readonly Guest[] players =
@@ -32,7 +31,7 @@ internal sealed class RoomRun(Site site, int count)
         await site.StartAsync(stop);
         var rules = new
         {
-            TurnSeconds,
+            turnSeconds,
             PauseSeconds = 600,
             Turns,
         };
@@ -65,7 +64,7 @@ internal sealed class RoomRun(Site site, int count)
     private async Task<TimeSpan> PlayAsync(int turn, CancellationToken stop)
     {
         // The server starts its clock after this, so the deadline is taken a little early, never late.
-        long closed = Stopwatch.GetTimestamp() + TurnSeconds * Stopwatch.Frequency;
+        long closed = Stopwatch.GetTimestamp() + turnSeconds * Stopwatch.Frequency;
         var step = new { turn, Status = turn == 0 ? "waiting" : "between" };
         var view = await players[0].CallAsync("POST", $"{path}/steps", step, stop);
         long asked = Stopwatch.GetTimestamp();
