@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tilewright.Club.Tournaments.Pairing;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace Tilewright.Club.Tournaments.Pairing;
 /// and an edge's slack is its cost less those of its ends. A tree of edges with no slack grows from one unmatched
 /// vertex at a time, and the potentials shift whenever it is stuck, until it reaches another.
 /// </summary>
+/// <remarks>The loops are optimised from their first call: a command would be over before the runtime did it.</remarks>
 internal sealed class MinimumMatching
 {
     private const int None = -1;
@@ -34,6 +37,7 @@ internal sealed class MinimumMatching
 
     /// <param name="items">An even number of items.</param>
     /// <param name="costOf">What a pair costs. It is asked once for each, with the earlier item first.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<(int One, int Other)> Of(int[] items, Func<int, int, Int128> costOf)
     {
         if (items.Length % 2 == 1)
@@ -51,10 +55,16 @@ internal sealed class MinimumMatching
         return [.. mates.Where(mate => mate.Index < mate.Item).Select(mate => (items[mate.Index], items[mate.Item]))];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Solve()
     {
         for (int vertex = 0; vertex < Count; vertex++)
-            potentials[vertex] = costs[vertex].Where((_, other) => other != vertex).Min() >> 1;
+        {
+            var cheapest = Int128.MaxValue;
+            for (int other = 0; other < Count; other++)
+                cheapest = other == vertex ? cheapest : Int128.Min(cheapest, costs[vertex][other]);
+            potentials[vertex] = cheapest >> 1;
+        }
         for (int root = 0; root < Count; root++)
         {
             if (mates[root] == None)
@@ -89,6 +99,7 @@ internal sealed class MinimumMatching
 
     /// <summary>Raises the outer potentials and lowers the inner ones, as far as they can go.</summary>
     /// <returns>The vertex whose edge or blossom stops them.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ShiftPotentials()
     {
         var shift = Int128.MaxValue;
@@ -121,6 +132,7 @@ internal sealed class MinimumMatching
     }
 
     /// <summary>How far a vertex lets the potentials shift. From the limit up, the answer may be too low.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Int128 RoomAt(int vertex, Int128 limit)
     {
         var blossom = tops[vertex];
@@ -135,6 +147,7 @@ internal sealed class MinimumMatching
         return nearest[vertex] == None ? Int128.MaxValue : slacks[vertex] >> 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindNearest(int vertex)
     {
         nearest[vertex] = None;
@@ -146,6 +159,7 @@ internal sealed class MinimumMatching
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Offer(int outer, int vertex, Int128 cost)
     {
         var slack = cost - potentials[outer] - potentials[vertex];
@@ -163,6 +177,7 @@ internal sealed class MinimumMatching
             OfferEdgesOf(blossom);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void OfferEdgesOf(Blossom blossom)
     {
         foreach (int outer in blossom.Vertices)

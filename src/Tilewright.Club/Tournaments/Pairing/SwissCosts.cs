@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tilewright.Club.Tournaments.Pairing;
 
 /// <summary>
@@ -48,6 +50,7 @@ internal sealed class SwissCosts
 
     /// <param name="player">A player.</param>
     /// <param name="other">Another, or <see cref="Draw.Nobody"/> for the bye.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Int128 Of(int player, int other)
     {
         if (other == Draw.Nobody)
