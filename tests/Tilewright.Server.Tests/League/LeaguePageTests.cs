@@ -61,7 +61,7 @@ public sealed class LeaguePageTests(Chromium chromium) : IDisposable
             """
         );
         await page.DispatchEventAsync("#office", "drop", new { dataTransfer = dropped });
-        await Expect(page.Locator("#office-note")).ToHaveTextAsync("Bees wins, of 2 teams and 2 names.");
+        await Expect(page.Locator("#office-note")).ToHaveTextAsync("First of 2 teams and 2 names: Bees.");
         await Expect(page.GetByLabel("Your teams").Locator("td.name")).ToHaveTextAsync(["Bees", "7"]);
         await visit.ShouldBeAccessible();
     }

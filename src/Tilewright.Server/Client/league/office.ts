@@ -42,7 +42,7 @@ function show(reply: Reply<LeagueView>): void {
 function headlineOf({ teams, summary }: LeagueView): string {
   const best = Object.values(teams).find(({ rank }) => rank === 1);
   const field = `${count(summary.total_teams, "team")} and ${count(summary.distinct_players, "name")}`;
-  return `${isolate(best?.name ?? "")} wins, of ${field}.`;
+  return `First of ${field}: ${isolate(best?.name ?? "")}.`;
 }
 
 function ranksOf({ teams, top_players: players, warnings }: LeagueView): HTMLElement[] {
