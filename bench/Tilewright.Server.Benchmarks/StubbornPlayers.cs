@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Net.Sockets;
 
 namespace Tilewright.Server.Benchmarks;
 
@@ -169,7 +170,12 @@ internal sealed class StubbornPlayers(Site site)
                 );
             }
             catch (Exception failure)
-                when (failure is HttpRequestException or IOException or RefusedException { Status: 503 })
+                when (failure
+                        is HttpRequestException
+                            or IOException
+                            or SocketException
+                            or RefusedException { Status: 503 }
+                )
             {
                 if (failure is RefusedException && path.EndsWith("/turns", StringComparison.Ordinal))
                     Refusals.AddOrUpdate(failure.Message, 1, (_, count) => count + 1);

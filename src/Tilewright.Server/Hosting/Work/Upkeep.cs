@@ -15,14 +15,24 @@ internal interface IPeriodicTask
 }
 
 /// <summary>Runs the periodic tasks, each by itself, so that none holds up another.</summary>
-internal sealed partial class Upkeep(IEnumerable<IPeriodicTask> tasks, ILogger<Upkeep> log) : BackgroundService
+internal sealed partial class Upkeep(
+    IEnumerable<IPeriodicTask> tasks,
+    IHostApplicationLifetime lifetime,
+    ILogger<Upkeep> log
+) : BackgroundService
 {
     private static readonly TimeSpan QuietAfterFault = TimeSpan.FromSeconds(30);
 
     private long quietUntilMs;
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(tasks.Select(task => RepeatAsync(task, stoppingToken)));
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        // A beat before the server listens would charge players for time in which they could not move.
+        var listening = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using (lifetime.ApplicationStarted.Register(listening.SetResult))
+            await listening.Task.WaitAsync(stoppingToken);
+        await Task.WhenAll(tasks.Select(task => RepeatAsync(task, stoppingToken)));
+    }
 
     private async Task RepeatAsync(IPeriodicTask task, CancellationToken stopping)
     {
