@@ -1,7 +1,5 @@
 using System.Net;
 using Tilewright.League;
-using Tilewright.Server.Features.Notifications;
-using Tilewright.Server.Storage;
 using Tilewright.Work.Nats;
 
 namespace Tilewright.Server.Hosting;

@@ -1,12 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
-using Tilewright.Server.Features.Games;
-using Tilewright.Server.Features.Games.Seats;
-using Tilewright.Server.Features.Games.Talk;
-using Tilewright.Server.Features.Identity;
-using Tilewright.Server.Features.Identity.Accounts;
-using Tilewright.Server.Features.Puzzles;
-using Tilewright.Server.Features.Words;
 using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Storage;

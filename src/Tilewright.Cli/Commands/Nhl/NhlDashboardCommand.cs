@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Spectre.Console;
-using Tilewright.League;
 
 namespace Tilewright.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tilewright.League;
 
 namespace Tilewright.Cli;
 

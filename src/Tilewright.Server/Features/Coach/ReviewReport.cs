@@ -1,9 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
-using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
 
 namespace Tilewright.Server.Features.Coach;

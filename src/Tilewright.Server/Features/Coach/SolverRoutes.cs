@@ -1,4 +1,3 @@
-using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;

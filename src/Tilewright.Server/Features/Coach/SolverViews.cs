@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Tilewright.Server.Features.Games.Views;
 
 namespace Tilewright.Server.Features.Coach;
 

@@ -1,5 +1,4 @@
 using Tilewright.Club.Matches;
-using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 

@@ -1,8 +1,6 @@
 using System.ComponentModel;
 using Tilewright.Club.Matches;
-using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Seats;
-using Tilewright.Server.Features.Games.Views;
 
 namespace Tilewright.Server.Features.Games;
 

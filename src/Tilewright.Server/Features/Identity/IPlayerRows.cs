@@ -1,4 +1,3 @@
-using Tilewright.Club.Matches;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Rows;
 

@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Words;
-using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Rows;
 

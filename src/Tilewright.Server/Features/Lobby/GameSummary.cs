@@ -1,7 +1,6 @@
 using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Store;
-using Tilewright.Server.Features.Leaderboard;
 
 namespace Tilewright.Server.Features.Lobby;
 

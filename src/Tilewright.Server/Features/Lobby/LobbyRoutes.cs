@@ -9,7 +9,6 @@ using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Hosting.Pages;
 using Tilewright.Server.Hosting.Work;
-using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Features.Lobby;
 

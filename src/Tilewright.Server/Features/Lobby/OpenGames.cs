@@ -1,5 +1,4 @@
 using Tilewright.Club.Matches;
-using Tilewright.Club.Ratings;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;

@@ -1,8 +1,6 @@
 using Lib.Net.Http.WebPush;
 using Microsoft.Extensions.Logging;
-using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Storage.Rows;
 
 namespace Tilewright.Server.Features.Notifications;

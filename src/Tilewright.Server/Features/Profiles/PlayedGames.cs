@@ -1,7 +1,5 @@
 using System.Data.Common;
 using Tilewright.Club.Matches;
-using Tilewright.Club.Ratings;
-using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Rows;

@@ -1,6 +1,4 @@
-using Tilewright.Club.Matches;
 using Tilewright.Club.Ratings;
-using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Seats;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Identity;

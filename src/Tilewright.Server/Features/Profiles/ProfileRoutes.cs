@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Tilewright.Club.Ratings;
-using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Identity.Accounts;

@@ -1,9 +1,7 @@
 using System.Globalization;
-using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games;
 using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Features.Identity;
-using Tilewright.Server.Features.Words;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Globalization;
-using Tilewright.Server.Features.Lobby;
 using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;
 

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Tilewright.Club.Matches;
 
 namespace Tilewright.Server.Storage.Rows;
 

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
-using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Pages;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Games.Views;

@@ -1,4 +1,3 @@
-using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Identity.Accounts;
 using Tilewright.Server.Storage;

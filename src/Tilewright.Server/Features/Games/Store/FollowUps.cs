@@ -1,4 +1,3 @@
-using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting.Live;
 using Tilewright.Server.Hosting.Work;
 using Tilewright.Server.Storage;

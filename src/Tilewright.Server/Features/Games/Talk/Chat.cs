@@ -1,4 +1,3 @@
-using Tilewright.Club.Matches;
 using Tilewright.Server.Features.Games.Store;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Identity.Accounts;

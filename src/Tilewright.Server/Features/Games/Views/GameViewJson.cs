@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Features.Games.Views;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Tilewright.Club.Matches;
-using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Features.Games.Views;
 

@@ -1,7 +1,6 @@
 using System.Collections;
 using Tilewright.Club.Matches;
 using Tilewright.Server.Hosting;
-using Tilewright.Server.Storage;
 
 namespace Tilewright.Server.Features.Games.Views;
 

@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Components;
 using Tilewright.Server.Features.Identity;
 using Tilewright.Server.Features.Tournaments.Store;
 using Tilewright.Server.Features.Tournaments.Views;
-using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
 using Tilewright.Server.Hosting.Work;
 

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Tilewright.Server.Features.Games.Views;
 using Tilewright.Server.Hosting;
 using Tilewright.Server.Hosting.Pages;
 
