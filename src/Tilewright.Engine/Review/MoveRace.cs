@@ -25,6 +25,7 @@ internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position
     private const double DealsThatEquityIsWorth = 36;
 
     private readonly List<Prospect>[] results = [.. moves.Select(_ => new List<Prospect>())];
+    private Candidate[] candidates = [];
     private int leader;
 
     public long Seed { get; init; }
@@ -39,7 +40,7 @@ internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position
     {
         var clock = new Deadline(limit.Time ?? TimeSpan.MaxValue, cancellation);
         var rollouts = new Rollouts(lexicon, position.Board.Layout, leaves, judgement: null, Parts.None, Threads);
-        var candidates = rollouts.Prepare(position, moves);
+        candidates = rollouts.Prepare(position, moves);
         List<int> running = [.. Enumerable.Range(0, moves.Count)];
         int rolloutsLeft = limit.Rollouts;
         int done = 0;
@@ -47,7 +48,7 @@ internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position
         {
             // The first round always has a deal, so that there is an answer however small the limit.
             int deals = Math.Clamp(rolloutsLeft / running.Count, 1, DealsPerRound);
-            RunRound(running, candidates, rollouts, done, deals, cancellation);
+            RunRound(running, rollouts, done, deals, cancellation);
             done += deals;
             rolloutsLeft -= deals * running.Count;
             leader = running.MaxBy(move => Mean(move, done).Utility);
@@ -70,10 +71,9 @@ internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position
         {
             int deals = results[move].Count;
             double trust = deals / (deals + DealsThatEquityIsWorth);
-            var measured = Mean(move, deals) + Mean(leader, deals) * -1;
-            var predicted = Predict(move) + Predict(leader) * -1;
-            var estimate = leading + measured * trust + predicted * (1 - trust);
-            return estimate with { WinChance = Math.Clamp(estimate.WinChance, 0, 1) };
+            var measured = Mean(move, deals) - Mean(leader, deals);
+            var predicted = candidates[move].Prior - candidates[leader].Prior;
+            return (leading + measured * trust + predicted * (1 - trust)).Clamped;
         }
     }
 
@@ -123,15 +123,8 @@ internal sealed class MoveRace(Lexicon lexicon, Leaves leaves, Position position
         return total * (1.0 / deals);
     }
 
-    private Prospect Predict(int move)
-    {
-        double lead = position.Scores[0] - position.Scores[1] + moves[move].Equity;
-        return new(1 - WinChanceModel.Of(-lead, position.BagCount), lead);
-    }
-
     private void RunRound(
         List<int> running,
-        Candidate[] candidates,
         Rollouts rollouts,
         int firstDeal,
         int deals,

@@ -87,9 +87,7 @@ public sealed class Game
 
     /// <summary>What the player to move knows: the others' racks are left empty.</summary>
     public Position Position =>
-        table
-            .SeenByMover()
-            .Following(LastTurn is { } turn && turn.Seat != ToMove ? LastMove.Of(turn.Move, Board) : null);
+        table.SeenByMover(LastTurn is { } turn && turn.Seat != ToMove ? LastMove.Of(turn.Move, Board) : null);
 
     private bool IsSolitaire => table.Players.Length == 1;
 

@@ -81,14 +81,14 @@ internal readonly record struct Table(
             ? EndedBy(GameEnding.Stalled)
             : this;
 
-    public Position SeenByMover()
+    public Position SeenByMover(LastMove? last)
     {
         var racks = new Rack[Players.Length];
         var scores = new int[Players.Length];
         racks[0] = Players[ToMove].Rack;
         for (int i = 0; i < scores.Length; i++)
             scores[i] = Players[(ToMove + i) % scores.Length].Score;
-        return new(Board, racks, scores, Scoreless, lexiconName: null);
+        return new(Board, racks, scores, Scoreless, lexiconName: null) { LastMove = last };
     }
 
     private Table EndedBy(GameEnding ending) =>

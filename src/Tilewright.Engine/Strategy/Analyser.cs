@@ -143,6 +143,14 @@ public sealed class Analyser(Lexicon lexicon, Leaves? leaves = null)
         return judge?.Judgement == judgement ? judge : judge = new(lexicon, judgement, Leaves, Player);
     }
 
+    /// <summary>The best moves by equity, in the judgement's order. There are none where it has no say.</summary>
+    internal IEnumerable<RatedMove> JudgeMoves(Position position, bool mayExchange, int count, int widestGap) =>
+        position.BagCount > 0 && Parts.HasFlag(Parts.JudgedMoves) && JudgeFor(position) is { } ranker
+            ? ranker
+                .Rank(position, mayExchange, count, widestGap)
+                .Select(each => Player.Describe(each.Move) with { WinChance = each.Prospect.WinChance })
+            : [];
+
     internal EndgameResult SolveEndgame(Position position, Deadline deadline)
     {
         if ((WhyNotSearchable(position) ?? WhyNotEndgame(position)) is { } fault)

@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace Tilewright;
 
 /// <summary>
-/// A pinned array for the searches' inner loops. Its bounds are checked in debug builds, which the tests use, and only
-/// there.
+/// A pinned array for the searches' inner loops. Its indexer checks bounds in debug builds, which the tests use, and
+/// only there. Nothing checks what is reached through <see cref="Start"/>.
 /// </summary>
 internal readonly unsafe struct FastArray<T>
     where T : unmanaged

@@ -10,7 +10,6 @@ internal sealed record InputScales(float[] Means, float[] Factors)
 
     public static InputScales None => new(new float[Features.Count], [.. Enumerable.Repeat(1f, Features.Count)]);
 
-    /// <param name="samples">Inputs, one sample after another.</param>
     public static InputScales Of(IReadOnlyList<float[]> samples)
     {
         var scales = None;

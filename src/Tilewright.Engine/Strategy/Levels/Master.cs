@@ -43,18 +43,10 @@ internal sealed class Master(Analyser analyser, WordFilter filter)
 
     private List<RatedMove> Promising(Position position, int judged, int widestGap, int count)
     {
-        var player = analyser.Player;
-        if (
-            position.BagCount > 0
-            && analyser.Parts.HasFlag(Parts.JudgedMoves)
-            && analyser.JudgeFor(position) is { } judge
-        )
-        {
-            var ranked = judge.Rank(position, mayExchange: true, judged, widestGap);
-            if (filter.Among(position, ranked.Select(each => player.Describe(each.Move)), count) is [_, ..] allowed)
-                return allowed;
-        }
-        var best = filter.Best(player, position, mayExchange: true, Math.Min(judged, count));
+        var ranked = analyser.JudgeMoves(position, mayExchange: true, judged, widestGap);
+        if (filter.Among(position, ranked, count) is [_, ..] allowed)
+            return allowed;
+        var best = filter.Best(analyser.Player, position, mayExchange: true, Math.Min(judged, count));
         return [.. best.Where(rated => rated.Equity >= best[0].Equity - widestGap)];
     }
 }

@@ -22,23 +22,15 @@ internal sealed class Strategist(Lexicon lexicon, Analyser analyser, WordFilter 
     /// <summary>Its move, or null where it has no judgement or may make none of the moves that it judged.</summary>
     public RatedMove? Choose(Position position, bool mayExchange)
     {
-        if (Analyser.WhyNotSearchable(position) is not null || analyser.JudgeFor(position) is not { } judge)
+        if (Analyser.WhyNotSearchable(position) is not null || analyser.JudgeFor(position) is null)
             return null;
         if (position.BagCount == 0)
             return analyser.Parts.HasFlag(Parts.QuickEndgame) ? SearchEndgame(position) : null;
-        if (!analyser.Parts.HasFlag(Parts.JudgedMoves))
-            return null;
 
-        var ranked =
+        var moves =
             position.BagCount > NearEnd
-                ? judge.Rank(position, mayExchange, MovesJudged, WidestGap)
-                : judge.Rank(position, mayExchange, MovesJudgedNearEnd, WidestGapNearEnd);
-        var moves = ranked.Select(each =>
-            analyser.Player.Describe(each.Move) with
-            {
-                WinChance = each.Prospect.WinChance,
-            }
-        );
+                ? analyser.JudgeMoves(position, mayExchange, MovesJudged, WidestGap)
+                : analyser.JudgeMoves(position, mayExchange, MovesJudgedNearEnd, WidestGapNearEnd);
         return filter.Among(position, moves, count: 1).FirstOrDefault();
     }
 

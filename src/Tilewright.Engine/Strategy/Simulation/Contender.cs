@@ -28,10 +28,6 @@ internal sealed class Contender(Candidate candidate, Prospect prior, double prio
 
     private double PriorWeight => priorDeals + PriorDealsPerDeal * results.Count;
 
-    /// <summary>The mean of the first results, as many as another contender has.</summary>
-    public static Prospect MeanOf(IReadOnlyList<Prospect> results, int count) =>
-        results.Take(count).Aggregate((sum, result) => sum + result) * (1.0 / count);
-
     public void Add(ReadOnlySpan<Prospect> more)
     {
         results.AddRange(more);
@@ -54,7 +50,10 @@ internal sealed class Contender(Candidate candidate, Prospect prior, double prio
 
     /// <summary>How much better it is than the leader, by the priors and the deals that both had.</summary>
     public Prospect DifferenceFrom(Contender leader) =>
-        Blend(MeanOf(results, results.Count) - MeanOf(leader.results, results.Count), Prior - leader.Prior);
+        Blend(MeanOfFirst(results.Count) - leader.MeanOfFirst(results.Count), Prior - leader.Prior);
+
+    private Prospect MeanOfFirst(int deals) =>
+        results.Take(deals).Aggregate((sum, result) => sum + result) * (1.0 / deals);
 
     private Prospect Blend(Prospect played, Prospect thought) =>
         (played * results.Count + thought * PriorWeight) * (1 / Evidence);
