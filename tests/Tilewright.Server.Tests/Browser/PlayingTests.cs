@@ -55,6 +55,19 @@ public sealed class PlayingTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Play_goes_on_once_a_turn_shows_though_its_answer_is_late()
+    {
+        await using var visit = await Visit.StartGame(chromium);
+        await visit.Page.RouteAsync("**/turns", route => route.FetchAsync(), new() { Times = 1 });
+
+        await visit.Make(Play.Parse("8H CAT"));
+        await visit.ShouldSay("CAT for 10");
+        await visit.Make(Play.Parse("8K S"));
+
+        await visit.ShouldSay("CATS for 6");
+    }
+
+    [Fact]
     public async Task A_game_by_keyboard_alone()
     {
         await using var visit = await Visit.Open(chromium);

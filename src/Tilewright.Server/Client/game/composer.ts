@@ -25,7 +25,8 @@ export class Composer {
   private turn: number;
   /** The placements that the status line speaks of, as JSON. */
   private previewed: string | undefined;
-  private sending = false;
+  /** The turn that is on its way to the server. */
+  private sentTurn: number | undefined;
   private closed = false;
 
   constructor(
@@ -53,6 +54,10 @@ export class Composer {
     return this.session.view;
   }
 
+  private get sending(): boolean {
+    return this.sentTurn !== undefined;
+  }
+
   show(view: GameView): void {
     const { draft } = this.editor;
     const isNewTurn = view.turn !== this.turn;
@@ -60,6 +65,9 @@ export class Composer {
       .slice(this.turn)
       .some(({ seat, kind }) => seat === view.seat && kind !== "challenge");
     this.turn = view.turn;
+
+    // The stream may show a turn before its request is answered, and the player goes on from what is shown.
+    if (this.sentTurn !== undefined && view.turn > this.sentTurn) this.setSentTurn(undefined);
     draft.deal(view.tiles, view.hand?.tiles ?? []);
 
     // Tiles stay down while others move, but not those of a play that was challenged off before it was ever shown.
@@ -204,7 +212,7 @@ export class Composer {
   /** Sends a turn until the server answers. That is safe, as it takes a repeat for the turn that it already has. */
   private async send(turn: number, move: MoveRequest): Promise<void> {
     if (this.sending) return;
-    this.setSending(true);
+    this.setSentTurn(turn);
     const onRetry = ({ message }: Problem): void => {
       if (this.view.turn === turn) say("hint", `${message} Your turn will be sent again.`);
     };
@@ -213,7 +221,7 @@ export class Composer {
       attempts: Infinity,
       onRetry,
     });
-    this.setSending(false);
+    if (this.sentTurn === turn) this.setSentTurn(undefined);
 
     if (reply.ok) return this.session.update(reply.value);
     if (this.closed) return;
@@ -223,10 +231,10 @@ export class Composer {
     cue("refused");
   }
 
-  private setSending(sending: boolean): void {
-    this.sending = sending;
+  private setSentTurn(turn: number | undefined): void {
+    this.sentTurn = turn;
     if (this.closed) return;
-    this.editor.enabled = !sending;
+    this.editor.enabled = !this.sending;
     this.showButtons();
   }
 }
