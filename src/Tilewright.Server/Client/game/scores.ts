@@ -34,6 +34,9 @@ function drawPlates(view: GameView, before: GameView, landedMs: number): void {
     const presence = presenceOf(view, seat, player);
     const name = nameAt(view, seat);
     const standing = isGuest(view, seat) ? "guest" : ratingAt(seat);
+    const standingTag = standing ? element("small", {}, ` ${standing}`) : "";
+    // A long name fills two lines, and a third would take room from the board.
+    const isLong = name.length > 14;
     const notes = [
       seat === view.seat && name !== "You" && "you",
       toMove && "to move",
@@ -59,14 +62,15 @@ function drawPlates(view: GameView, before: GameView, landedMs: number): void {
         "data-winner": view.winners.includes(seat),
       },
       faceOf(view, seat),
+      element("span", { class: "who", "data-long": isLong }, name, isLong ? "" : standingTag, unspoken),
       element(
         "span",
-        { class: "who", "data-long": name.length > 14 },
-        name,
-        standing && element("small", {}, ` ${standing}`),
-        unspoken,
+        { class: "figures" },
+        score,
+        player.assisted ? assistedMark() : "",
+        isLong ? standingTag : "",
+        clocks[seat] ?? "",
       ),
-      element("span", { class: "figures" }, score, player.assisted ? assistedMark() : "", clocks[seat] ?? ""),
     );
   });
   const scores = byId("scores", HTMLElement);

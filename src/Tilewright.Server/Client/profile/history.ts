@@ -6,7 +6,7 @@ import { byId, element, onClick, setText, showIf, tag } from "../shared/dom.js";
 import { boldName, entryOf } from "../shared/entries.js";
 import { Latest } from "../shared/latest.js";
 import { opponents, withCharacterNames } from "../shared/opponents.js";
-import { dateOf, ratingStep } from "../shared/text.js";
+import { dateOf, ratingStep, scoreLine } from "../shared/text.js";
 import { describeHeadToHead } from "./figures.js";
 
 const pageSize = 20;
@@ -59,7 +59,7 @@ function lineOf(game: PlayedGame): HTMLElement {
     ...(level === null && !account ? [" ", tag("guest")] : []),
   ]);
   const bestWord = game.best_word !== null && `${game.best_word.toUpperCase()} ${game.best_score}`;
-  const scores = [game, ...game.opponents].map(({ score }) => score).join("–");
+  const scores = scoreLine([game, ...game.opponents].map(({ score }) => score));
   const step = game.rating ? element("small", {}, ` Rating ${ratingStep(game.rating)}`) : "";
   return entryOf({
     href: `/games/${game.id}`,

@@ -26,8 +26,3 @@ export function playerOf(game: Game, seat: number): string {
 export function gradeTag({ grade }: Review): HTMLElement {
   return element("span", { class: "tag grade", "data-grade": grade ?? false }, grade ?? "not judged");
 }
-
-/** "+12" or "−7". */
-export function signed(points: number): string {
-  return `${Math.round(points) < 0 ? "−" : "+"}${Math.abs(Math.round(points))}`;
-}

@@ -2,8 +2,8 @@ import { nameOf } from "../board/moves.js";
 import type { PlayerReviewView } from "../shared/api-types.js";
 import { button, element } from "../shared/dom.js";
 import { withCharacterNames } from "../shared/opponents.js";
-import { count, isolateNamesIn } from "../shared/text.js";
-import { type Game, gradeTag, playerOf, type Review, signed, type Summary, type Turn } from "./model.js";
+import { count, isolateNamesIn, signed } from "../shared/text.js";
+import { type Game, gradeTag, playerOf, type Review, type Summary, type Turn } from "./model.js";
 
 type GoTo = (index: number) => void;
 

@@ -2,7 +2,8 @@ import { type Move, moveButton, moveTable, nameOf, percent } from "../board/move
 import type { Placement } from "../board/equipment.js";
 import type { RecordEntryKind } from "../shared/api-types.js";
 import { button, element } from "../shared/dom.js";
-import { type Game, gradeTag, playerOf, type Review, signed, type Turn } from "./model.js";
+import { signed } from "../shared/text.js";
+import { type Game, gradeTag, playerOf, type Review, type Turn } from "./model.js";
 
 /** Shows a move on the board, after the tiles of any moves that lead to it. */
 export type Preview = (move: Move, earlier?: readonly Placement[]) => void;

@@ -103,17 +103,6 @@ export function orThrow<T>(reply: Reply<T>): T {
   throw new Error(reply.problem.message);
 }
 
-/** Hands on each line of JSON as it arrives. */
-export async function readLines(response: Response, use: (value: unknown) => void): Promise<void> {
-  let rest = "";
-  const write = (chunk: string): void => {
-    const lines = (rest + chunk).split("\n");
-    rest = lines.pop() ?? "";
-    for (const line of lines) use(JSON.parse(line));
-  };
-  await response.body?.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write }));
-}
-
 /** 32 random characters. `crypto.randomUUID` is missing over plain HTTP, as on a home network. */
 export function randomKey(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");

@@ -34,10 +34,19 @@ export function ratingText(value: number, isSettled = true): string {
   return `${Math.round(value)}${isSettled ? "" : "?"}`;
 }
 
-/** "+12" or "−7". */
+/** "+12", "0" or "−7", to the point. */
+export function signed(amount: number): string {
+  const whole = Math.round(amount);
+  return whole < 0 ? `−${-whole}` : `${whole > 0 ? "+" : ""}${whole}`;
+}
+
 export function ratingStep({ before, after }: { readonly before: number; readonly after: number }): string {
-  const step = Math.round(after) - Math.round(before);
-  return step < 0 ? `−${-step}` : `+${step}`;
+  return signed(Math.round(after) - Math.round(before));
+}
+
+/** "412–380", or "−16 to 30" where a dash would run into a minus sign. */
+export function scoreLine(scores: readonly number[]): string {
+  return scores.join(scores.some((score) => score < 0) ? " to " : "–").replaceAll("-", "−");
 }
 
 /** A length of time in its largest whole unit: "3 days", "90 seconds". */

@@ -4,9 +4,9 @@ import type { TableView, TournamentView } from "../shared/api-types.js";
 import { confirmed } from "../shared/dialog.js";
 import { byId, element, onClick, onSubmit, setText, showIf } from "../shared/dom.js";
 import { recall, remember } from "../shared/storage.js";
-import { duration } from "../shared/text.js";
+import { duration, signed } from "../shared/text.js";
 import type { Session } from "./session.js";
-import { inHalves, isDecided, opponentAt, signed, tableOf } from "./wording.js";
+import { inHalves, isDecided, opponentAt, tableOf } from "./wording.js";
 
 const lastGameKey = "tournament-game.v1";
 

@@ -3,8 +3,9 @@
 import type { ByeView, EntrantView, RoundView, TableView } from "../shared/api-types.js";
 import { button, element, sprite, tag } from "../shared/dom.js";
 import { type Column, type Content, gridOf, type Row, unseen } from "../shared/grid.js";
+import { scoreLine, signed } from "../shared/text.js";
 import type { Session } from "./session.js";
-import { inHalves, isDecided, signed } from "./wording.js";
+import { inHalves, isDecided } from "./wording.js";
 
 export interface PairingEditor {
   table(table: TableView): unknown;
@@ -69,7 +70,7 @@ function nameOf(session: Session, player: number, hasWon: boolean): HTMLElement 
 
 function resultOf(table: TableView): Content {
   if (table.forfeit !== "none") return tag(table.forfeit === "both" ? "both forfeit" : "forfeit");
-  const scores = isDecided(table) ? `${table.first_score}–${table.second_score}` : undefined;
+  const scores = isDecided(table) ? scoreLine([table.first_score ?? 0, table.second_score ?? 0]) : undefined;
   if (table.game !== null) return element("a", { href: `/games/${table.game}` }, scores ?? "Watch");
   return scores ?? (table.report ? tag("to confirm") : "");
 }

@@ -39,11 +39,6 @@ export function inHalves(games: number): string {
   return games % 1 === 0 ? String(games) : `${Math.floor(games) || ""}½`;
 }
 
-/** "+120" or "−35". */
-export function signed(spread: number): string {
-  return spread < 0 ? `−${-spread}` : `${spread > 0 ? "+" : ""}${spread}`;
-}
-
 export function isDecided(table: TableView): boolean {
   return table.forfeit !== "none" || (table.first_score !== null && table.second_score !== null);
 }

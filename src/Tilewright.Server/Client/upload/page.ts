@@ -5,7 +5,7 @@ import { call, orThrow } from "../shared/api.js";
 import { byId, onSubmit, showIf } from "../shared/dom.js";
 import { boldName, entryOf } from "../shared/entries.js";
 import { withCharacterNames } from "../shared/opponents.js";
-import { dateOf } from "../shared/text.js";
+import { dateOf, scoreLine } from "../shared/text.js";
 
 const maxBytes = 1 << 20;
 const latestShown = 10;
@@ -32,7 +32,7 @@ function take(content: Blob | undefined, name: string): void {
 }
 
 function titleOf({ opponents, score }: PlayedGame): string {
-  const scores = [score, ...opponents.map((opponent) => opponent.score)].join("–");
+  const scores = scoreLine([score, ...opponents.map((opponent) => opponent.score)]);
   const names = opponents.map(({ name, level }) => (level === null ? name : withCharacterNames(name))).join(", ");
   return opponents.length === 0 ? `Solitaire, ${scores}` : `Against ${names}, ${scores}`;
 }
