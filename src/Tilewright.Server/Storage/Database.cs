@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Npgsql;
 using Tilewright.Server.Storage.Postgres;
 using Tilewright.Server.Storage.Sqlite;
@@ -122,8 +123,13 @@ internal abstract class Database : IDisposable
 
     public abstract void Dispose();
 
-    protected static DbContextOptions<T> ReadingWithoutTracking<T>(DbContextOptionsBuilder<T> builder)
-        where T : Db => builder.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options;
+    // Comparing the model with the migrations would slow each first start, so a test does it.
+    protected static DbContextOptions<T> WithCommonOptions<T>(DbContextOptionsBuilder<T> builder)
+        where T : Db =>
+        builder
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+            .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning))
+            .Options;
 
     protected abstract DbParameter ParameterOf(int place, object? value);
 

@@ -5,7 +5,7 @@ using Tilewright.Server.Storage.Rows;
 namespace Tilewright.Server.Storage;
 
 /// <summary>
-/// The tables. Each kind of database has its own migrations; docs/server.md says how to add one.
+/// The tables. Each kind of database has its own migrations; CONTRIBUTING.md says how to add one.
 /// </summary>
 internal abstract class Db(DbContextOptions options) : DbContext(options)
 {

@@ -134,6 +134,19 @@ public sealed class TshTests
         Assert.StartsWith(expected, Assert.Throws<TournamentException>(() => Events.File(text)).Message);
 
     [Fact]
+    public Task A_damaged_file_is_refused_or_is_paired_and_written_with_its_standings() =>
+        Fuzzer.Texts([Division], 10_000, content =>
+        {
+            TshFile? file = null;
+            if (!Fuzzer.Accepts<TournamentException>(() => file = TshFile.Read(content)))
+                return false;
+            var tournament = file!.Tournament;
+            Fuzzer.Accepts<TournamentException>(() => tournament = tournament.PairNextRound(PairingSystem.Swiss));
+            Assert.Equal(tournament.Records(), TshFile.Read(file.Write(tournament)).Tournament.Records());
+            return true;
+        });
+
+    [Fact]
     public void In_the_standings_sheet_a_name_stays_text() =>
         Assert.Equal(
             "rank,number,name,rating,wins,losses,spread\r\n"

@@ -112,7 +112,7 @@ internal sealed class TshFile
             entrant.Name == was?.Name ? was.Name : TshLine.Writable(entrant.Name),
             entrant.Rating,
             [.. games.Select(game => game.Opponent)],
-            [.. games.TakeWhile(game => game.Score is not null).Select(game => game.Score!.Value)],
+            ScoresOf(games),
             was?.Fields ?? []
         );
         if (entrant.AbsentSpread != was?.AbsentSpread)
@@ -124,6 +124,15 @@ internal sealed class TshFile
         bool isSameOrder = isSameGames && was!.Order.Take(order.Length).SequenceEqual(order.Take(was.Order.Length));
         return isSameOrder ? line : line.WithField(TshLine.OrderField, order);
     }
+
+    // Scores can have no gap, so a bye that has none gets 0 once a later round is scored.
+    private static int[] ScoresOf(List<Entry> games) =>
+        [
+            .. games
+                .Take(games.FindLastIndex(game => game.Score is not null) + 1)
+                .TakeWhile(game => game.Score is not null || game.Opponent == 0)
+                .Select(game => game.Score ?? 0),
+        ];
 
     private static Entry?[] GamesOf(Round round, int players)
     {

@@ -31,7 +31,11 @@ internal sealed class PostgresDatabase : Database
         {
             throw PostgresSettings.Refusal($"has settings that don't go together ({conflict.Message.TrimEnd('.')})");
         }
-        options = ReadingWithoutTracking(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(pool));
+        catch (Exception badPort) when (badPort is FormatException or OverflowException)
+        {
+            throw PostgresSettings.Refusal("has a host whose port is no number");
+        }
+        options = WithCommonOptions(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(pool));
     }
 
     /// <summary>Tells this server's notices from the others'.</summary>

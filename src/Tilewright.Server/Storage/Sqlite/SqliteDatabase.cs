@@ -24,7 +24,7 @@ internal sealed class SqliteDatabase : Database
             Mode = SqliteOpenMode.ReadWrite,
             DefaultTimeout = ReadTimeoutSeconds,
         }.ConnectionString;
-        options = ReadingWithoutTracking(new DbContextOptionsBuilder<SqliteDb>().UseSqlite(connectionString));
+        options = WithCommonOptions(new DbContextOptionsBuilder<SqliteDb>().UseSqlite(connectionString));
     }
 
     public override string Name => $"'{path}'";
