@@ -8,9 +8,7 @@ public sealed partial class CodeStyleTests
     private const int MaxColumns = 120;
 
     private static readonly Dictionary<string, string> Sources = new[] { "src", "tests", "bench" }
-        .SelectMany(folder =>
-            Directory.GetFiles(Tilewright.Tests.Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
-        )
+        .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories))
         .Where(file => !Generated().IsMatch(file))
         .ToDictionary(file => file, File.ReadAllText);
 

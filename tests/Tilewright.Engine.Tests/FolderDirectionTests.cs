@@ -3,7 +3,7 @@ using Mono.Cecil;
 
 namespace Tilewright.Engine.Tests;
 
-/// <summary>Holds the directions of docs/architecture.md, by what the compiled code refers to.</summary>
+/// <summary>Holds the directions of docs/contributors/architecture.md, by what the compiled code refers to.</summary>
 public sealed partial class FolderDirectionTests
 {
     private static readonly List<string> Folders =

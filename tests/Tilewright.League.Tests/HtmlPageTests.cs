@@ -1,11 +1,10 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Tilewright.League.Tests;
 
 public sealed class HtmlPageTests
 {
-    [Theory]
+    [Theory, Slow]
     [InlineData(1280, ColorScheme.Light)]
     [InlineData(360, ColorScheme.Dark)]
     public async Task The_page_needs_nothing_else_fits_the_screen_sorts_and_is_accessible(
@@ -17,7 +16,7 @@ public sealed class HtmlPageTests
         Report.Of(Leagues.Full).Save(folder["league.html"]);
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = InstalledChromium.Location }
+            new() { ExecutablePath = InstalledChromium.Quickest }
         );
         var page = await browser.NewPageAsync(
             new()
@@ -32,9 +31,8 @@ public sealed class HtmlPageTests
 
         Assert.Single(requests);
         Assert.Equal(width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        Assert.Empty(
-            (await page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
-        );
+        // Long tables are slow to check, and their rows are alike.
+        Assert.Empty(await Axe.Faults(page, excluded: "tbody tr:nth-child(n+10)"));
 
         var table = page.Locator("#teams table").First;
         string[] lowestFirst = [.. Leagues.Full.Teams.Reverse().Select(team => $"{team.Total}")];

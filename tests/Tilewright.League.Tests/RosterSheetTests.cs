@@ -205,6 +205,23 @@ public sealed class RosterSheetTests : IDisposable
         static string Summary(RankedTeam team) => $"{team.Abbreviation} {team.Total} {team.Berth}";
     }
 
+    [Fact]
+    public Task A_damaged_sheet_is_refused_or_can_be_ranked()
+    {
+        string[] sheets =
+        [
+            Clean,
+            "Owls;\"Quill, Zoë, PhD\"\nOwls;Dr Jot Tittle (captain)\nBats;#N/A\nBats;René Doodle <r@example.org>\n",
+            "| First | Last | Tm | Country | Player id |\n|---|---|---|---|---|\n| Jot | Tittle | 2TM | FIN | 7 |\n"
+                + "| Jot | Tittle | OWL | FIN | 7 |\n",
+        ];
+        return Fuzzer.Texts(sheets, 3000, content =>
+            Fuzzer.Accepts<InvalidDataException>(() =>
+                Assert.NotEmpty(new Standings(RosterSheet.Load(folder.Write("club.csv", content))).Teams)
+            )
+        );
+    }
+
     private static string Read(string path) =>
         string.Join(
             "; ",

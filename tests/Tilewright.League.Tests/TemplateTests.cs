@@ -106,6 +106,23 @@ public sealed class TemplateTests : IDisposable
     public void A_template_that_runs_away_or_fails_is_stopped(string source) =>
         Assert.Contains("a.liquid' was stopped.", Assert.Throws<InvalidDataException>(() => Render(source)).Message);
 
+    [Fact]
+    public Task A_damaged_template_is_refused_or_renders()
+    {
+        string[] templates =
+        [
+            "{% for entry in teams limit: 3 %}{{ entry[0] | downcase }} {{ entry[1].total | format_number: 'F2' }}"
+                + "{% endfor %}",
+            "{% for key, team in teams.items() %}{# a #}{{ \"%.2f\"|format(team.avg) if not x }}{% endfor %}",
+            "<p>{% capture a %}{{ scoring | append: 'x' | slice: 1, 2 }}{% endcapture %}{% raw %}{{{% endraw %}{{ a }}",
+        ];
+        return Fuzzer.Texts(templates, 3000, content =>
+            Fuzzer.Accepts<InvalidDataException>(() =>
+                LeagueTemplate.Load(folder.Write("a.liquid", content), null).Render(Data, DateTimeOffset.UnixEpoch)
+            )
+        );
+    }
+
     public void Dispose() => folder.Dispose();
 
     private string Render(string source, string name = "a.liquid", string? output = null) =>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Tilewright.Server.Tests;
 
-/// <summary>Holds the server's directions of docs/server.md, by what the compiled code refers to.</summary>
+/// <summary>Holds the directions of docs/contributors/server.md, by what the compiled code refers to.</summary>
 public sealed class DirectionTests
 {
     private const string Root = "Tilewright.Server";

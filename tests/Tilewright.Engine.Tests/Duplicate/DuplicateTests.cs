@@ -89,7 +89,7 @@ public sealed class DuplicateTests
         Assert.Throws<ArgumentException>(() => game.After(game.Turns[0]));
     }
 
-    [Fact]
+    [Fact, Slow]
     public void An_everyday_deal_has_only_common_and_clean_words_in_its_top_plays()
     {
         HashSet<string> common = [.. BundledData.ReadSections("common-words.txt.gz")["20"]];

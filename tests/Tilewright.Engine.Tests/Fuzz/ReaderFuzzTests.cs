@@ -1,57 +1,24 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace Tilewright.Engine.Tests;
 
-/// <summary>
-/// Damages good input at random. A reader must refuse it with a message, or give a value that can be used and written
-/// out again. TILEWRIGHT_FUZZ multiplies the number of cases.
-/// </summary>
+/// <summary>A reader must refuse damaged input with a message, or give a value that can be used and written.</summary>
 public sealed class ReaderFuzzTests
 {
     private const string Board = "15/15/15/15/15/15/15/7CaT5/15/15/15/15/15/15/15";
 
-    private static readonly int Scale = int.TryParse(
-        Environment.GetEnvironmentVariable("TILEWRIGHT_FUZZ"),
-        out int scale
-    )
-        ? scale
-        : 1;
-
-    private static readonly string[] Fragments =
+    private static readonly string[] TileSetsAndLayouts =
     [
-        .. " \t\n\r\0#>:;/()[].?_-+*,\"09AZaz·ßñŀﬃİ\u0301\u2028\uFEFF\uD800…—".Select(character => $"{character}"),
-        "--",
-        "+-",
-        "-0",
-        "2147483648",
-        "-2147483648",
-        "99",
-        "H8",
-        "8H",
-        "O15",
-        "Z99",
-        "0A",
-        "(time)",
-        "(challenge)",
-        "UNKNOWN",
-        "[CH]",
-        "???????",
-        "\n#note ",
-        "\n#player3 cy\n",
-        "\n#player1\n",
-        "\n#rack1 ",
-        "\n>ann: -- -0 0\n",
-        "\n>bob: - +0\n",
-        "\n#tile-distribution catalan\n",
-        " ld spanish;",
-        " lex x;",
-        " layout .../.../...;",
-        " bdn x;",
-        " oru;",
+        "name: mine\nA 9 1 vowel\nI/ı 2 8\nL·L 1 5\n? 2 0\n",
+        "?,?,2,0,0\nA,a,9,1,1\nB,b,2,3,0\n",
+        "# An alphabet\nA\ta\t1\t9\t1\nB\tb\t3\t2\t0\nblank\t0\t2\n",
+        "Tile;Pts;Qty;Vowel\nA;1;9;yes\nB;3;2;no\n?;0;2;\n",
+        "T.t\n...\nd.D\n",
+        "1, 1\n= '\n - \n\" ~\n",
+        "\tA\tB\tC\n1\tTWS\t\tDLS\n2\t\tdws\n3\tTL\t\tQWS\n",
     ];
 
-    [Fact]
+    [Fact, Slow]
     public Task Records()
     {
         string Written(string equipment) =>
@@ -59,7 +26,7 @@ public sealed class ReaderFuzzTests
         string challenged =
             Sample.Record
             + "#note a\nb\n>bob: ADEOQUV 11H DO +6 12\n>bob: -- -6 6\n>ann: (challenge) +5 21\n>ann: (AQ) +22 43\n";
-        return Fuzz([Sample.Record, challenged, Written("lopsided"), Written("digraphs")], 6000, content =>
+        return Fuzzer.Texts([Sample.Record, challenged, Written("lopsided"), Written("digraphs")], 6000, content =>
         {
             if (!Accepts(GameRecord.Load(content), out var record))
                 return false;
@@ -81,11 +48,12 @@ public sealed class ReaderFuzzTests
     public Task Positions()
     {
         var analyser = new Analyser(Sample.Words);
-        return Fuzz(
+        return Fuzzer.Texts(
             [
                 $"{Board} AEINRS?/QZ 0/10 0",
                 $"{Board} A[CH]Ñ/ 0/10 2 ld spanish; lex fise;",
                 "3/1A1/3 T layout T.t/.../d.D;",
+                $"{Board} AEINRST/ 0/10 0 lm 8H C.T; lm exchange 3; -lex CSW24",
             ],
             20_000,
             content =>
@@ -106,7 +74,7 @@ public sealed class ReaderFuzzTests
     public Task Word_lists()
     {
         var catalan = TileSet.Named("catalan")!;
-        return Fuzz(
+        return Fuzzer.Texts(
             [
                 "Paraules\n\nany\ncel·la\nplaça a square\nqüestió\n",
                 "ANY,1\r\nCAP,2\r\n",
@@ -136,8 +104,7 @@ public sealed class ReaderFuzzTests
     }
 
     [Fact]
-    public Task Tile_sets_and_layouts() =>
-        Fuzz(["name: mine\nA 9 1 vowel\nI/ı 2 8\nL·L 1 5\n? 2 0\n", "T.t\n...\nd.D\n"], 10_000, content =>
+    public Task Tile_sets_and_layouts() => Fuzzer.Texts(TileSetsAndLayouts, 20_000, content =>
         {
             string text = Encoding.UTF8.GetString(content);
             if (Accepts(Layout.Read(text), out var layout))
@@ -151,62 +118,5 @@ public sealed class ReaderFuzzTests
     {
         Assert.DoesNotContain(result.Error ?? "", Printable.IsUnsafe);
         return result.TryGetValue(out value!);
-    }
-
-    // The time limit is there to turn a hang into a failure, and is many times what a run takes.
-    private static Task Fuzz(string[] seeds, int cases, Func<byte[], bool> isAccepted, bool mayPack = false) =>
-        Task.Run(() =>
-            {
-                int accepted = 0;
-                for (int number = 0; number < cases * Scale; number++)
-                {
-                    byte[] content = Damage(seeds[number % seeds.Length], new(number), mayPack);
-                    var failure = Record.Exception(() => accepted += isAccepted(content) ? 1 : 0);
-                    Assert.True(
-                        failure is null,
-                        $"Case {number}: {Printable.Escape(Encoding.UTF8.GetString(content))}\n{failure}"
-                    );
-                }
-                Assert.InRange(accepted, cases * Scale / 50, cases * Scale - 1);
-            })
-            .WaitAsync(TimeSpan.FromMinutes(5 * Scale));
-
-    private static byte[] Damage(string text, Random random, bool mayPack)
-    {
-        for (int edits = random.Next(1, 4); edits > 0; edits--)
-        {
-            int at = random.Next(text.Length + 1);
-            int from = random.Next(text.Length + 1);
-            string inserted = random.Next(4) switch
-            {
-                0 => "",
-                1 => text.Substring(from, Math.Min(random.Next(40), text.Length - from)),
-                _ => string.Concat(
-                    Enumerable.Repeat(
-                        Fragments[random.Next(Fragments.Length)],
-                        random.Next(20) == 0 ? random.Next(300) : 1
-                    )
-                ),
-            };
-            text = text[..at] + inserted + text[Math.Min(text.Length, at + random.Next(2) * random.Next(9))..];
-        }
-        byte[] bytes = (
-            random.Next(10) switch
-            {
-                0 => Encoding.Latin1,
-                1 => Encoding.Unicode,
-                _ => Encoding.UTF8,
-            }
-        ).GetBytes(text);
-        if (mayPack && random.Next(4) == 0)
-        {
-            using var packed = new MemoryStream();
-            using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
-                gzip.Write(bytes);
-            bytes = packed.ToArray();
-        }
-        if (bytes.Length > 0 && random.Next(6) == 0)
-            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-        return bytes;
     }
 }

@@ -2,7 +2,7 @@ namespace Tilewright.Engine.Tests;
 
 public sealed class PlayGeneratorTests
 {
-    [Theory]
+    [Theory, Slow]
     [MemberData(nameof(Equipment.Names), MemberType = typeof(Equipment))]
     public void Finds_the_plays_and_scores_that_the_plain_generator_does(string equipment)
     {

@@ -89,7 +89,7 @@ public sealed class LanguageTests
         Assert.Equal(Word.Parse("QUIZ"), Word.Parse("quiz"));
     }
 
-    [Theory]
+    [Theory, Slow]
     [MemberData(nameof(Languages))]
     public void A_whole_computer_game_is_accepted_by_the_plain_generator(string language)
     {

@@ -26,7 +26,7 @@ public sealed class ExerciseTests
             Assert.Contains(found.Best[0].Move, puzzle.Answers);
         });
 
-    [Theory]
+    [Theory, Slow]
     [InlineData(false)]
     [InlineData(true)]
     public void An_endgames_answers_are_the_moves_that_win_when_each_is_solved_in_full(bool isBlock) =>

@@ -8,7 +8,7 @@ public sealed class CoachingTests
 
     private static CancellationToken Stopped => TestContext.Current.CancellationToken;
 
-    [Fact]
+    [Fact, Slow]
     public void One_effort_gives_one_review_on_any_threads_and_each_reason_matches_the_figures()
     {
         var record = RecordOf(Equipment.RandomGame(Rules, seed: 2).Last());

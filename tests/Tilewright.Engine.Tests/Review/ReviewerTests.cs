@@ -91,7 +91,7 @@ public sealed class ReviewerTests
         Assert.InRange(turns[1].FirstPlayerWinChance!.Value, 0, 0.45);
     }
 
-    [Fact]
+    [Fact, Slow]
     public void In_an_exact_endgame_the_costs_add_up_to_the_result()
     {
         int mistakes = 0;

@@ -48,7 +48,7 @@ public sealed class FamilyPlayTests
             Assert.Equal(offensive, OffensiveWords.For(TileSet.English).Contains(Word.Parse(word)))
         );
 
-    [Theory, InlineData(Level.Beginner), InlineData(Level.Casual), InlineData(Level.Club)]
+    [Theory, Slow, InlineData(Level.Beginner), InlineData(Level.Casual), InlineData(Level.Club)]
     public void The_easy_levels_spend_a_blank_only_on_a_good_play_while_the_bag_lasts(Level level)
     {
         var scores = new System.Collections.Concurrent.ConcurrentBag<int>();

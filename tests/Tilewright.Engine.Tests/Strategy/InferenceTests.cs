@@ -64,7 +64,7 @@ public sealed class InferenceTests
         Assert.Equal(operations is "" or "lm pass;", guesses.All(guess => guess.Expected == guess.Prior));
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Over_self_play_it_comes_nearer_to_the_true_rack_than_chance_does()
     {
         var analyser = new Analyser(Equipment.English);

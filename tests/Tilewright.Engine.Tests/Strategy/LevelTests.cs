@@ -130,7 +130,7 @@ public sealed class LevelTests
         Assert.InRange(Chance([], -200, threads: 2), 0, 0.15);
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Near_the_end_master_finds_a_better_chance_far_down_the_list()
     {
         var position = Position.Parse(

@@ -6,7 +6,7 @@ public sealed class PreEndgameTests
 
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    [Theory, InlineData(1), InlineData(2), InlineData(3), InlineData(4)]
+    [Theory, Slow, InlineData(1), InlineData(2), InlineData(3), InlineData(4)]
     public void A_move_that_empties_the_bag_wins_exactly_the_share_of_draws_that_plain_enumeration_gives(int bagCount)
     {
         // Few words and few kinds of tile keep the endgames small.

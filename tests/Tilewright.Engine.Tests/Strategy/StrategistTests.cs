@@ -4,7 +4,7 @@ public sealed class StrategistTests
 {
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    [Fact]
+    [Fact, Slow]
     public void The_strategist_beats_the_expert_and_plays_the_same_games_on_any_threads()
     {
         SelfPlaySummary Match(int games, int threads) =>

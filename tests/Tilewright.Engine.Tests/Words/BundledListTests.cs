@@ -22,7 +22,7 @@ public sealed class BundledListTests
         Assert.Equal([FirstEdition.Id], ChosenList.IdsOf(FirstEdition));
     }
 
-    [Theory, InlineData(2), InlineData(4)]
+    [Theory, Slow, InlineData(2), InlineData(4)]
     public void Leaves_trained_on_the_first_edition_serve_until_there_are_newer_ones(int blanks)
     {
         using var folder = new TempFolder();

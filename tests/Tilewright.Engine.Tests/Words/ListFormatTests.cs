@@ -166,7 +166,7 @@ public sealed class ListFormatTests : IDisposable
         Assert.Contains("NaN", Refused([.. content[..^4], .. BitConverter.GetBytes(float.NaN)], TileSet.English));
     }
 
-    [Fact]
+    [Fact, Slow]
     public void Words_with_nothing_in_common_are_refused_by_what_they_compile_to()
     {
         var random = new Random(1);

@@ -1,5 +1,3 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using Tilewright.Server.Hosting.Pages;
 
@@ -7,40 +5,27 @@ namespace Tilewright.Server.Tests;
 
 internal static class Accessibility
 {
+    // Checking colours is slow, so the board's middle row, where games begin, stands for the others.
+    private const string OuterRows = ".board [role=row]:not(:nth-child(8))";
+
     /// <summary>Asserts that axe finds nothing, nor in any theme's colours, and that the page fits its width.</summary>
     public static async Task ShouldBeAccessible(this IPage page)
     {
-        // Checking colours is slow, so the board's middle row, where games begin, stands for the others.
-        const string CheckColours = """
-            async themes => {
-              const { dataset } = document.documentElement;
-              const chosen = dataset.theme;
-              const found = [];
-              for (const theme of themes) {
-                dataset.theme = theme;
-                const { violations } = await axe.run(
-                  { exclude: [".board [role=row]:not(:nth-child(8))"] },
-                  { runOnly: ["color-contrast", "link-in-text-block"], resultTypes: ["violations"] },
-                );
-                found.push(...violations.map(({ id, nodes }) => `${theme}: ${id} at ${nodes[0].html}`));
-              }
-              dataset.theme = chosen;
-              return found;
-            }
-            """;
-        var allButColours = new AxeRunOptions
-        {
-            ResultTypes = [ResultType.Violations],
-            Iframes = false,
-            Rules = new() { ["color-contrast"] = new() { Enabled = false } },
-        };
-        var violations = (await page.RunAxe(allButColours)).Violations;
+        List<string> found = [.. await Axe.Faults(page, "rules: { 'color-contrast': { enabled: false } }")];
+        string chosen = await page.EvaluateAsync<string>("document.documentElement.dataset.theme ?? ''");
 
         // Automatic is one of the next two themes.
-        string[] themes = [.. Themes.All.Skip(1).Select(theme => theme.Id)];
-        string[] colourFaults = await page.EvaluateAsync<string[]>(CheckColours, themes);
-        string[] found = [.. violations.Select(fault => $"{fault.Id} at {fault.Nodes[0].Html}"), .. colourFaults];
-        Assert.True(found.Length == 0, string.Join('\n', found));
+        foreach (var theme in Themes.All.Skip(1))
+        {
+            await Show(page, theme.Id);
+            string[] faults = await Axe.Faults(page, "runOnly: ['color-contrast', 'link-in-text-block']", OuterRows);
+            found.AddRange(faults.Select(fault => $"{theme.Id}: {fault}"));
+        }
+        await Show(page, chosen);
+        Assert.True(found.Count == 0, string.Join('\n', found));
         Assert.Equal(page.ViewportSize!.Width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
+
+    private static async Task Show(IPage page, string theme) =>
+        await page.EvaluateAsync("theme => { document.documentElement.dataset.theme = theme; }", theme);
 }

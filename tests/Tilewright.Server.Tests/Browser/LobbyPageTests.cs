@@ -82,7 +82,7 @@ public sealed class LobbyPageTests(Chromium chromium)
         var rude = Member.Guest(visit.Server, "Ann");
         string game = await rude.Host(new { mode = "friends", name = rude.Name });
         await visit.GoTo(game);
-        await visit.Button("Sit down").ClickAsync();
+        await visit.SitDown();
         await Expect(page.Locator(".who").First).ToContainTextAsync("Ann guest");
         await rude.Post($"{game}/messages", new { text = "Hurry up" });
 

@@ -19,7 +19,7 @@ public sealed class PhoneTests(Chromium chromium)
         Assert.Equal(390, (await page.Locator("#board").BoundingBoxAsync())!.Width);
 
         // The same game runs beside the page's. Both sides take the top score, as that is how Nutmeg plays.
-        var player = new ComputerPlayer(Lexicon.English, Level.Greedy);
+        var player = new ComputerPlayer(Lexicon.English, Level.Greedy) { CleanWords = true };
         var game = Game.Start(new(Lexicon.English), bag: Deals.Fixed);
         while (!game.IsOver)
         {
@@ -90,7 +90,7 @@ public sealed class PhoneTests(Chromium chromium)
         foreach (string name in new[] { "Alexandra", "Sebastian" }.Take(seats - 2))
             await host.Invite(name);
         await visit.GoTo($"/games/{host.Id}");
-        await visit.Button("Sit down").ClickAsync();
+        await visit.SitDown();
         await visit.ShouldSay("Waiting for Wilhelmina.");
         await visit.Page.EvaluateAsync("document.fonts.ready.then(() => null)");
 

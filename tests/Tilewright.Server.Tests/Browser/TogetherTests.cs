@@ -22,7 +22,7 @@ public sealed class TogetherTests(Chromium chromium)
 
         await using var bob = await ann.OpenElsewhere(chromium, link, phone: true);
         await bob.Page.Locator("#sit input").FillAsync("<b>Bob</b>");
-        await bob.Button("Sit down").ClickAsync();
+        await bob.SitDown();
         await bob.ShouldSay("Waiting for Ann.");
         await Expect(ann.Page).ToHaveTitleAsync(new Regex("^Your turn"));
         await Expect(ann.Page.Locator(".clock").Last).ToHaveTextAsync("25:00");
@@ -91,7 +91,7 @@ public sealed class TogetherTests(Chromium chromium)
             "CATSQIEDOG"
         );
         await visit.GoTo($"/games/{ann.Id}");
-        await visit.Button("Sit down").ClickAsync();
+        await visit.SitDown();
         await visit.ShouldSay("Waiting for Ann.");
 
         // A browser without a screen hides no tab by itself.

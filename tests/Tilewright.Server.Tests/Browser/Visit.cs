@@ -77,10 +77,18 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
             }
         );
         await GoTo($"/games/{ann.Id}");
-        await Button("Sit down").ClickAsync();
+        await SitDown();
         await Assertions.Expect(Held("D")).ToBeVisibleAsync();
-        await page.WaitForLoadStateAsync();
         return ann;
+    }
+
+    /// <summary>Takes the free seat, and waits out the reload, which would cut off a test's script.</summary>
+    public async Task SitDown()
+    {
+        var reloaded = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        page.Load += (_, _) => reloaded.TrySetResult();
+        await Button("Sit down").ClickAsync();
+        await reloaded.Task.WaitAsync(TimeSpan.FromSeconds(30));
     }
 
     /// <summary>Waits for a new game to open, and deals it again as the test needs.</summary>

@@ -1,6 +1,8 @@
 using System.Text;
 using Microsoft.Data.Sqlite;
+using Tilewright.Club.Study;
 using Tilewright.Server.Features.Coach.Cards;
+using Tilewright.Server.Hosting;
 
 namespace Tilewright.Server.Tests;
 
@@ -10,6 +12,14 @@ public sealed class CardTests
         {"format":"tilewright.quiz","version":1,"cards":[
         {"lexicon":"default","letters":"AEINRST","streak":3,"due":1905757200000,"changed":1905166800000,"missed":true},
         {"lexicon":"gone","letters":"[CH]OO[RR]","streak":0,"due":0,"changed":0}]}
+        """;
+
+    private const string Zyzzyva = """
+        CREATE TABLE questions (question varchar(16), correct integer, incorrect integer, streak integer,
+            last_correct integer, difficulty integer, cardbox integer, next_scheduled integer);
+        INSERT INTO questions VALUES ('AEINRST', 5, 1, 4, 1900000000, 2, 4, 1901728000),
+            ('tac', 0, 2, -2, NULL, 5, 0, 1900000500), ('AET', 1, 0, 1, 1900000000, 0, NULL, NULL),
+            ('A1B', 0, 0, 0, 0, 0, 1, 1900000000);
         """;
 
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
@@ -122,15 +132,7 @@ public sealed class CardTests
     {
         await using var server = await Coached.StartServer();
         var gus = Member.Guest(server);
-        byte[] cardbox = DatabaseOf(
-            """
-            CREATE TABLE questions (question varchar(16), correct integer, incorrect integer, streak integer,
-                last_correct integer, difficulty integer, cardbox integer, next_scheduled integer);
-            INSERT INTO questions VALUES ('AEINRST', 5, 1, 4, 1900000000, 2, 4, 1901728000),
-                ('tac', 0, 2, -2, NULL, 5, 0, 1900000500), ('AET', 1, 0, 1, 1900000000, 0, NULL, NULL),
-                ('A1B', 0, 0, 0, 0, 0, 1, 1900000000);
-            """
-        );
+        byte[] cardbox = DatabaseOf(Zyzzyva);
 
         Assert.Equal("2 2 1", (await gus.Upload("/me/cards/imports", cardbox)).Pick("found", "added", "left_out"));
         Assert.Equal(
@@ -143,6 +145,23 @@ public sealed class CardTests
         );
         (await gus.Upload("/me/cards/imports", view)).ShouldRefuse(400, "has no Zyzzyva cardbox");
     }
+
+    [Fact]
+    public Task A_damaged_export_is_refused_or_exports_again_unchanged() =>
+        Fuzzer.Texts([BrowserCards], 5000, content =>
+        {
+            List<Card> cards = [];
+            if (!Fuzzer.Accepts<ProblemException>(() => cards = CardFile.Read(content, "It")))
+                return false;
+            Assert.Equal(cards, CardFile.Read(Encoding.UTF8.GetBytes(Api.Serialize(CardFile.Of(cards))), "It"));
+            return true;
+        });
+
+    [Fact]
+    public Task A_damaged_cardbox_is_refused_or_read() =>
+        Fuzzer.Bytes(DatabaseOf($"PRAGMA page_size = 512; {Zyzzyva}"), 1500, content =>
+            Fuzzer.Accepts<ProblemException>(() => ZyzzyvaCardbox.Read(content, "It", "default", TileSet.English))
+        );
 
     private static byte[] DatabaseOf(string sql)
     {

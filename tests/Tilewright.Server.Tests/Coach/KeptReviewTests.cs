@@ -182,7 +182,7 @@ public sealed class KeptReviewTests
     [Fact]
     public void A_review_that_the_first_format_stored_opens_whole_and_a_newer_one_is_refused()
     {
-        string stored = File.ReadAllText(Repository.PathOf("tests/releases/0.1/review.json")).Trim();
+        string stored = File.ReadAllText(Repository.PathOf("tests/releases/0.2/review.json")).Trim();
         using var packed = new MemoryStream();
         using (var writer = new StreamWriter(new GZipStream(packed, CompressionMode.Compress)))
             writer.Write(stored);

@@ -1,3 +1,4 @@
+using System.Text;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Postgres;
 
@@ -50,6 +51,7 @@ public sealed class ConnectionStringTests
     [InlineData("service=games", "'service', which Tilewright does not support")]
     [InlineData("host=a,b target_session_attrs=standby", "can't be written to")]
     [InlineData("host=a,b,c port=1,2", "bad value for 'port'")]
+    [InlineData("host=a,b port=hunter2", "has a host whose port is no number")]
     [InlineData("host=db sslmode=hunter2", "bad value for 'sslmode'")]
     [InlineData("host=db password='hunter2", "can't be read")]
     public void What_it_cannot_honour_is_named(string text, string expected)
@@ -57,6 +59,22 @@ public sealed class ConnectionStringTests
         var refusal = Assert.Throws<DatabaseSetupException>(() => new PostgresDatabase(text));
         Assert.Contains(expected, refusal.Message);
         Assert.DoesNotContain("hunter2", refusal.Message);
+    }
+
+    [Fact]
+    public Task A_damaged_one_is_refused_or_read()
+    {
+        string[] forms =
+        [
+            "Host=db;Port=5433;Database=words;Password='p; w';Target Session Attributes=primary",
+            "postgresql://ann:p%3B@a:1,[::1]:2/words?sslmode=require&connect_timeout=9",
+            "host=a,b port=1,2 dbname='my words' keepalives_idle=30 password='it\\'s'",
+        ];
+        return Fuzzer.Texts(forms, 6000, content =>
+            Fuzzer.Accepts<DatabaseSetupException>(() =>
+                new PostgresDatabase(Encoding.UTF8.GetString(content)).Dispose()
+            )
+        );
     }
 
     [Theory]

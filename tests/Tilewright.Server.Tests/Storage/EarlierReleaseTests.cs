@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Tilewright.Server.Storage;
 using Tilewright.Server.Storage.Postgres;
-using Tilewright.Server.Storage.Rows;
 using Tilewright.Server.Storage.Sqlite;
 
 namespace Tilewright.Server.Tests;
@@ -24,7 +23,8 @@ public sealed class EarlierReleaseTests
     public static TheoryData<string> Releases =>
         [.. Directory.GetDirectories(Repository.PathOf("tests/releases")).Select(folder => Path.GetFileName(folder))];
 
-    public static MatrixTheoryData<string, Journey> Journeys => new(["0.1", "0.1/matches"], Enum.GetValues<Journey>());
+    public static MatrixTheoryData<string, Journey> Journeys =>
+        new(["0.1", "0.1/matches", "0.2"], Enum.GetValues<Journey>());
 
     [Theory]
     [MemberData(nameof(Journeys))]
@@ -48,35 +48,7 @@ public sealed class EarlierReleaseTests
             postgres = null;
         }
 
-        var words = Lexicon.Load(Repository.PathOf($"tests/releases/{data.Split('/')[0]}/words.txt"));
-        await using var server = await TestServer.Start(options =>
-            options with
-            {
-                DataFolder = folder.Path,
-                Database = postgres,
-                OpenLexicon = () => words,
-            }
-        );
-        var exchanges = File.ReadAllLines(Repository.PathOf($"tests/releases/{data}/answers.jsonl"))
-            .Select(line => JsonElement.Parse(line))
-            .ToList();
-
-        Assert.Empty(await server.Service<Database>().RowsAsync<GameRow>("""WHERE "NeedsUpgrade" """));
-        Assert.Empty(
-            await server.Service<Database>().RowsAsync<SeatRow>("""WHERE "PlayerId" IS NULL AND "Level" IS NULL""")
-        );
-        Assert.Contains(exchanges, exchange => exchange.Pick("method") == "POST");
-        foreach (var exchange in exchanges)
-        {
-            object? body = exchange.TryGetProperty("body", out var sent) ? sent : null;
-            List<(string, string)> headers = [];
-            if (exchange.TryGetProperty("seat", out var token))
-                headers.Add(("Authorization", $"Bearer {token}"));
-            if (exchange.TryGetProperty("cookie", out var cookie))
-                headers.Add(("Cookie", $"{cookie}"));
-            var answer = await server.Send(exchange.Pick("method"), exchange.Pick("path"), body, [.. headers]);
-            ShouldHold(exchange.GetProperty("answer"), answer.Json, exchange.Pick("path"));
-        }
+        await Release.ShouldOpenWhole(data, folder, postgres);
     }
 
     [Fact]
@@ -122,24 +94,32 @@ public sealed class EarlierReleaseTests
         );
     }
 
-    /// <summary>A later release may add fields, but not change or drop one.</summary>
-    private static void ShouldHold(JsonElement then, JsonElement now, string place)
+    [Fact]
+    public void The_second_releases_definitions_and_judgement_open()
     {
-        if (then.ValueKind == JsonValueKind.Object)
-        {
-            foreach (var field in then.EnumerateObject())
-            {
-                Assert.True(now.TryGetProperty(field.Name, out var value), $"{place} lost {field.Name}: {now}");
-                ShouldHold(field.Value, value, $"{place}.{field.Name}");
-            }
-        }
-        else if (then.ValueKind == JsonValueKind.Array)
-        {
-            Assert.True(then.GetArrayLength() == now.GetArrayLength(), $"{place} was {then}, and is {now}.");
-            foreach (var (before, after) in then.EnumerateArray().Zip(now.EnumerateArray()))
-                ShouldHold(before, after, $"{place}[]");
-        }
-        else
-            Assert.True(JsonElement.DeepEquals(then, now), $"{place} was {then}, and is {now}.");
+        using var folder = new TempFolder();
+        string data = Repository.PathOf("tests/releases/0.2");
+        var installed = new LexiconLibrary(Path.Combine(data, "lexicons"), new(folder.Path));
+        var rules = installed.Open("pocket");
+        var meanings = installed.MeaningsOf("pocket", rules.Lexicon.Id);
+        var judgement = Judgement.Load(Path.Combine(data, "pocket.judgement"));
+
+        Assert.Equal(
+            "entry 8 of the pocket list",
+            Meanings.Of(Word.Parse("area", judgement.TileSet), meanings)[0].Text
+        );
+        Assert.Equal((rules.Lexicon.TileSet, rules.Layout, 1), (judgement.TileSet, judgement.Layout, judgement.Rounds));
+    }
+
+    [Fact]
+    public async Task The_second_releases_export_of_cards_imports_whole()
+    {
+        string export = File.ReadAllText(Repository.PathOf("tests/releases/0.2/cards.json"));
+        await using var server = await TestServer.Start();
+        var guest = Member.Guest(server);
+
+        await guest.Upload("/me/cards/imports", export);
+
+        Release.ShouldHold(JsonElement.Parse(export), (await guest.Get("/me/cards")).Json, "cards");
     }
 }

@@ -1,3 +1,5 @@
+using Tilewright.Server.Storage;
+
 [assembly: AssemblyFixture(typeof(Tilewright.Server.Tests.Databases))]
 
 namespace Tilewright.Server.Tests;
@@ -12,6 +14,12 @@ public enum Store
 public sealed class Databases : IDisposable
 {
     private static readonly Lazy<PostgresCluster> Cluster = new(() => new());
+
+    private static readonly Lazy<Task<byte[]>> EmptySqlite = new(MigrateSqlite);
+
+    /// <summary>Spares a server the migrations, which are the same each time and a sixth of its start.</summary>
+    internal static async Task PutEmptySqliteIn(TempFolder folder) =>
+        await File.WriteAllBytesAsync(folder[Database.FileName], await EmptySqlite.Value);
 
     /// <summary>The connection string of an empty database, which for SQLite is none.</summary>
     public static string? New(Store store)
@@ -29,5 +37,13 @@ public sealed class Databases : IDisposable
     {
         if (Cluster.IsValueCreated)
             Cluster.Value.Dispose();
+    }
+
+    private static async Task<byte[]> MigrateSqlite()
+    {
+        using var folder = new TempFolder();
+        using (var database = Database.For(folder.Path, connection: null))
+            await database.PrepareAsync();
+        return await File.ReadAllBytesAsync(folder[Database.FileName]);
     }
 }

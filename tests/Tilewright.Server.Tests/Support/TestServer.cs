@@ -84,6 +84,8 @@ internal sealed class TestServer : IAsyncDisposable
     {
         await Stop();
         Options = configure?.Invoke(Options) ?? Options;
+        if (Url == "" && Options is { Database: null } && Options.DataFolder == folder.Path)
+            await Databases.PutEmptySqliteIn(folder);
         running = await TilewrightServer.StartAsync(Options);
         Url = running.Urls[0];
         Options = Options with { Urls = Url };
