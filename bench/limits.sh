@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tries the limits of docs/limits.md, with the heap capped at 1 GB. Input past a limit must be refused within a second.
+# Tries the limits of docs/operators/limits.md, with the heap capped at 1 GB. Input past one must be refused in a second.
 # Usage: bench/limits.sh PATH/TO/tilewright     Needs GNU time, curl, wrk and python3. Exits 1 if one fails.
 set -uo pipefail
 
