@@ -1,5 +1,4 @@
 using System.Text;
-using Tilewright.Server.Features.Identity.Accounts;
 
 namespace Tilewright.Server.Tests;
 

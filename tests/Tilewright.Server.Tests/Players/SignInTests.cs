@@ -1,4 +1,3 @@
-using System.Text;
 using Tilewright.Server.Features.Identity.Accounts;
 
 namespace Tilewright.Server.Tests;
