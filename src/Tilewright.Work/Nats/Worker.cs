@@ -21,6 +21,9 @@ internal sealed class Worker(QueueAddress address, LexiconCache cache, Action<st
     private static readonly NatsJSNextOpts IdleWait = new() { Expires = TimeSpan.FromSeconds(1) };
     private static readonly NatsJSFetchOpts OneIfAny = new() { MaxMsgs = 1, Expires = TimeSpan.FromSeconds(5) };
 
+    // A failed unit returns in the middle of that wait. At its very end, the server may count a delivery to nobody.
+    private static readonly AckOpts TryAgainSoon = new() { NakDelay = TimeSpan.FromSeconds(0.5) };
+
     private readonly WorkQueue queue = new(address);
     private readonly KitShelf shelf = new(cache);
     private string? lastTrouble;
@@ -130,7 +133,7 @@ internal sealed class Worker(QueueAddress address, LexiconCache cache, Action<st
             string cause = work.Exception?.GetBaseException().Message ?? "It was cancelled.";
             warn($"A {order.Kind} failed on attempt {attempt} of {MaxAttempts}: {cause}");
             if (attempt < MaxAttempts)
-                await message.NakAsync(new() { NakDelay = RetryDelay }, stopping);
+                await message.NakAsync(TryAgainSoon, stopping);
             else
                 await SetAsideAsync(message, order, $"It failed {MaxAttempts} times: {cause}", stopping);
         }
