@@ -44,6 +44,36 @@ public sealed class TroubleTests
         Assert.Equal("1", (await turn).Pick("turn"));
     }
 
+    [Fact]
+    public async Task A_crowd_of_writes_behind_one_lock_share_their_commits_and_a_bad_one_fails_alone()
+    {
+        await using var server = await TestServer.Start(Store.Postgres);
+        var (ann, _) = await Player.Pair(server);
+        Task<bool> Add(string? word) =>
+            server
+                .Service<Writer>()
+                .WriteAsync(
+                    new(ann.Id, new Statement("""INSERT INTO "AddedWords" VALUES ($1)""", word))
+                    {
+                        Guard = new("""UPDATE "Games" SET "Id" = "Id" WHERE "Id" = $1""", ann.Id),
+                    }
+                );
+        await using var db = server.OpenDb();
+        await db.Database.BeginTransactionAsync(Stop);
+        await db.Database.ExecuteSqlAsync($"""SELECT 1 FROM "Games" WHERE "Id" = {ann.Id} FOR UPDATE""", Stop);
+        var crowd = Task.WhenAll(Enumerable.Range(0, 40).Select(number => Add($"a{number}")));
+        var repeat = Add("a0");
+        var broken = Add(null);
+        await Task.Delay(200, Stop);
+        await db.Database.RollbackTransactionAsync(Stop);
+
+        Assert.All(await crowd, Assert.True);
+        Assert.False(await repeat);
+        await Assert.ThrowsAsync<Npgsql.PostgresException>(() => broken);
+        var commits = db.Database.SqlQuery<string>($"""SELECT DISTINCT xmin::text FROM "AddedWords" """);
+        Assert.InRange((await commits.ToListAsync(Stop)).Count, 1, 10);
+    }
+
     [Theory, InlineData(Store.Sqlite), InlineData(Store.Postgres)]
     public async Task While_no_turn_can_be_stored_the_server_says_so_and_stays_alive(Store store)
     {

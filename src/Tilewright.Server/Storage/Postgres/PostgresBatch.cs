@@ -26,6 +26,18 @@ internal sealed class PostgresBatch(NpgsqlConnection connection, IReadOnlyList<P
         return command;
     }
 
+    public static bool MetLock(PostgresException failure) =>
+        failure.SqlState is PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected;
+
+    /// <summary>Ends a write whose own statement failed. A duplicate key only means that it is not made.</summary>
+    public static void Fail(PendingWrite culprit, PostgresException failure)
+    {
+        if (failure.SqlState == PostgresErrorCodes.UniqueViolation)
+            culprit.TrySetResult(false);
+        else
+            culprit.TrySetException(failure);
+    }
+
     public NpgsqlBatch Guards(TimeSpan lockTimeout)
     {
         var batch = new NpgsqlBatch(connection);

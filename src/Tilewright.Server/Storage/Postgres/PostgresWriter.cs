@@ -1,24 +1,21 @@
-using System.Collections.Concurrent;
 using Npgsql;
 
 namespace Tilewright.Server.Storage.Postgres;
 
 /// <summary>
-/// Writes to PostgreSQL in two lanes. The shared transaction hardly waits for a lock: a write that meets one, or fails,
-/// goes on by itself on another connection, and so do the next writes of its key.
+/// Writes to PostgreSQL in two lanes. The shared transaction hardly waits for a lock: a write that meets one
+/// goes on in the side lane, and so do the next writes of its key.
 /// </summary>
 internal sealed class PostgresWriter(PostgresDatabase database) : Writer
 {
-    private const int MaxAlone = 8;
     private const int TroubleMs = 5000;
 
     // Long enough for another server's commit of the same row.
     private static readonly TimeSpan SharedLockTimeout = TimeSpan.FromMilliseconds(25);
 
     private readonly Dictionary<string, long> troubledUntilMs = [];
-    private readonly ConcurrentDictionary<string, Task> lastAlone = [];
+    private readonly PostgresSideLane sideLane = new(database, LockTimeout);
     private NpgsqlConnection? connection;
-    private int connectionsAlone;
 
     protected override void Commit(List<PendingWrite> batch)
     {
@@ -73,21 +70,13 @@ internal sealed class PostgresWriter(PostgresDatabase database) : Writer
 
     private void Blame(PendingWrite culprit, PostgresException failure, List<PendingWrite> batch)
     {
-        if (failure.SqlState is PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected)
+        if (PostgresBatch.MetLock(failure))
         {
             SetApart(culprit, batch);
             return;
         }
         batch.Remove(culprit);
-        Fail(culprit, failure);
-    }
-
-    private static void Fail(PendingWrite pending, Exception failure)
-    {
-        if (failure is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation })
-            pending.TrySetResult(false);
-        else
-            pending.TrySetException(failure);
+        PostgresBatch.Fail(culprit, failure);
     }
 
     private void SetApart(PendingWrite pending, List<PendingWrite> batch)
@@ -96,39 +85,9 @@ internal sealed class PostgresWriter(PostgresDatabase database) : Writer
         batch.Remove(pending);
 
         // A key stays apart for as long as its writes are slow.
-        if (!troubledUntilMs.ContainsKey(key) || lastAlone.ContainsKey(key))
+        if (!troubledUntilMs.ContainsKey(key) || sideLane.IsBusyWith(key))
             troubledUntilMs[key] = Environment.TickCount64 + TroubleMs;
-        var alone = WriteAloneAsync(pending, lastAlone.GetValueOrDefault(key) ?? Task.CompletedTask);
-        lastAlone[key] = alone;
-        alone.ContinueWith(_ => lastAlone.TryRemove(new(key, alone)), TaskScheduler.Default);
-    }
-
-    // A key's writes go one at a time, so that one locked row holds one connection.
-    private async Task WriteAloneAsync(PendingWrite pending, Task before)
-    {
-        await before.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-        var left = LockTimeout - TimeSpan.FromMilliseconds(Environment.TickCount64 - pending.QueuedAtMs);
-        try
-        {
-            if (Interlocked.Increment(ref connectionsAlone) > MaxAlone || left < SharedLockTimeout)
-                throw new DatabaseUnavailableException("Another program holds a lock on a row.");
-            await using var own = database.ConnectApart();
-            await own.OpenAsync();
-            var trips = new PostgresBatch(own, [pending], database.ServerId);
-            await using (var guards = trips.Guards(left))
-                await guards.ExecuteNonQueryAsync();
-            await using (var rest = trips.Rest())
-                await rest.ExecuteNonQueryAsync();
-            trips.Finish();
-        }
-        catch (Exception failure)
-        {
-            Fail(pending, failure);
-        }
-        finally
-        {
-            Interlocked.Decrement(ref connectionsAlone);
-        }
+        sideLane.Add(pending);
     }
 
     private void ForgetOldTroubles()
