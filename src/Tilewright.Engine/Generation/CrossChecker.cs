@@ -65,6 +65,7 @@ internal sealed unsafe class CrossChecker
     private ulong MiddleLetters(byte* square, int before, int after, ulong wanted)
     {
         uint from = graph.FollowBackwards(graph.Gaddag, square + 1, after);
+        wanted &= graph.LettersAfter(graph.FollowForwards(graph.Dawg, square - before, before));
         ulong fitting = 0;
         for (ulong next = graph.LettersAfter(from) & allLetters & wanted; next != 0; next &= next - 1)
         {

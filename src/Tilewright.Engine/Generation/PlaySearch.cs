@@ -69,8 +69,9 @@ internal sealed unsafe class PlaySearch
             Gaddag.ReadRack();
             anchorsLeft.All.Fill(uint.MaxValue);
         }
-        slots.Update();
         subsets.ReadRack(index);
+        slots.Update();
+        subsets.ReadWords(index);
         RankSlots(floor);
 
         var best = new BestPlay(Rack, floor, openingCost, all);

@@ -10,8 +10,9 @@ namespace Tilewright;
 /// </summary>
 internal sealed unsafe class RackSubsets
 {
+    public const int PerSize = 40;
+
     private const int Sizes = Rack.FullSize + 1;
-    private const int PerSize = 40;
 
     private readonly SearchRack rack;
     private readonly byte[] tilePoints;
@@ -66,6 +67,7 @@ internal sealed unsafe class RackSubsets
     /// </summary>
     public uint Gates(int size) => gates[size];
 
+    /// <summary>Reads the tiles, and starts to fetch what <see cref="ReadWords"/> needs of the index.</summary>
     public void ReadRack(AnagramIndex? index)
     {
         ulong* letterKeys = AnagramIndex.LetterKeys.Start;
@@ -83,8 +85,14 @@ internal sealed unsafe class RackSubsets
             {
                 key[subset] = key[before] + tileKey;
                 sorted[subset] = Lanes.InsertSorted(sorted[before], value);
+                index?.ExpectCompletions(key[subset], Rack.FullSize);
             }
         }
+    }
+
+    /// <summary>Works out what each subset of the rack just read could spell.</summary>
+    public void ReadWords(AnagramIndex? index)
+    {
         for (int size = 1; size < Sizes; size++)
             ReadSize(size, index);
     }

@@ -9,15 +9,22 @@ namespace Tilewright;
 /// </summary>
 internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, RackSubsets subsets, AnagramIndex index)
 {
-    private const int MostWaiting = 8;
+    // Longer lines fetch more at once, but are longer without the best play so far to prune by.
+    private const int FullLine = 32;
+    private const int FullLineWithBlanks = 8;
+
+    // A line that is not yet full may take all of one slot's subsets, and then every letter for a blank.
+    private const int Room = FullLine + RackSubsets.PerSize + TileCode.Kinds;
 
     private readonly byte[] points = board.Lexicon.TileSet.Points;
     private readonly ulong allLetters = board.Lexicon.TileSet.AllLetters;
     private readonly FastArray<ulong> letterKeys = AnagramIndex.LetterKeys;
 
     // Look-ups wait in line, so that the memory of several is fetched at once.
-    private readonly FastArray<LookUp> waiting = new(MostWaiting);
+    private readonly FastArray<LookUp> waiting = new(Room);
+    private readonly FastArray<LookUp> withBlanks = new(Room);
     private int waitingCount;
+    private int withBlanksCount;
 
     /// <summary>Its plays may not reach <paramref name="best"/> until <see cref="Finish"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,19 +37,53 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
         {
             int subset = subsets.Subset(slot->NewTiles, BitOperations.TrailingZeroCount(numbers));
             ulong key = slot->Key + subsets.KeyOf(subset);
-            bool promising = best.Wants(slot->BaseScore + Lanes.Dot(slot->Weights, subsets.PointsOf(subset)), subset);
-            if (!(promising & (index.MayContain(key) | (subset & blanks) != 0)))
-                continue;
+            int ceiling = slot->BaseScore + Lanes.Dot(slot->Weights, subsets.PointsOf(subset));
+            int promising = best.Wants(ceiling, subset) ? 1 : 0;
+
+            // Every look-up is written and only the promising ones counted, since a branch would be a coin toss.
+            ulong wanted = key & (ulong)-promising;
             if ((subset & blanks) == 0)
-                Queue(slot, subset, key, ref best);
+            {
+                index.ExpectFilter(wanted);
+                waiting[waitingCount].Set(slot, subset, key);
+                waitingCount += promising;
+            }
             else
-                TryBlanks(slot, subset, key, BitOperations.PopCount((uint)(subset & blanks)), allLetters, ref best);
+            {
+                index.ExpectCompletions(wanted, slot->Length - 1);
+                withBlanks[withBlanksCount].Set(slot, subset, key);
+                withBlanksCount += promising;
+            }
         }
+        if (waitingCount >= FullLine | withBlanksCount >= FullLineWithBlanks)
+            Finish(ref best);
     }
 
     public void Finish(ref BestPlay best)
     {
-        var end = waiting.Start + waitingCount;
+        var end = withBlanks.Start + withBlanksCount;
+        withBlanksCount = 0;
+        for (var next = withBlanks.Start; next < end; next++)
+        {
+            int blanks = BitOperations.PopCount((uint)(next->Subset & rack.Holding[TileCode.Blank]));
+            TryBlanks(next->Slot, next->Subset, next->Key, blanks, allLetters, ref best);
+        }
+        LookUpWaiting(ref best);
+    }
+
+    /// <summary>Takes the whole line through the filter, then the table, then the words.</summary>
+    private void LookUpWaiting(ref BestPlay best)
+    {
+        var end = waiting.Start;
+        var last = waiting.Start + waitingCount;
+        for (var next = waiting.Start; next < last; next++)
+        {
+            ulong key = next->Key;
+            int passes = index.MayContain(key) ? 1 : 0;
+            index.Expect(key & (ulong)-passes);
+            end->Set(next->Slot, next->Subset, key);
+            end += passes;
+        }
         waitingCount = 0;
         for (var next = waiting.Start; next < end; next++)
             Prefetch.Of(next->Words = index.Find(next->Key));
@@ -53,39 +94,35 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Queue(Slot* slot, int subset, ulong key, ref BestPlay best)
-    {
-        index.Expect(key);
-        waiting[waitingCount++] = new()
-        {
-            Slot = slot,
-            Subset = subset,
-            Key = key,
-        };
-        if (waitingCount == MostWaiting)
-            Finish(ref best);
-    }
-
     /// <summary>Gives the blanks their letters in alphabetical order, so that no multiset comes up twice.</summary>
     private void TryBlanks(Slot* slot, int subset, ulong key, int blanks, ulong letters, ref BestPlay best)
     {
         if (blanks == 1)
-            letters &= AnagramIndex.Unfold(index.Completions(key, slot->Length - 1));
+        {
+            TryLastBlank(slot, subset, key, letters, ref best);
+            return;
+        }
         for (ulong next = blanks == 2 ? letters : 0; next != 0; next &= next - 1)
-            Prefetch.Of(
-                Unsafe.AsPointer(
-                    ref index.Completions(key + letterKeys[BitOperations.TrailingZeroCount(next)], slot->Length - 1)
-                )
-            );
+            index.ExpectCompletions(key + letterKeys[BitOperations.TrailingZeroCount(next)], slot->Length - 1);
         for (; letters != 0; letters &= letters - 1)
         {
             ulong longer = key + letterKeys[BitOperations.TrailingZeroCount(letters)];
-            if (blanks > 1)
-                TryBlanks(slot, subset, longer, blanks - 1, letters, ref best);
-            else if (index.MayContain(longer))
-                Queue(slot, subset, longer, ref best);
+            TryBlanks(slot, subset, longer, blanks - 1, letters, ref best);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TryLastBlank(Slot* slot, int subset, ulong key, ulong letters, ref BestPlay best)
+    {
+        letters &= AnagramIndex.Unfold(index.Completions(key, slot->Length - 1));
+        for (; letters != 0; letters &= letters - 1)
+        {
+            ulong longer = key + letterKeys[BitOperations.TrailingZeroCount(letters)];
+            index.ExpectFilter(longer);
+            waiting[waitingCount++].Set(slot, subset, longer);
+        }
+        if (waitingCount >= FullLine)
+            LookUpWaiting(ref best);
     }
 
     private void TryWords(Slot* slot, int subset, byte* word, ref BestPlay best)
@@ -163,5 +200,12 @@ internal sealed unsafe class SlotFiller(SearchBoard board, SearchRack rack, Rack
         public ulong Key;
         public byte* Words;
         public int Subset;
+
+        public void Set(Slot* slot, int subset, ulong key)
+        {
+            Slot = slot;
+            Subset = subset;
+            Key = key;
+        }
     }
 }

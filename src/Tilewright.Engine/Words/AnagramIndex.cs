@@ -69,6 +69,14 @@ internal sealed unsafe class AnagramIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayContain(ulong key) => (~filter[(int)(key >> filterShift)] & FilterBits(key)) == 0;
 
+    /// <summary>Starts to fetch what <see cref="Completions"/> will read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ExpectCompletions(ulong key, int length) => Prefetch.Of(Unsafe.AsPointer(ref Completions(key, length)));
+
+    /// <summary>Starts to fetch what <see cref="MayContain"/> will read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ExpectFilter(ulong key) => Prefetch.Of(filter.Start + (int)(key >> filterShift));
+
     /// <summary>Starts to fetch what <see cref="Find"/> will read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Expect(ulong key) => Prefetch.Of(groups.Start + ((int)key & groupMask));
