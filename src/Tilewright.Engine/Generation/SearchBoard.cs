@@ -89,6 +89,7 @@ internal sealed unsafe class SearchBoard
         ) & ~occupied[line];
 
     /// <summary>The squares of a line of which a play must cover at least one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Anchors(int line) =>
         TileCount > 0 ? (Crossed(line) | occupied[line] << 1 | occupied[line] >> 1) & ~occupied[line] & wholeLine
         : line == Size / 2 || (opensBothWays && line == Size + Size / 2) ? 1u << Size / 2

@@ -16,11 +16,13 @@ internal sealed unsafe class EndgameBoard
 
     // A side keeps what it knows of its lines for each ply at which its rack changed, and forgets those that change.
     private readonly FastArray<LinePlays> known;
+    private readonly LineKeys lineKeys;
 
     public EndgameBoard(Lexicon lexicon, Layout layout)
     {
         Board = new(lexicon, layout);
         sides = [new(Board), new(Board)];
+        lineKeys = new(Board);
         known = new(2 * (MaxPlies + 1) * Board.LineCount);
     }
 
@@ -112,8 +114,32 @@ internal sealed unsafe class EndgameBoard
         var step = steps.Start + Ply;
         var plays = known.Start + (2 * Ply + (ofMover ? 0 : 1)) * Board.LineCount + line;
         if (((ofMover ? step->KnownToMover : step->KnownToWaiter) >> line & 1) == 0)
-            Learn(line, ofMover, plays);
+            Learn(1UL << line, ofMover);
         return plays;
+    }
+
+    /// <summary>Finds a side's plays in several lines, which is faster than asking for each in turn.</summary>
+    public void Learn(ulong lines, bool ofMover)
+    {
+        var step = steps.Start + Ply;
+        var plays = known.Start + (2 * Ply + (ofMover ? 0 : 1)) * Board.LineCount;
+        ref ulong knownLines = ref ofMover ? ref step->KnownToMover : ref step->KnownToWaiter;
+        lines &= ~knownLines;
+        knownLines |= lines;
+        if (!ofMover || Ply == 0)
+        {
+            LookUp(lines, ofMover ? Mover : Waiter, plays);
+            return;
+        }
+
+        // The mover has the rack that they waited with, so a line that the last play left alone is as it was then.
+        ulong asBefore = lines & ~step->ChangedLines;
+        var before = plays - Board.LineCount;
+        LookUp(asBefore & ~step[-1].KnownToWaiter, Mover, before);
+        step[-1].KnownToWaiter |= asBefore;
+        for (ulong rest = asBefore; rest != 0; rest &= rest - 1)
+            plays[BitOperations.TrailingZeroCount(rest)] = before[BitOperations.TrailingZeroCount(rest)];
+        LookUp(lines ^ asBefore, Mover, plays);
     }
 
     /// <summary>The lines in which a side may be able to go out. The rest are known to have no such play.</summary>
@@ -164,49 +190,28 @@ internal sealed unsafe class EndgameBoard
         return key;
     }
 
-    private void Learn(int line, bool ofMover, LinePlays* plays)
+    // All the keys come first, so that their entries are fetched at once.
+    private void LookUp(ulong lines, EndgameSide side, LinePlays* plays)
     {
-        var step = steps.Start + Ply;
-        ulong bit = 1UL << line;
-        (ofMover ? ref step->KnownToMover : ref step->KnownToWaiter) |= bit;
-
-        // The mover has the rack that they waited with, so a line that the last play left alone is as it was then.
-        bool isAsBefore = ofMover && Ply > 0 && (step->ChangedLines & bit) == 0;
-        if (isAsBefore && (step[-1].KnownToWaiter & bit) != 0)
-        {
-            *plays = plays[-Board.LineCount];
+        if (lines == 0)
             return;
-        }
-        var side = ofMover ? Mover : Waiter;
-        ulong key = KeyOfLine(line, side.Letters) + side.SubsetKey;
-        ref var cached = ref cache[key];
-        if (cached.Key != key)
-            cached = cache.Generate(key, Board, line, side);
-        *plays = cached;
-        if (isAsBefore)
+        ulong letters = side.Letters;
+        ulong rackKey = side.SubsetKey;
+        for (ulong rest = lines; rest != 0; rest &= rest - 1)
         {
-            plays[-Board.LineCount] = cached;
-            step[-1].KnownToWaiter |= bit;
+            int line = BitOperations.TrailingZeroCount(rest);
+            plays[line].Key = lineKeys.Of(line, letters) + rackKey;
+            cache.Expect(plays[line].Key);
         }
-    }
-
-    // Cross-checks count only as far as they matter to a rack's letters, so that more states are one.
-    private ulong KeyOfLine(int line, ulong letters)
-    {
-        const ulong Odd = 0x9E3779B97F4A7C15;
-        var facts = Board.Facts(line);
-        ulong* codes = (ulong*)Board.Codes(line);
-        ulong key = SplitMix.Mix(codes[0] + ((ulong)line + 1) * Odd);
-        key = SplitMix.Mix(key + codes[1]) + codes[2] * Odd + Board.Anchors(line);
-        for (uint squares = Board.Crossed(line); squares != 0; squares &= squares - 1)
+        for (ulong rest = lines; rest != 0; rest &= rest - 1)
         {
-            var square = facts + BitOperations.TrailingZeroCount(squares);
-            ulong allowed = square->Allowed & letters;
-            ulong points = allowed == 0 ? 0 : (ulong)square->CrossPoints;
-            key = (BitOperations.RotateLeft(key, 23) + allowed) * Odd + (points << 32 | squares);
-            key *= Odd;
+            int line = BitOperations.TrailingZeroCount(rest);
+            ulong key = plays[line].Key;
+            ref var cached = ref cache[key];
+            if (cached.Key != key)
+                cached = cache.Generate(key, Board, line, side);
+            plays[line] = cached;
         }
-        return SplitMix.Mix(key);
     }
 
     private void ForgetLines()

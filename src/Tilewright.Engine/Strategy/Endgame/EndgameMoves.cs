@@ -32,6 +32,9 @@ internal sealed unsafe class EndgameMoves(EndgameBoard game)
         ulong lines = game.LinesWithOuts(ofMover: true);
         foreach (ulong part in (ReadOnlySpan<ulong>)[lines & ~game.ChangedLines, lines & game.ChangedLines])
         {
+            if (best.Length > 0 && best.Score >= enough)
+                break;
+            game.Learn(part, ofMover: true);
             for (ulong rest = part; rest != 0 && (best.Length == 0 || best.Score < enough); rest &= rest - 1)
             {
                 var inLine = game.In(BitOperations.TrailingZeroCount(rest), ofMover: true);
@@ -53,6 +56,7 @@ internal sealed unsafe class EndgameMoves(EndgameBoard game)
         given = 0;
         CapOfTheRest = -Unbounded;
         threats.Find(game);
+        game.Learn((1UL << board.LineCount) - 1, ofMover: true);
         for (int line = 0; line < board.LineCount; line++)
         {
             var inLine = game.In(line, ofMover: true);

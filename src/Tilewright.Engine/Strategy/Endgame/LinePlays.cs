@@ -42,6 +42,14 @@ internal sealed class LineCache
     /// <summary>The place for a key, which may hold another's plays.</summary>
     public ref LinePlays this[ulong key] => ref entries[(int)key & (Size - 1)];
 
+    /// <summary>Starts to fetch the place for a key.</summary>
+    public unsafe void Expect(ulong key)
+    {
+        var place = entries.Start + ((int)key & (Size - 1));
+        Prefetch.Of(place);
+        Prefetch.Of((byte*)(place + 1) - 1);
+    }
+
     /// <summary>Valid until the next <see cref="Generate"/>.</summary>
     public ReadOnlySpan<FoundPlay> PlaysOf(in LinePlays line) =>
         CollectionsMarshal.AsSpan(plays).Slice(line.Start, line.Count);

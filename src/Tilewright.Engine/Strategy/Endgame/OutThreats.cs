@@ -19,7 +19,9 @@ internal sealed unsafe class OutThreats(int lineCount)
     public void Find(EndgameBoard game)
     {
         count = 0;
-        for (ulong lines = game.LinesWithOuts(ofMover: false); lines != 0; lines &= lines - 1)
+        ulong lines = game.LinesWithOuts(ofMover: false);
+        game.Learn(lines, ofMover: false);
+        for (; lines != 0; lines &= lines - 1)
         {
             var inLine = game.In(BitOperations.TrailingZeroCount(lines), ofMover: false);
             if (inLine->Outs == 0)
