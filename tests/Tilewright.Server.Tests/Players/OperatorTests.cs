@@ -1,5 +1,3 @@
-using Tilewright.Server.Features.Identity.Accounts;
-
 namespace Tilewright.Server.Tests;
 
 public sealed class OperatorTests
