@@ -119,6 +119,25 @@ public sealed class FaultTests
     }
 
     [Fact]
+    public async Task A_failure_in_a_queue_that_had_forgotten_the_sender_is_not_held_against_the_unit()
+    {
+        await using var farm = Start();
+        var result = farm.Send(Games(0));
+        await using var queue = new WorkQueue(farm.Address);
+        var open = await queue.OpenAsync(Stopped);
+        var taken = await open.Bulk.NextAsync<byte[]>(cancellationToken: Stopped);
+        var order = Wire.Unpack<Order>(taken!.Data)!;
+        await taken.AckAsync(cancellationToken: Stopped);
+
+        await queue.JetStream.DeleteConsumerAsync(WorkQueue.Results, order.Sender, Stopped);
+        byte[] failure = Wire.Pack(new Delivery(order.Number, null, "The kit is not there."));
+        await queue.JetStream.PublishAsync(WorkQueue.ResultSubject(order.Sender), failure, cancellationToken: Stopped);
+        farm.AddWorker();
+
+        Assert.Equal(Expected, (await result).Totals);
+    }
+
+    [Fact]
     public async Task A_command_that_ends_takes_its_units_back_and_one_whose_queue_stays_away_fails()
     {
         await using var farm = Start();

@@ -51,30 +51,10 @@ internal sealed class NatsRunner : IUnitRunner
         CancellationToken cancellation
     )
     {
-        var order = new Order(
-            sender,
-            Interlocked.Increment(ref lastNumber),
-            KitName.Of(kit),
-            unit.GetType().Name,
-            Wire.Write(unit, kit)
-        );
-        var answer = pending[order.Number] = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        try
-        {
-            while (!answer.Task.IsCompleted)
-            {
-                var current = await inbox.Task.WaitAsync(cancellation);
-                if (await TrySendAsync(order, kit, urgency, current, cancellation))
-                    await WaitAsync(Task.WhenAny(answer.Task, current.Lost.Task), cancellation);
-                else
-                    await Task.Delay(RetryDelay, cancellation);
-            }
-        }
-        finally
-        {
-            pending.TryRemove(order.Number, out _);
-        }
-        var delivery = await answer.Task;
+        var order = new Order(sender, Number: 0, KitName.Of(kit), unit.GetType().Name, Wire.Write(unit, kit));
+        Delivery? delivery = null;
+        while (delivery is null)
+            delivery = await TryRunAsync(order, kit, urgency, cancellation);
         return delivery.Failure is { } failure
             ? throw new WorkException($"A unit was set aside in the stream {WorkQueue.Failed}. {failure}")
             : Wire.ReadResult<TResult>(delivery, kit);
@@ -111,6 +91,30 @@ internal sealed class NatsRunner : IUnitRunner
     {
         await news.WaitAsync(WorkQueue.MaxWait, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         cancellation.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>Each try has a number of its own, so that an earlier one's late failure is not taken for its.</summary>
+    /// <returns>Null if the unit must be sent again.</returns>
+    private async Task<Delivery?> TryRunAsync(Order order, Kit kit, Urgency urgency, CancellationToken cancellation)
+    {
+        var current = await inbox.Task.WaitAsync(cancellation);
+        long number = Interlocked.Increment(ref lastNumber);
+        var answer = pending[number] = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        try
+        {
+            if (await TrySendAsync(order with { Number = number }, kit, urgency, current, cancellation))
+                await WaitAsync(Task.WhenAny(answer.Task, current.Lost.Task), cancellation);
+            else
+                await Task.Delay(RetryDelay, cancellation);
+        }
+        finally
+        {
+            pending.TryRemove(number, out _);
+        }
+        var delivery = answer.Task.IsCompleted ? await answer.Task : null;
+
+        // A queue that lost its storage lost the kit too, so a failure there says nothing of the unit.
+        return delivery?.Failure is not null && current.Lost.Task.IsCompleted ? null : delivery;
     }
 
     /// <returns>False if the queue is away or full.</returns>
