@@ -37,6 +37,21 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Max(int left, int right) => left - ((left - right) & (left - right) >> 31);
 
+    /// <summary>The smaller of two numbers that are not negative, likewise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Min(long left, long right) => right + ((left - right) & (left - right) >> 63);
+
+    /// <summary>The bits of both <see cref="Meeting"/> and <see cref="AtLeast"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe ulong MeetingAtLeast(uint* masks, uint letters, int* values, int least)
+    {
+        if (!Vector256.IsHardwareAccelerated)
+            return PortableMeeting(masks, letters) & AtLeast(values, least);
+        var missing = Vector256.Equals(Vector256.Load(masks) & Vector256.Create(letters), Vector256<uint>.Zero);
+        var below = Vector256.LessThan(Vector256.Load(values), Vector256.Create(least));
+        return (missing.AsInt32() | below).ExtractMostSignificantBits() ^ 0xFF;
+    }
+
     /// <summary>A bit for each of eight values that is at least <paramref name="least"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe uint AtLeast(int* values, int least) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tilewright;
 
@@ -60,6 +61,8 @@ internal sealed unsafe class PlaySearch
     /// The play with the highest equity, under <see cref="SearchRack.Bonus"/>, of those with at least
     /// <paramref name="floor"/>. With <paramref name="all"/>, every one of those is added there instead.
     /// </summary>
+    /// <remarks>Its vectors keep it from being compiled ahead of time, and unoptimised it is very slow.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BestPlay FindBest(int floor = Equity.Lowest, OpeningCost openingCost = default, List<Decision>? all = null)
     {
         if (index is null)
@@ -119,24 +122,27 @@ internal sealed unsafe class PlaySearch
     {
         var points = subsets.AllPoints;
         uint letters = subsets.Letters;
-        int count = 1;
+        var bySize = subsets.BySize;
+        var last = ranked.Start + 1;
         for (int line = 0; line < Board.LineCount; line++)
         {
             for (Slot* slot = slots.SlotsOf(line), end = slot + slots.CountOf(line); slot < end; slot++)
             {
                 // Every slot is written and only the viable ones counted, since a branch here would be a coin toss.
-                int ceiling =
-                    (slot->BaseScore + Lanes.Dot(slot->Weights, points)) * Equity.PerPoint + subsets.BestBonus(slot);
-                ranked[count].Slot = slot;
-                ranked[count].Ceiling = ceiling;
+                var size = bySize + slot->NewTiles;
+                int score = slot->BaseScore + Lanes.Dot(slot->Weights, points);
+                int ceiling = score * Equity.PerPoint + size->BestBonusFor(slot->Gate);
                 bool viable =
-                    (slot->Gate & subsets.Gates(slot->NewTiles)) != 0
+                    (slot->Gate & size->Gates) != 0
                     & (slot->Strictest & letters) != 0
                     & (slot->NextStrictest & letters) != 0
                     & ceiling >= floor;
-                count += viable ? 1 : 0;
+                last->Slot = slot;
+                last->Ceiling = ceiling;
+                last += viable ? 1 : 0;
             }
         }
+        int count = (int)(last - ranked.Start);
         firstInBucket.All.Clear();
         for (int next = 1; next < count; next++)
         {

@@ -24,11 +24,10 @@ internal sealed unsafe class RackSubsets
 
     private readonly FastArray<uint> tileLetters = new(Sizes);
     private readonly FastArray<uint> completions = new(Sizes * PerSize);
-    private readonly FastArray<uint> gates = new(Sizes);
+    private readonly FastArray<SizeFacts> bySize = new(Sizes);
     private readonly FastArray<ulong> keys = new(SearchRack.SubsetCount);
     private readonly FastArray<ulong> distinct = new(Sizes);
     private readonly FastArray<Vector128<short>> points = new(SearchRack.SubsetCount);
-    private readonly FastArray<int> bestBonus = new(2 * Sizes);
     private readonly FastArray<int> bonuses = new(Sizes * PerSize);
 
     public RackSubsets(SearchRack rack, TileSet tileSet)
@@ -51,21 +50,14 @@ internal sealed unsafe class RackSubsets
     /// <summary>The points of the whole rack, from high to low.</summary>
     public Vector128<short> AllPoints => points[rack.All];
 
+    /// <summary>What the subsets of each size can do at best.</summary>
+    public SizeFacts* BySize => bySize.Start;
+
     public Vector128<short> PointsOf(int subset) => points[subset];
 
     public ulong KeyOf(int subset) => keys[subset];
 
     public int Subset(int size, int number) => numbered[size * PerSize + number];
-
-    /// <summary>
-    /// The largest <see cref="SearchRack.Bonus"/> of any subset that is of the slot's size and, if it must be, a word.
-    /// </summary>
-    public int BestBonus(Slot* slot) => bestBonus[2 * slot->NewTiles + (slot->Gate == AnagramIndex.AsTheyAre ? 1 : 0)];
-
-    /// <summary>
-    /// The <see cref="Slot.Gate"/> bits that some subset of this size passes; none if the rack is smaller.
-    /// </summary>
-    public uint Gates(int size) => gates[size];
 
     /// <summary>Reads the tiles, and starts to fetch what <see cref="ReadWords"/> needs of the index.</summary>
     public void ReadRack(AnagramIndex? index)
@@ -107,11 +99,13 @@ internal sealed unsafe class RackSubsets
         int size = slot->NewTiles;
         uint* passes = completions.Start + size * PerSize;
         int* bonus = bonuses.Start + size * PerSize;
-        ulong passing = 0;
-        for (int number = 0; number < PerSize; number += 8)
-            passing |=
-                (ulong)(Lanes.Meeting(passes + number, slot->Gate) & Lanes.AtLeast(bonus + number, leastBonus))
-                << number;
+        uint gate = slot->Gate;
+        ulong passing =
+            Lanes.MeetingAtLeast(passes, gate, bonus, leastBonus)
+            | Lanes.MeetingAtLeast(passes + 8, gate, bonus + 8, leastBonus) << 8
+            | Lanes.MeetingAtLeast(passes + 16, gate, bonus + 16, leastBonus) << 16
+            | Lanes.MeetingAtLeast(passes + 24, gate, bonus + 24, leastBonus) << 24
+            | Lanes.MeetingAtLeast(passes + 32, gate, bonus + 32, leastBonus) << 32;
         return passing & distinct[size] & WithTileFor(size, slot->Strictest) & WithTileFor(size, slot->NextStrictest);
     }
 
@@ -143,12 +137,21 @@ internal sealed unsafe class RackSubsets
             bestOfWords = Lanes.Max(bestOfWords, bonus + (unlessWord & Equity.Lowest / 2));
         }
         distinct[size] = canonical;
-        gates[size] = gate;
-        bestBonus[2 * size] = best;
-        bestBonus[2 * size + 1] = bestOfWords;
+        bySize[size] = new(gate, best, bestOfWords);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong WithTileFor(int size, uint letters) =>
         sharing[size * SearchRack.SubsetCount + (int)Lanes.Meeting(tileLetters.Start, letters)];
+}
+
+/// <summary>What a rack's subsets of one size can do at best.</summary>
+/// <param name="Gates">The <see cref="Slot.Gate"/> bits that some subset passes; none if the rack is smaller.</param>
+/// <param name="BestBonus">The largest <see cref="SearchRack.Bonus"/>.</param>
+/// <param name="BestBonusOfWords">The largest of a subset that is a word by itself.</param>
+internal readonly record struct SizeFacts(uint Gates, int BestBonus, int BestBonusOfWords)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BestBonusFor(uint gate) =>
+        BestBonus + (gate == AnagramIndex.AsTheyAre ? 1 : 0) * (BestBonusOfWords - BestBonus);
 }

@@ -38,7 +38,7 @@ internal struct Slot
 /// </summary>
 internal sealed unsafe class SlotIndex(SearchBoard board)
 {
-    private readonly WordGraph graph = board.Lexicon.Graph;
+    private readonly RunEnds runEnds = new(board.Lexicon.Graph);
     private readonly byte[] points = board.Lexicon.TileSet.Points;
     private readonly FastArray<ulong> letterKeys = AnagramIndex.LetterKeys;
     private readonly FastArray<Slot> slots = new(board.LineCount * board.Size * Rack.FullSize);
@@ -70,6 +70,14 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint GateOf(int oldTiles, uint runGates)
+    {
+        uint ifNone = (oldTiles == 0 ? 1u : 0) * AnagramIndex.AsTheyAre;
+        uint ifSeveral = (oldTiles > 1 ? 1u : 0) * uint.MaxValue;
+        return ifNone | runGates | ifSeveral;
+    }
+
     private void Rebuild(int line)
     {
         uint anchors = board.Anchors(line);
@@ -81,8 +89,13 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
             {
                 // A slot must reach an anchor, and the squares before the nearest are all empty.
                 int toAnchor = BitOperations.TrailingZeroCount(anchors >> first->At);
-                if (toAnchor < Rack.FullSize)
-                    next = AddSlotsFrom(first, first + toAnchor, line, next);
+                if (toAnchor >= Rack.FullSize)
+                    continue;
+
+                // A lone tile that makes a word across is found there, whether or not it makes one down.
+                bool needsTwoTiles =
+                    first->RunLength + first[1].RunLength == 0 | line >= board.Size & first->Facts.CrossMultiplier > 0;
+                next = AddSlotsFrom(first, Lanes.Max(toAnchor, needsTwoTiles ? 1 : 0) + 1, line, next);
             }
         }
         counts[line] = (int)(next - SlotsOf(line));
@@ -102,35 +115,34 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
             int start = at;
             int sum = 0;
             ulong key = 0;
+            ulong spelling = 0;
             for (; codes[at] != 0; at++)
             {
                 sum += points[codes[at]];
                 key += letterKeys[TileCode.LetterOf(codes[at])];
+                spelling = RunEnds.Spell(spelling, TileCode.LetterOf(codes[at]));
             }
             gap->At = at;
             gap->RunLength = at - start;
             gap->RunPoints = sum;
             gap->RunKey = key;
+            gap->RunGate = 0;
             gap->Facts = facts[at];
             gap->Letters = gap->LettersIfFirst = at < board.Size ? AnagramIndex.Fold(facts[at].Allowed) : 0;
             if (at == start)
                 continue;
-            gap->RunGate = at - start == 1 ? 1u << codes[start] : uint.MaxValue;
-            gap->LettersIfFirst &= AnagramIndex.Fold(
-                graph.LettersAfter(graph.FollowForwards(graph.Dawg, codes + start, at - start))
-            );
+            var ends = runEnds.Of(codes + start, at - start, spelling);
+            gap->RunGate = 1u << codes[start];
+            gap->LettersIfFirst &= ends.After;
             if (start == 0)
                 continue;
-            uint before = AnagramIndex.Fold(
-                graph.LettersAfter(graph.FollowBackwards(graph.Gaddag, codes + start, at - start)) & ~1UL
-            );
-            gap[-1].Letters &= before;
-            gap[-1].LettersIfFirst &= before;
+            gap[-1].Letters &= ends.Before;
+            gap[-1].LettersIfFirst &= ends.Before;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Slot* AddSlotsFrom(Gap* first, Gap* firstAnchor, int line, Slot* next)
+    private Slot* AddSlotsFrom(Gap* first, int fewestTiles, int line, Slot* next)
     {
         int start = first->At - first->RunLength;
         int sum = first->RunPoints;
@@ -138,9 +150,9 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
         int multiplier = 1;
         int count = 0;
         ulong key = first->RunKey;
-        ulong strictest = ulong.MaxValue;
-        ulong nextStrictest = ulong.MaxValue;
-        uint gate = first->RunLength == 0 ? AnagramIndex.AsTheyAre : first->RunGate;
+        long strictest = long.MaxValue;
+        long nextStrictest = long.MaxValue;
+        uint runGates = first->RunGate;
         uint letters = first->LettersIfFirst;
         var weights = Vector128<short>.Zero;
         for (var gap = first; letters != 0 && count < Rack.FullSize; letters = (++gap)->Letters)
@@ -154,34 +166,29 @@ internal sealed unsafe class SlotIndex(SearchBoard board)
                     weights = Lanes.InsertSorted(weights, earlier->Weight(multiplier));
             }
             weights = Lanes.InsertSorted(weights, gap->Weight(multiplier));
-            ulong ranked = (ulong)BitOperations.PopCount(letters) << 32 | letters;
-            nextStrictest = Math.Min(nextStrictest, Math.Max(strictest, ranked));
-            strictest = Math.Min(strictest, ranked);
+            long ranked = (long)BitOperations.PopCount(letters) << 32 | letters;
+            long stricter = Lanes.Min(strictest, ranked);
+            nextStrictest = Lanes.Min(nextStrictest, strictest ^ ranked ^ stricter);
+            strictest = stricter;
             sum += gap[1].RunPoints;
             key += gap[1].RunKey;
+            runGates |= gap[1].RunGate;
             cross = cross + gap->Facts.CrossPoints;
-            if (gap[1].RunLength > 0)
-                gate = gap[1].At - start == count + 1 ? gap[1].RunGate : uint.MaxValue;
-
-            // A lone tile that makes a word across is found there, whether or not it makes one down.
             int length = gap[1].At - start;
-            if (
-                gap < firstAnchor
-                || (count == 1 && (length == 1 || (line >= board.Size && gap->Facts.CrossMultiplier > 0)))
-            )
-                continue;
+
+            // Every slot is written and only those of enough tiles counted, since a branch would be a coin toss.
             next->Weights = weights;
             next->Key = key;
-            next->Gate = gate;
+            next->Gate = GateOf(oldTiles: length - count, runGates);
             next->Strictest = (uint)strictest;
             next->NextStrictest = (uint)nextStrictest;
-            next->BaseScore = sum * multiplier + cross + (count == Rack.FullSize ? GameRules.BingoBonus : 0);
+            next->BaseScore = sum * multiplier + cross + (count == Rack.FullSize ? 1 : 0) * GameRules.BingoBonus;
             next->WordMultiplier = (short)multiplier;
             next->Line = (byte)line;
             next->Start = (byte)start;
             next->Length = (byte)length;
             next->NewTiles = (byte)count;
-            next++;
+            next += count >= fewestTiles ? 1 : 0;
         }
         return next;
     }

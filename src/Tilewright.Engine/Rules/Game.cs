@@ -188,6 +188,10 @@ public sealed class Game
     /// <summary>The position as CGP, as the player to move sees it.</summary>
     public override string ToString() => Position.ToString();
 
+    /// <summary>Makes a move that the generator found here. A play of its needs scoring, but no judging.</summary>
+    internal Game PlayFound(Move move) =>
+        (move is Play play ? Lay(Scoring.Score(Board, play), stored: null) : Play(move)).OrThrow();
+
     private static Rejected Refuse(RejectionKind kind, string message) => new(new(kind, message));
 
     private static Rejected Over() => Refuse(GameOver, "The game is over.");
@@ -209,10 +213,16 @@ public sealed class Game
 
     private Outcome Place(Verdict verdict, Stored? stored)
     {
-        if (verdict is not Legal(var play, var score, var words) legal)
+        if (verdict is not Legal legal)
             return new Rejected(((Illegal)verdict).Reason);
-        if (stored is null && !AllowsChallenges && UnknownAmong(words) is { } unknown)
+        if (stored is null && !AllowsChallenges && UnknownAmong(legal.Words) is { } unknown)
             return new Rejected(unknown);
+        return Lay(legal, stored);
+    }
+
+    private Accepted Lay(Legal legal, Stored? stored)
+    {
+        var (play, score, _) = legal;
         var used = play.Tiles;
         var (drawn, bag) = Draw(used.Count, stored);
         var next = (table with { Board = Board.With(play), Bag = bag }).AfterMove(Rack - used + drawn, score);

@@ -53,8 +53,17 @@ internal sealed record LastMove(Play? Play, int Exchanged)
         return new(after.TileSet, after.Layout, cells);
     }
 
-    private static bool LiesOn(Board board, Play play) =>
-        play.Alphabet.Equals(board.TileSet)
-        && play.Placements is { Count: > 0 and <= Rack.FullSize } laid
-        && laid.All(placed => board.CodeAt(placed.Square) == placed.Tile.Code);
+    private static bool LiesOn(Board board, Play play)
+    {
+        int laid = 0;
+        for (int i = 0; i < play.Length; i++)
+        {
+            if (!Play.IsNew(play.Codes[i]))
+                continue;
+            if (board.CodeAt(play.Start.Step(play.Direction, i)) != play.Codes[i])
+                return false;
+            laid++;
+        }
+        return laid is > 0 and <= Rack.FullSize && play.Alphabet.Equals(board.TileSet);
+    }
 }

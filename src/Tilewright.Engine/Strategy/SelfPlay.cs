@@ -125,7 +125,7 @@ public sealed class SelfPlay(GameRules rules)
         ulong deal = SplitMix.Derive((ulong)Seed, (ulong)(Other == Level ? number : number / 2));
         var game = Game.Start(rules, 2, Bag.Shuffled((long)deal, rules.TileSet));
         while (!game.IsOver)
-            game = game.Play(players[game.ToMove ^ SeatOfLevel(number)].Choose(game, cancellation).Move).OrThrow();
+            game = game.PlayFound(players[game.ToMove ^ SeatOfLevel(number)].Choose(game, cancellation).Move);
         return game;
     }
 }

@@ -59,5 +59,23 @@ public sealed unsafe class LanesTests
                     );
             });
 
+    [Fact]
+    public void Meeting_and_comparing_at_once_gives_the_bits_of_both() =>
+        Gen.Select(Gen.UInt[0, 7].Array[9], Gen.Int[-3, 3].Array[9])
+            .Check(pair =>
+            {
+                var (masks, values) = pair;
+                var both = Enumerable.Range(0, 8).Where(i => (masks[i] & masks[8]) != 0 && values[i] >= values[8]);
+                fixed (uint* firstMask = masks)
+                fixed (int* firstValue = values)
+                    Assert.Equal(Mask([.. both]), Lanes.MeetingAtLeast(firstMask, masks[8], firstValue, values[8]));
+            });
+
+    [Fact]
+    public void The_smaller_number_is_found_up_to_the_largest() =>
+        Gen.OneOf(Gen.Long[0, 3], Gen.Long[0, 1L << 40], Gen.Const(long.MaxValue))
+            .Array[2]
+            .Check(pair => Assert.Equal(pair.Min(), Lanes.Min(pair[0], pair[1])));
+
     private static uint Mask(int[] bits) => bits.Aggregate(0u, (mask, bit) => mask | 1u << bit);
 }

@@ -5,6 +5,31 @@ public sealed class LevelTests
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     [Theory]
+    [InlineData(Level.Casual)]
+    [InlineData(Level.Expert)]
+    [InlineData(Level.Strategist)]
+    public void Self_play_which_trusts_its_moves_has_the_turns_of_a_game_that_judges_them(Level level)
+    {
+        static string Describe(Turn turn) =>
+            $"{turn.Move} {turn.Score} {turn.Drawn} {string.Join(' ', turn.Verdict?.Words ?? [])}";
+        List<Game> games = [];
+
+        new SelfPlay(new(Lexicon.English)) { Level = level, Threads = 1 }.Run(
+            6,
+            (_, game) => games.Add(game),
+            Cancellation
+        );
+
+        foreach (var game in games)
+        {
+            var start = Game.Start(game.Rules, 2, game.Deal);
+            var judged = game.Turns.Aggregate(start, (before, turn) => before.Play(turn.Move).OrThrow());
+            Assert.Equal(judged.Turns.Select(Describe), game.Turns.Select(Describe));
+            Assert.Equal(judged.Players, game.Players);
+        }
+    }
+
+    [Theory]
     [InlineData(Level.Beginner, 225)]
     [InlineData(Level.Casual, 280)]
     [InlineData(Level.Club, 350)]
