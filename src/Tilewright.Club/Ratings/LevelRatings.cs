@@ -14,12 +14,12 @@ internal static class LevelRatings
     private static int ValueOf(Level level) =>
         level switch
         {
-            Level.Beginner => 425,
-            Level.Casual => 1174,
+            Level.Beginner => 408,
+            Level.Casual => 1171,
             Level.Club => 1500,
-            Level.Greedy => 2290,
-            Level.Expert => 2400,
-            Level.Strategist => 2450,
+            Level.Greedy => 2327,
+            Level.Expert => 2436,
+            Level.Strategist => 2483,
             Level.Master => 2492,
             _ => throw new ArgumentOutOfRangeException(nameof(level)),
         };
