@@ -5,18 +5,21 @@ namespace Tilewright.Benchmarks;
 /// </summary>
 internal static class InferenceError
 {
-    private const int Games = 300;
+    private const int Games = 200;
+
+    // It tries 2,000 leaves, a tenth of the most, on any machine.
+    private const int Effort = 500;
 
     public static void Run(Lexicon lexicon, TextWriter output)
     {
-        var analyser = new Analyser(lexicon);
+        var inferrer = new Inferrer(lexicon, new Analyser(lexicon).Player);
         List<(double Informed, double Uninformed)> games = [];
         void Measure(int _, Game finished)
         {
             var errors = finished
                 .Moments()
                 .Where(moment => moment.Bag.Count > 0)
-                .Select(moment => ErrorsAt(moment, analyser))
+                .Select(moment => ErrorsAt(moment, inferrer))
                 .ToList();
             games.Add((errors.Sum(error => error.Informed), errors.Sum(error => error.Uninformed)));
         }
@@ -26,13 +29,13 @@ internal static class InferenceError
         output.WriteLine($"Inference cuts the squared error by {cut}% over {Games} games.");
     }
 
-    private static (double Informed, double Uninformed) ErrorsAt(Game moment, Analyser analyser)
+    private static (double Informed, double Uninformed) ErrorsAt(Game moment, Inferrer inferrer)
     {
+        var position = moment.Position;
         var rack = moment.Players[1 - moment.ToMove].Rack;
-        var guesses = analyser.Infer(moment.Position, TimeSpan.FromMilliseconds(25));
-        return (
-            guesses.Sum(guess => Math.Pow(guess.Expected - rack.CountOf(guess.Tile), 2)),
-            guesses.Sum(guess => Math.Pow(guess.Prior - rack.CountOf(guess.Tile), 2))
-        );
+        double ErrorOf(RackGuess guess) =>
+            position.Unseen.Distinct().Sum(tile => Math.Pow(guess.Expected(tile) - rack.CountOf(tile), 2));
+        var informed = inferrer.Guess(position, seed: 0, Deadline.AfterEffort(Effort));
+        return (ErrorOf(informed), ErrorOf(RackGuess.Uninformed(position)));
     }
 }
