@@ -7,8 +7,8 @@ internal static class InferenceError
 {
     private const int Games = 200;
 
-    // It tries 2,000 leaves, a tenth of the most, on any machine.
-    private const int Effort = 500;
+    // It tries 5,000 leaves, a quarter of the most, on any machine.
+    private const int Effort = 1250;
 
     public static void Run(Lexicon lexicon, TextWriter output)
     {

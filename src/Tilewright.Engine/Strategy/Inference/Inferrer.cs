@@ -14,6 +14,9 @@ internal sealed class Inferrer(Lexicon lexicon, StaticPlayer player)
     private const double PointsToDoubt = 2.5;
     private const double ChanceOfOversight = 0.002;
 
+    // Good players make the very best move far more often than one just behind it.
+    private const double WeightOfBestMove = 1.5;
+
     private PlaySearch? search;
 
     /// <summary>
@@ -63,7 +66,9 @@ internal sealed class Inferrer(Lexicon lexicon, StaticPlayer player)
     }
 
     private static double Likelihood(double loss) =>
-        ChanceOfOversight + WinChanceModel.Logistic(-Math.Max(0, loss) / PointsToDoubt);
+        ChanceOfOversight
+        + WinChanceModel.Logistic(-Math.Max(0, loss) / PointsToDoubt)
+        + (loss <= 0 ? WeightOfBestMove : 0);
 
     private int BestExchange(int count)
     {
