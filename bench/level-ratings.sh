@@ -1,15 +1,13 @@
 #!/usr/bin/env bash
-# Rates the computer's levels from a match of each with the one below. The club level is set at 1500.
-# Usage: bench/level-ratings.sh PROGRAM [GAMES] [GAMES_OF_MASTER]
+# Rates the levels that answer at once, from a match of each with the one below. The club level is set at 1500.
+# Usage: bench/level-ratings.sh PROGRAM [GAMES]
 set -euo pipefail
 program=$1
-levels=(beginner casual club greedy expert strategist master)
+games=${2:-10000}
+levels=(beginner casual club greedy expert strategist)
 
 for ((i = 1; i < ${#levels[@]}; i++)); do
-  games=${2:-10000}
-  [[ ${levels[i]} != master ]] || games=${3:-500}
-  ((games > 0)) || continue
-  won=$("$program" autoplay --games "$games" --level "${levels[i]}" --versus "${levels[i - 1]}" --seed "$i" --time 0.5 --json |
+  won=$("$program" autoplay --games "$games" --level "${levels[i]}" --versus "${levels[i - 1]}" --seed "$i" --json |
     sed -E 's/.*"win_percent":([0-9.]+).*/\1/')
   echo "${levels[i]} $won"
 done | awk '

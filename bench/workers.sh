@@ -17,7 +17,7 @@ export TILEWRIGHT_DATA=$work/data PATH=$PATH:/usr/sbin
 
 free_port() { python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'; }
 self_play() { "$program" autoplay --seed 1 --json "$@" | sed 's/.*"seconds":\([0-9.]*\).*/\1/'; }
-median() { sort -n "$work/$1" | sed -n "$(((rounds + 1) / 2))p"; }
+median() { sort -g "$work/$1" | sed -n "$(((rounds + 1) / 2))p"; }
 cpu_ms() { awk -v hertz="$(getconf CLK_TCK)" '{ print ($14 + $15) * 1000 / hertz }' "/proc/$1/stat"; }
 bytes_in() { curl -sS "http://127.0.0.1:$monitor/varz" | python3 -c 'import json, sys; print(json.load(sys.stdin)["in_bytes"])'; }
 
@@ -40,24 +40,29 @@ plain() { awk "BEGIN { print $(self_play --games $((games + warm_up)) --threads 
 
 add_worker
 for _ in $(seq "$rounds"); do
-  plain >> "$work/one-process"
-  self_play --games "$games" "${queue[@]}" >> "$work/one-worker"
-  { plain & plain; wait $!; } | sort -n | tail -1 >> "$work/two-processes"
+  # Side by side, since a shared machine's speed drifts by more than the queue costs.
+  plain > "$work/plain" &
+  beside=$(self_play --games "$games" "${queue[@]}")
+  wait $!
+  alone=$(self_play --games "$games" "${queue[@]}")
   add_worker
-  self_play --games "$games" "${queue[@]}" >> "$work/two-workers"
+  together=$(self_play --games "$games" "${queue[@]}")
   kill "$worker"
   wait "$worker"
+  awk "BEGIN { print 100 * ($beside / $(< "$work/plain") - 1) }" >> "$work/cost"
+  awk "BEGIN { print 2 * $alone / $beside }" >> "$work/two-processes"
+  awk "BEGIN { print $alone / $together }" >> "$work/two-workers"
 done
 
 "$program" autoplay --games "$reviews" --seed 1 --level club --gcg "$work/games" > /dev/null
 read -r nats_ms worker_ms bytes <<< "$(cpu_ms "$nats") $(cpu_ms "${started[1]}") $(bytes_in)"
 turns=$("$program" review "$work"/games/*.gcg --json "${queue[@]}" | grep -o '"grade":"' | wc -l)
 
-awk -v games="$games" -v one="$(median one-process)" -v two="$(median two-processes)" \
-  -v worker="$(median one-worker)" -v workers="$(median two-workers)" -v turns="$turns" \
+awk -v games="$games" -v cost="$(median cost)" -v processes="$(median two-processes)" \
+  -v workers="$(median two-workers)" -v turns="$turns" \
   -v nats_ms="$(($(cpu_ms "$nats") - nats_ms))" -v worker_ms="$(($(cpu_ms "${started[1]}") - worker_ms))" \
   -v bytes="$(($(bytes_in) - bytes))" 'BEGIN {
-  printf "%d games: %.1f s in one process, and %.1f s on one worker: the queue costs %.1f%% (target: 5)\n", games, one, worker, 100 * (worker / one - 1)
-  printf "Two workers give %.2f times one (target: 1.8); two processes at once give %.2f\n", worker / workers, 2 * one / two
+  printf "%d games on a worker, beside the same in a plain process: the queue costs %.1f%% (target: 5)\n", games, cost
+  printf "Two workers give %.2f times one (target: 1.8); two processes at once give %.2f\n", workers, processes
   printf "Reviewing %d turns, each takes %.0f ms of the worker, %.2f ms of NATS, and %.1f KB sent to NATS\n", turns, worker_ms / turns, nats_ms / turns, bytes / turns / 1000
-  exit worker / one > 1.05 || (2 * one / two >= 1.8 && worker / workers < 1.8) }'
+  exit cost > 5 || (processes >= 1.8 && workers < 1.8) }'

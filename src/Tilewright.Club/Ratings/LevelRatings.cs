@@ -20,7 +20,7 @@ internal static class LevelRatings
             Level.Greedy => 2327,
             Level.Expert => 2436,
             Level.Strategist => 2483,
-            Level.Master => 2492,
+            Level.Master => 2522,
             _ => throw new ArgumentOutOfRangeException(nameof(level)),
         };
 }
