@@ -118,7 +118,7 @@ internal sealed record SelfPlayJob(SelfPlay Match, GameRules Rules, int Games)
         {
             Level.Master => 1,
             Level.Beginner or Level.Casual or Level.Club => 100,
-            Level.Greedy or Level.Expert => 500,
+            Level.Greedy or Level.Expert => 1000,
             _ => 40,
         };
 }
