@@ -11,7 +11,6 @@ internal sealed unsafe class RunEnds(WordGraph graph)
     private const int BitsPerLetter = 6;
     private const int LongestKept = 64 / BitsPerLetter;
     private const int PlaceBits = 10;
-    private const ulong Scatter = 0x9E3779B97F4A7C15;
 
     private readonly FastArray<Ends> kept = new(1 << PlaceBits);
 
@@ -23,7 +22,7 @@ internal sealed unsafe class RunEnds(WordGraph graph)
     {
         if (length > LongestKept)
             return Find(run, length, spelling);
-        ref var ends = ref kept[(int)(spelling * Scatter >> (64 - PlaceBits))];
+        ref var ends = ref kept[(int)(spelling * SplitMix.Scatter >> (64 - PlaceBits))];
         if (ends.Spelling != spelling)
             ends = Find(run, length, spelling);
         return ends;

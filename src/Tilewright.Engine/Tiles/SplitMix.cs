@@ -5,6 +5,9 @@ namespace Tilewright;
 /// </summary>
 internal struct SplitMix(ulong seed)
 {
+    /// <summary>2^64 over the golden ratio: its multiples are spread evenly, so it serves hashes too.</summary>
+    public const ulong Scatter = 0x9E3779B97F4A7C15;
+
     private ulong state = seed;
 
     /// <summary>A seed for one of many independent streams under a main seed.</summary>
@@ -17,7 +20,7 @@ internal struct SplitMix(ulong seed)
         return value ^ (value >> 31);
     }
 
-    public ulong Next() => Mix(state += 0x9E3779B97F4A7C15);
+    public ulong Next() => Mix(state += Scatter);
 
     public int Below(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
 

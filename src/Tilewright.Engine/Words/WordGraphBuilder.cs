@@ -162,7 +162,7 @@ internal sealed class WordGraphBuilder
     {
         ulong hash = 0;
         foreach (uint cell in node)
-            hash = (BitOperations.RotateLeft(hash, 23) + cell) * 0x9E3779B97F4A7C15;
+            hash = (BitOperations.RotateLeft(hash, 23) + cell) * SplitMix.Scatter;
         for (int slot = (int)(hash >> 33); ; slot++)
         {
             ref uint index = ref nodesByHash[slot & (nodesByHash.Length - 1)];

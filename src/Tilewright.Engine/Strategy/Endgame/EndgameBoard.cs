@@ -61,7 +61,7 @@ internal sealed unsafe class EndgameBoard
     /// 28 bits that tell a play from the others of its position, nearly always, and give its line. Never zero.
     /// </summary>
     public static uint Tag(in FoundPlay play) =>
-        (uint)((play.Tiles * 1031 + (ulong)play.Start) * 0x9E3779B97F4A7C15 >> 43) << 7 | (uint)play.Line << 1 | 1;
+        (uint)((play.Tiles * 1031 + (ulong)play.Start) * SplitMix.Scatter >> 43) << 7 | (uint)play.Line << 1 | 1;
 
     public void Load(ReadOnlySpan<byte> cells, ReadOnlySpan<byte> mover, ReadOnlySpan<byte> waiter)
     {
@@ -112,7 +112,7 @@ internal sealed unsafe class EndgameBoard
     public LinePlays* In(int line, bool ofMover)
     {
         var step = steps.Start + Ply;
-        var plays = known.Start + (2 * Ply + (ofMover ? 0 : 1)) * Board.LineCount + line;
+        var plays = KnownTo(ofMover) + line;
         if (((ofMover ? step->KnownToMover : step->KnownToWaiter) >> line & 1) == 0)
             Learn(1UL << line, ofMover);
         return plays;
@@ -122,7 +122,7 @@ internal sealed unsafe class EndgameBoard
     public void Learn(ulong lines, bool ofMover)
     {
         var step = steps.Start + Ply;
-        var plays = known.Start + (2 * Ply + (ofMover ? 0 : 1)) * Board.LineCount;
+        var plays = KnownTo(ofMover);
         ref ulong knownLines = ref ofMover ? ref step->KnownToMover : ref step->KnownToWaiter;
         lines &= ~knownLines;
         knownLines |= lines;
@@ -189,6 +189,8 @@ internal sealed unsafe class EndgameBoard
             key += KeyOfTile(Board.SquareAt(play.Line, BitOperations.TrailingZeroCount(rest)), (byte)tiles);
         return key;
     }
+
+    private LinePlays* KnownTo(bool mover) => known.Start + (2 * Ply + (mover ? 0 : 1)) * Board.LineCount;
 
     // All the keys come first, so that their entries are fetched at once.
     private void LookUp(ulong lines, EndgameSide side, LinePlays* plays)
