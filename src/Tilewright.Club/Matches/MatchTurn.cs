@@ -12,6 +12,9 @@ internal sealed record MatchTurn(int Seat, Move Move, int Score, Instant At)
     /// <summary>The words that a play formed, or those that failed a challenge.</summary>
     public IReadOnlyList<Word> Words { get; init; } = [];
 
+    /// <summary>The word along a play's own line. A word across it may come first in reading order.</summary>
+    public Word? MainWord => Move is Play play ? Words.FirstOrDefault(play.Spells, Words[0]) : null;
+
     public ChallengeResult? Challenge { get; init; }
 
     /// <summary>The time since the turn before that was charged to whoever was to move.</summary>

@@ -19,6 +19,6 @@ internal sealed record SeatFigures(int Bingos, string? BestWord, int BestScore)
         }
         var best = plays.MaxBy(play => play.Score);
         int bingos = plays.Count(play => play.Move.Tiles.Count == Rack.FullSize);
-        return new(bingos, best?.Words[0].Text, best?.Score ?? 0);
+        return new(bingos, best?.MainWord?.Text, best?.Score ?? 0);
     }
 }

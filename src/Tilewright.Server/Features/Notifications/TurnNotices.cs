@@ -52,7 +52,7 @@ internal sealed class TurnNotices(GameReader games, Presence presence, PushSende
         return last.Move switch
         {
             Play =>
-                $"{name} played {last.Words[0].Text.ToUpperInvariant()} for {Printable.Count(last.Score, "point")}.",
+                $"{name} played {last.MainWord?.Text.ToUpperInvariant()} for {Printable.Count(last.Score, "point")}.",
             Exchange => $"{name} exchanged {Printable.Count(last.Move.Tiles.Count, "tile")}.",
             Pass => $"{name} passed.",
             Challenge => $"{name} challenged.",
