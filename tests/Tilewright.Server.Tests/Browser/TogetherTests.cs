@@ -116,6 +116,22 @@ public sealed class TogetherTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_hint_to_swap_says_how_and_has_the_tiles_chosen()
+    {
+        await using var visit = await Visit.Open(chromium);
+        await visit.Button("Play Bramble").ClickAsync();
+        await visit.FixDeal("UUVVWWS" + Bag.Shuffled(seed: 7).Without(Rack.Parse("UUVVWWS")));
+
+        await visit.Button("Hint").ClickAsync();
+        await visit.Button("Show the best moves").ClickAsync();
+        await visit.ShouldSay("Hint: choose Swap, and trade UUVVWW for new tiles.");
+        await visit.Page.Locator("#exchange").ClickAsync();
+        await visit.Button("Swap 6 tiles").ClickAsync();
+
+        await Expect(visit.Page.Locator("main")).ToContainTextAsync("Swapped UUVVWW");
+    }
+
+    [Fact]
     public async Task A_player_chooses_a_level_takes_a_hint_and_sees_the_computers_play_lit()
     {
         await using var visit = await Visit.Open(chromium, phone: true);

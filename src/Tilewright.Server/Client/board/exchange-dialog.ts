@@ -3,11 +3,12 @@ import { Dialog } from "../shared/dialog.js";
 import { button, element } from "../shared/dom.js";
 import { count } from "../shared/text.js";
 
-/** Asks which tiles to exchange. It gives none if the player backs out. */
+/** Asks which tiles to exchange. It starts with those of a hint, and gives none if the player backs out. */
 export async function askForExchange(
   rack: readonly Tile[],
   exchangesLeft: number | null,
   alphabet: Alphabet,
+  hinted: readonly Tile[] = [],
 ): Promise<Tile[]> {
   const dialog = new Dialog();
   const go = dialog.choice("", "yes");
@@ -28,6 +29,11 @@ export async function askForExchange(
     );
     return slot;
   });
+
+  for (const tile of hinted) {
+    const free = slots.find((slot, place) => rack[place] === tile && slot.ariaPressed !== "true");
+    if (free) free.ariaPressed = "true";
+  }
 
   const limit = exchangesLeft === null ? "" : ` You have ${count(exchangesLeft, "swap")} left.`;
   update();

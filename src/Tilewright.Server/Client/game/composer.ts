@@ -11,7 +11,7 @@ import { Newest } from "../shared/latest.js";
 import { cue } from "../shared/sound.js";
 import { nameOf } from "./cast.js";
 import { explainPlay } from "./gloss.js";
-import { hideHints, releaseHint, showHints } from "./hints.js";
+import { hideHints, hintedSwap, releaseHint, showHints } from "./hints.js";
 import { describeNews, listWords, wrongChallenges } from "./news.js";
 import type { Session } from "./session.js";
 import { showTip } from "./tutor.js";
@@ -173,7 +173,7 @@ export class Composer {
     if (!hand || !this.mayMove()) return;
     if (hand.why_no_exchange !== null) return say("error", hand.why_no_exchange);
     const rack = this.editor.draft.pieces.map(({ tile }) => tile);
-    const tiles = await askForExchange(rack, hand.exchanges_left, this.table.alphabet);
+    const tiles = await askForExchange(rack, hand.exchanges_left, this.table.alphabet, hintedSwap());
     if (tiles.length === 0) return;
     this.editor.change((draft) => draft.recall());
     await this.send(turn, { move: `-${tiles.join("")}` });

@@ -1,4 +1,5 @@
 import type { Editor } from "../board/editor.js";
+import type { Tile } from "../board/equipment.js";
 import { say } from "../board/status.js";
 import type { Table } from "../board/table.js";
 import { wordOf } from "../board/words.js";
@@ -25,15 +26,15 @@ export async function showHints(session: Session, editor: Editor, { alphabet, zo
     editor.change((draft) => draft.layOut(hint.tiles, (tile) => alphabet.isBlank(tile)));
     for (const [place, chip] of chips.entries()) chip.ariaPressed = String(reply.value[place] === hint);
     editor.focus();
-    if (hint.kind !== "play") say("good", `Hint: ${labelOf(hint)}`);
+    if (hint.kind !== "play") say("good", adviceOf(hint));
   };
   const chips = reply.value.map((hint) =>
     button(
-      { class: "chip", title: hint.leave && `Keeps ${hint.leave}` },
+      { class: "chip", title: hint.leave && `Keeps ${hint.leave}`, "data-move": hint.move },
       () => choose(hint),
       labelOf(hint),
       " ",
-      element("b", {}, String(hint.score)),
+      element("b", {}, hint.kind === "play" ? String(hint.score) : ""),
     ),
   );
   byId("hints", HTMLElement).replaceChildren(...chips);
@@ -46,8 +47,18 @@ export function releaseHint(): void {
   for (const chip of byId("hints", HTMLElement).children) chip.ariaPressed = "false";
 }
 
+/** The tiles that the chosen hint would swap, if it is a swap. */
+export function hintedSwap(): Tile[] {
+  const move = byId("hints", HTMLElement).querySelector<HTMLElement>("[aria-pressed=true]")?.dataset["move"];
+  return move?.startsWith("-") ? [...(move.slice(1).match(/\[[^\]]+\]|./gu) ?? [])] : [];
+}
+
 export function hideHints(): void {
   byId("hints", HTMLElement).replaceChildren();
+}
+
+function adviceOf({ kind, move }: HintView): string {
+  return kind === "exchange" ? `Hint: choose Swap, and trade ${move.slice(1)} for new tiles.` : "Hint: choose Pass.";
 }
 
 function labelOf({ kind, move }: HintView): string {
