@@ -22,10 +22,17 @@ public sealed class UsageTests : IDisposable
     }
 
     [Theory]
-    [InlineData("There is no option '--jsno'. See 'tilewright score --help'.", "score", "--jsno", "cat")]
+    [InlineData(
+        "There is no option '--jsno'. Did you mean '--json'? See 'tilewright score --help'.",
+        "score",
+        "--jsno",
+        "cat"
+    )]
     [InlineData("There is no option '-x'", "score", "cat", "-x")]
-    [InlineData("There is no command 'scroe'", "scroe", "cat")]
-    [InlineData("Required argument missing", "score")]
+    [InlineData("There is no command 'scroe'. Did you mean 'score'?", "scroe", "cat")]
+    [InlineData("There is no command 'dance'. See", "dance")]
+    [InlineData("'score' needs TEXT.", "score")]
+    [InlineData("'add' needs NAME and FILE.", "lexicon", "add", "words.txt")]
     public void Bad_usage_gets_one_line(string expected, params string[] args) => cli.Run(args).ShouldRefuse(expected);
 
     [Fact]

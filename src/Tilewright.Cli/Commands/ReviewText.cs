@@ -60,7 +60,11 @@ internal sealed class ReviewText(GameRecord record)
             yield return $"    {pointer} {move.Move, -22} {move.Score, 3}  {move.Leave, -7}  {worth}{wins}";
         }
         if (Coaching.AssessmentOf(turn)?.Familiar is { } familiar)
-            yield return $"    In familiar words: {familiar}";
+        {
+            yield return familiar.Move == played.Move
+                ? "    In familiar words, no play was better than this one."
+                : $"    In familiar words: {familiar}";
+        }
         if (turn is { IsBest: false, Line.Count: > 1 })
             yield return $"    Best line: {string.Join(", ", turn.Line)}";
         var bingos = turn.MissedBingos.Take(MovesShown + 2).Select(bingo => bingo.Play);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using Tilewright.League;
 
 namespace Tilewright.Cli;
 
@@ -28,13 +29,35 @@ internal static class CommandLineParser
 
     private static string? FaultIn(ParseResult parsed)
     {
+        var command = parsed.CommandResult.Command;
         if (NhlScrabbleHabits.FaultIn(parsed) is { } habit)
             return habit;
         if (MistypedFlag(parsed) is { } flag)
-            return $"There is no option {Printable.Quote(flag)}.";
-        if (parsed.CommandResult.Command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..])
-            return $"There is no command {Printable.Quote(word)}.";
-        return parsed.Errors is [var error, ..] ? error.Message : null;
+            return $"There is no option {Printable.Quote(flag)}.{Suggestion(flag, command.Options)}";
+        if (command is not TilewrightCommand && parsed.UnmatchedTokens is [var word, ..])
+            return $"There is no command {Printable.Quote(word)}.{Suggestion(word, command.Subcommands)}";
+        return parsed.Errors switch
+        {
+            [] => null,
+            [{ SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } }, ..] => Missing(command),
+            [var error, ..] => error.Message,
+        };
+    }
+
+    // Which of several was left out can't be told, so all are named.
+    private static string Missing(Command command)
+    {
+        var needed = command.Arguments.Where(argument => argument.Arity.MinimumNumberOfValues > 0);
+        return $"'{command.Name}' needs {Printable.List(needed.Select(argument => argument.Name))}.";
+    }
+
+    private static string Suggestion(string typed, IEnumerable<Symbol> known)
+    {
+        int mostEdits = typed.TrimStart('-').Length / 4;
+        var near = known.Where(symbol => !symbol.Hidden && Math.Abs(symbol.Name.Length - typed.Length) <= mostEdits);
+        return near.FirstOrDefault(symbol => NameQuery.Edits(typed, symbol.Name) <= mostEdits) is { } meant
+            ? $" Did you mean '{meant.Name}'?"
+            : "";
     }
 
     private static string PathOf(Command command) =>

@@ -39,6 +39,8 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
             http.Response.StatusCode,
             http.Response.StatusCode switch
             {
+                404 when http.Request.Path.StartsWithSegments("/api") =>
+                    $"There is nothing at {Printable.Quote(http.Request.Path.Value)}. /docs lists the routes.",
                 404 => $"There is nothing at {Printable.Quote(http.Request.Path.Value)}.",
                 405 => $"{Printable.Quote(http.Request.Path.Value)} takes "
                     + $"{http.Response.Headers.Allow}, not {http.Request.Method}.",
