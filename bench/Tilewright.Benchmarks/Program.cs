@@ -26,6 +26,9 @@ switch (args)
         int? fromBag = rest is [var bag] ? Number(bag) : null;
         new PairedMatch(Lexicon.Load(list), first, second) { FromBag = fromBag }.Run(Number(games), Console.Out);
         return 0;
+    case ["duel", var list, var first, var second, var turns, var fewest, var most]:
+        new Duel(Lexicon.Load(list), first, second).Run(Number(turns), Number(fewest), Number(most), Console.Out);
+        return 0;
     case ["inference", var list]:
         InferenceError.Run(Lexicon.Load(list), Console.Out);
         return 0;
@@ -42,6 +45,8 @@ switch (args)
               win-chance FILE                  fit the chance of winning
               match LIST PLAYER PLAYER GAMES [BAG]
                                                a PLAYER is LEVEL[,ROLLOUTS][,-PART…], as in master,2000,-Inference
+              duel LIST PLAYER PLAYER TURNS FEWEST MOST
+                                               compare their moves, with so many tiles in the bag
               inference LIST                   how much nearer to the true rack inference comes
               endgames LIST                    print the endgames of 400 games, as CGP
               endgame-loss LIST                the points that a short search of those loses

@@ -8,7 +8,7 @@ namespace Tilewright.Benchmarks;
 internal sealed class Luck(Lexicon lexicon, int otherDraws)
 {
     private readonly Analyser analyser = new(lexicon) { Threads = 1 };
-    private readonly EndgameSolver solver = new(lexicon, threads: 1, tableSize: 1 << 9);
+    private readonly QuickEndgame endgame = new(lexicon);
 
     /// <summary>The first seat's luck over a finished game, from a turn on, as a chance of winning.</summary>
     public double Of(Game game, int firstTurn, SplitMix random)
@@ -52,10 +52,6 @@ internal sealed class Luck(Lexicon lexicon, int otherDraws)
                 .JudgeFor(position)!
                 .Rank(position, mayExchange: true, count: 2, widestGap: 4)[0]
                 .Prospect.WinChance;
-        solver.Forget();
-        return solver
-            .Solve(position.Board, rack, position.Unseen, Deadline.AfterEffort(10))
-            .FirstMoveIn(position)
-            .WinChance!.Value;
+        return endgame.Solve(position.Board, rack, position.Unseen).FirstMoveIn(position).WinChance!.Value;
     }
 }

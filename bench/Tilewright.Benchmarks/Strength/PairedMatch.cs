@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Tilewright.Benchmarks;
 
 /// <summary>
@@ -24,7 +22,11 @@ internal sealed class PairedMatch(Lexicon lexicon, string first, string second)
         Workers.Run(
             starts.Length,
             Environment.ProcessorCount,
-            () => (Players: new[] { Read(first), Read(second) }, Luck: new Luck(lexicon, OtherDraws)),
+            () =>
+                (
+                    Players: new[] { Players.Read(first, lexicon), Players.Read(second, lexicon) },
+                    Luck: new Luck(lexicon, OtherDraws)
+                ),
             (tools, pair) => pairs[pair] = Play(starts[pair], tools.Players, tools.Luck, (ulong)pair),
             CancellationToken.None
         );
@@ -72,20 +74,5 @@ internal sealed class PairedMatch(Lexicon lexicon, string first, string second)
             )
                 yield return game;
         }
-    }
-
-    private ComputerPlayer Read(string player)
-    {
-        string[] fields = player.Split(',');
-        var without = fields
-            .Where(field => field[0] == '-')
-            .Select(field => Enum.Parse<Parts>(field[1..], ignoreCase: true));
-        string effort = Array.Find(fields, field => char.IsAsciiDigit(field[0])) ?? "2000";
-        return new(lexicon, Enum.Parse<Level>(fields[0], ignoreCase: true))
-        {
-            Threads = 1,
-            Effort = long.Parse(effort, CultureInfo.InvariantCulture),
-            Parts = without.Aggregate(Parts.All, (parts, part) => parts & ~part),
-        };
     }
 }

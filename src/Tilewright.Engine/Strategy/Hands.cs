@@ -80,15 +80,20 @@ internal sealed class Hands(TileSet tileSet)
     public Situation SituationOf(Hand waiter) =>
         new(BagCount, BagCount >= GameRules.MinBagToExchange, BagCount == 0 ? PointsOf(waiter) : 0);
 
+    /// <summary>All of how a player stands but what depends on their move.</summary>
+    public Standing StandingBefore(Hand mover, Hand waiter) =>
+        new()
+        {
+            Unseen = Standing.CountsOf(bag.AsSpan(front, BagCount)) + Standing.CountsOf(waiter.Held),
+            Spread = mover.Score - waiter.Score,
+            OtherLeaveValue = waiter.LeaveValue,
+        };
+
     /// <summary>How a player would stand after a move that is not made yet.</summary>
     public Standing StandingAfter(Hand mover, Hand waiter, SearchRack rack, in FoundPlay play)
     {
-        var standing = new Standing
-        {
-            Unseen = Standing.CountsOf(bag.AsSpan(front, BagCount)) + Standing.CountsOf(waiter.Held),
-            Spread = mover.Score + play.Score - waiter.Score,
-            OtherLeaveValue = waiter.LeaveValue,
-        };
+        var standing = StandingBefore(mover, waiter);
+        standing.Spread += play.Score;
         standing.Keep(rack, play, BagCount);
         return standing;
     }

@@ -11,7 +11,7 @@ internal enum Parts
     /// <summary>The judgement picks the candidates, and its view of each counts beside the rollouts.</summary>
     JudgedMoves = 1,
 
-    /// <summary>The judgement rates the position that a rollout ends in.</summary>
+    /// <summary>The judgement rates the position that a rollout ends in, and makes the replies near the end.</summary>
     JudgedRollouts = 2,
 
     Inference = 4,

@@ -123,7 +123,7 @@ public sealed class JudgementTests
             .Save(folder["second"]);
 
         Assert.Equal(2, Judgement.Load(folder["second"]).Rounds);
-        Assert.Equal("59dd001ad29f6b63", $"{XxHash3.HashToUInt64(File.ReadAllBytes(folder["second"])):x16}");
+        Assert.Equal("b9cd84835fd5e8eb", $"{XxHash3.HashToUInt64(File.ReadAllBytes(folder["second"])):x16}");
     }
 
     [Fact]

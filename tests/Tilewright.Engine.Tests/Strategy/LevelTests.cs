@@ -207,8 +207,8 @@ public sealed class LevelTests
     [InlineData(0.3, 0.4)]
     public void A_move_that_dropped_out_is_estimated_as_far_ahead_or_behind_as_it_was(double chance, double estimate)
     {
-        var leader = new Contender(null!, prior: new(0.5, 0), priorDeals: 0);
-        var dropped = new Contender(null!, prior: new(chance + 0.1, 0), priorDeals: 0);
+        var leader = new Contender(null!, prior: new(0.5, 0), priorDeals: 0, priorDealsPerDeal: 0.25);
+        var dropped = new Contender(null!, prior: new(chance + 0.1, 0), priorDeals: 0, priorDealsPerDeal: 0.25);
         leader.Add([new(0.4, 0), new(0.4, 0), new(0.6, 0), new(0.6, 0)]);
         dropped.Add([new(chance, 0), new(chance, 0)]);
         Assert.Equal(estimate, (leader.Estimate + dropped.DifferenceFrom(leader)).WinChance, 9);

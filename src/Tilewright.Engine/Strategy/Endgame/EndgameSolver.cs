@@ -45,15 +45,26 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads, int tableSize 
 
     public EndgameResult Solve(Board board, Rack mover, Rack waiter, Deadline deadline)
     {
-        EndgameSearch Load(int worker, Deadline until)
-        {
-            var search = SearchOf(worker, board.Layout);
-            search.Game.Load(board.Cells, mover.Codes, waiter.Codes);
-            search.Deadline = until;
-            return search;
-        }
+        Start start = new(board.Layout, [.. board.Cells], [.. mover.Codes], [.. waiter.Codes]);
+        var (guess, move) = Search(start, deadline);
+        return new(guess.Value, guess.IsProven, LineAfter(Load(start, 0, Deadline.Never), move, guess));
+    }
 
-        var first = Load(0, Deadline.Never);
+    /// <summary>What the player to move gains from here, without the work of finding the whole line.</summary>
+    public int ValueOf(SearchBoard board, Hand mover, Hand waiter, Deadline deadline) =>
+        Search(new(board.Layout, [.. board.Cells], [.. mover.Held], [.. waiter.Held]), deadline).Guess.Value;
+
+    private EndgameSearch Load(Start start, int worker, Deadline until)
+    {
+        var search = SearchOf(worker, start.Layout);
+        search.Game.Load(start.Cells, start.Mover, start.Waiter);
+        search.Deadline = until;
+        return search;
+    }
+
+    private (Valuation Guess, FoundPlay Move) Search(Start start, Deadline deadline)
+    {
+        var first = Load(start, 0, Deadline.Never);
         var ending = first.BestEnding();
         var (guess, move) = first.SearchForMove(0, -Infinity, Infinity);
         var moves = ListMoves(first.Moves, ending.Value, move);
@@ -65,12 +76,12 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads, int tableSize 
             var round = new EndgameRound(ending.Move, ending.Value, depth);
 
             // A round that is cut short still counts for the moves that it reached, if it finished the best so far.
-            if (moves.Count > 0 && !round.Try(Load(0, until), moves[0], rank: 0))
+            if (moves.Count > 0 && !round.Try(Load(start, 0, until), moves[0], rank: 0))
                 continue;
             Workers.Run(
                 moves.Count - 1,
                 threads,
-                worker => Load(worker, until),
+                worker => Load(start, worker, until),
                 (search, job) => round.Try(search, moves[job + 1], job + 1),
                 deadline.Cancellation
             );
@@ -79,7 +90,7 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads, int tableSize 
             moves = [.. moves.OrderByDescending(root => root.Play == move).ThenByDescending(root => root.Value)];
         }
         deadline.Cancellation.ThrowIfCancellationRequested();
-        return new(guess.Value, guess.IsProven, LineAfter(Load(0, Deadline.Never), move, guess));
+        return (guess, move);
     }
 
     private static List<RootMove> ListMoves(EndgameMoves moves, int floor, FoundPlay first)
@@ -114,4 +125,6 @@ internal sealed class EndgameSolver(Lexicon lexicon, int threads, int tableSize 
             ).Move;
         }
     }
+
+    private sealed record Start(Layout Layout, byte[] Cells, byte[] Mover, byte[] Waiter);
 }

@@ -20,18 +20,29 @@ internal sealed class MoveJudge(Lexicon lexicon, Judgement judgement, Leaves lea
     public List<(Decision Move, Prospect Prospect)> Rank(Position position, bool mayExchange, int count, int widestGap)
     {
         var search = player.Generator.SetUp(position.Board, position.Rack);
-        var situation = Situation.Of(position, mayExchange);
+        var standing = Standing.Before(position, position.Unseen);
+        return Rank(search, Situation.Of(position, mayExchange), standing, count, widestGap);
+    }
+
+    /// <summary>The same for a search's board and rack, given how the mover stands before moving.</summary>
+    public List<(Decision Move, Prospect Prospect)> Rank(
+        PlaySearch search,
+        Situation situation,
+        Standing standing,
+        int count,
+        int widestGap
+    )
+    {
         int floor = player.Decide(search, situation).Equity - widestGap * Equity.PerPoint;
         player.ListBest(search, situation, floor, moves);
 
-        board.Show(position.Board);
+        board.Show(search.Board.Cells);
         before.Update(board, board.ChangedLines);
-        var standing = Standing.Before(position, position.Unseen);
         int lead = standing.Spread;
         List<(Decision Move, Prospect Prospect)> judged = [];
         foreach (var move in moves.Take(count))
         {
-            standing.Keep(search.Rack, move.Play, position.BagCount);
+            standing.Keep(search.Rack, move.Play, situation.BagCount);
             standing.Spread = lead + move.Play.Score;
             judged.Add((move, Judge(move.Play, standing)));
         }

@@ -5,12 +5,12 @@ internal sealed class Master(Analyser analyser, WordFilter filter)
 {
     private const int MovesJudged = 64;
     private const int WidestGap = 30;
-    private const int Candidates = 12;
+    private const int Candidates = 20;
 
     // Near the end a block or a set-up can win with little equity, so more moves are tried, however far behind.
     private const int MovesJudgedNearEnd = 200;
     private const int WidestGapNearEnd = 100;
-    private const int CandidatesNearEnd = 44;
+    private const int CandidatesNearEnd = 36;
     private const int CandidatesLeavingOne = 3;
 
     /// <param name="position">A position that can be searched.</param>

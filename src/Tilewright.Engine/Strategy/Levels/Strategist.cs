@@ -13,11 +13,7 @@ internal sealed class Strategist(Lexicon lexicon, Analyser analyser, WordFilter 
     private const int MovesJudgedNearEnd = 48;
     private const int WidestGapNearEnd = 30;
 
-    // An effort and not a time, so that it makes the same move on any machine.
-    private const int EndgameEffort = 8;
-    private const int EndgameTableSize = 1 << 9;
-
-    private EndgameSolver Solver => field ??= new(lexicon, threads: 1, EndgameTableSize);
+    private QuickEndgame Endgame => field ??= new(lexicon);
 
     /// <summary>Its move, or null where it has no judgement or may make none of the moves that it judged.</summary>
     public RatedMove? Choose(Position position, bool mayExchange)
@@ -36,8 +32,7 @@ internal sealed class Strategist(Lexicon lexicon, Analyser analyser, WordFilter 
 
     private RatedMove? SearchEndgame(Position position)
     {
-        Solver.Forget();
-        var result = Solver.Solve(position.Board, position.Rack, position.Unseen, Deadline.AfterEffort(EndgameEffort));
+        var result = Endgame.Solve(position.Board, position.Rack, position.Unseen);
         return filter.Allows(position, result.Line[0].Move) ? result.FirstMoveIn(position) : null;
     }
 }

@@ -4,15 +4,13 @@ namespace Tilewright;
 /// <param name="candidate">The candidate.</param>
 /// <param name="prior">What was thought.</param>
 /// <param name="priorDeals">How many deals that is as good as.</param>
-internal sealed class Contender(Candidate candidate, Prospect prior, double priorDeals)
+/// <param name="priorDealsPerDeal">How much more it counts for each deal that is played.</param>
+internal sealed class Contender(Candidate candidate, Prospect prior, double priorDeals, double priorDealsPerDeal)
 {
     // A contender drops out when even this many standard errors would not make it better than the leader by a margin
     // that matters.
     private const double Confidence = 2.4;
     private const double Margin = 0.0003;
-
-    // Rollouts have blind spots of their own, so however many there are, the prior keeps a say.
-    private const double PriorDealsPerDeal = 0.25;
 
     private readonly List<Prospect> results = [];
     private Prospect total;
@@ -26,7 +24,7 @@ internal sealed class Contender(Candidate candidate, Prospect prior, double prio
 
     private Prospect Prior => prior;
 
-    private double PriorWeight => priorDeals + PriorDealsPerDeal * results.Count;
+    private double PriorWeight => priorDeals + priorDealsPerDeal * results.Count;
 
     public void Add(ReadOnlySpan<Prospect> more)
     {

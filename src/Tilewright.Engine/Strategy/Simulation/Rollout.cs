@@ -1,13 +1,23 @@
 namespace Tilewright;
 
 /// <summary>
-/// Plays on from a candidate move with one possible deal of the unseen tiles, both sides taking their top static
-/// equity. One for each thread.
+/// Plays on from a candidate move with one possible deal of the unseen tiles. Both sides take their top static equity,
+/// or where time allows the move that the judgement likes best. One for each thread.
 /// </summary>
-internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer player, BoardJudge? judge)
+internal sealed class Rollout(
+    Lexicon lexicon,
+    Layout layout,
+    StaticPlayer player,
+    BoardJudge? judge,
+    MoveJudge? chooser
+)
 {
-    /// <summary>With fewer tiles than this in the bag, the game is played out and not estimated.</summary>
+    /// <summary>With fewer tiles than this in the bag, the plain curve is too rough, and the game is played out.</summary>
     public const int PlayOutBelow = 8;
+
+    private const int MovesJudged = 10;
+    private const int WidestGap = 16;
+    private const int RolloutsPerJudgedMove = 2;
 
     private readonly PlaySearch search = new(lexicon, layout);
     private readonly Hands hands = new(lexicon.TileSet);
@@ -53,13 +63,14 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
     }
 
     /// <summary>How the deal turns out after an even number of turns, or at the end if that is near.</summary>
-    public Prospect Run(int plies)
+    public Prospect Run(int plies, bool judgesMoves = false)
     {
         for (; hands.FinalSpread is null; ply++)
         {
-            var decision = Decide();
+            var decision = Decide(judgesMoves);
             int bagAfter = hands.BagCount - (decision.Play.Length > 0 ? int.PopCount(decision.Play.Used) : 0);
-            if (ply >= plies && ply % 2 == 0 && bagAfter >= PlayOutBelow)
+            bool canEstimate = judge is null ? bagAfter >= PlayOutBelow : hands.BagCount > 0;
+            if (ply >= plies && ply % 2 == 0 && canEstimate)
                 return Estimate(decision);
             Make(decision);
         }
@@ -67,13 +78,16 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
     }
 
     /// <summary>
-    /// Plays the deal until the bag is empty, and searches on from there. It gives the final spread, or a bound on it
-    /// that is at least <paramref name="margin"/> from a tie.
+    /// Plays the deal by the judgement until the bag is empty, and searches on from there. It gives the final spread,
+    /// or a bound on it that is at least <paramref name="margin"/> from a tie.
     /// </summary>
     public Valuation Solve(EndgameSearch endgame, int depth, int margin)
     {
         for (; hands.FinalSpread is null && hands.BagCount > 0; ply++)
-            Make(Decide());
+        {
+            Make(Decide(judgesMoves: true));
+            endgame.Deadline.Spend(chooser is null ? 0 : RolloutsPerJudgedMove);
+        }
         if (hands.FinalSpread is { } spread)
             return new(spread, true);
         endgame.Game.Load(search.Board.Cells, Mover.Held, Waiter.Held);
@@ -91,10 +105,13 @@ internal sealed class Rollout(Lexicon lexicon, Layout layout, StaticPlayer playe
         return new(bound == tie ? Math.Min(tie, endgame.Prove(tie - 1)) : bound, IsProven: true);
     }
 
-    private Decision Decide()
+    private Decision Decide(bool judgesMoves)
     {
         search.Rack.Hold(Mover.Held);
-        return player.Decide(search, hands.SituationOf(Waiter));
+        var situation = hands.SituationOf(Waiter);
+        return judgesMoves && chooser is not null && hands.BagCount > 0
+            ? chooser.Rank(search, situation, hands.StandingBefore(Mover, Waiter), MovesJudged, WidestGap)[0].Move
+            : player.Decide(search, situation);
     }
 
     private void Make(Decision decision)

@@ -37,16 +37,16 @@ internal sealed class Rollouts(
 
     public int Threads => threads;
 
-    /// <summary>Whether the candidates' priors come from a judgement, and not from equity alone.</summary>
-    public bool HasJudgedPriors => judge is not null && parts.HasFlag(Parts.JudgedMoves);
+    /// <summary>Whether rollouts end in a judgement, and not in the plain curve.</summary>
+    public bool AreJudged => judgement is not null && parts.HasFlag(Parts.JudgedRollouts);
+
+    private bool HasJudgedPriors => judge is not null && parts.HasFlag(Parts.JudgedMoves);
 
     public Rollout For(int worker) =>
-        byWorker[worker] ??= new(
-            lexicon,
-            layout,
-            player,
-            judgement is not null && parts.HasFlag(Parts.JudgedRollouts) ? new(judgement, leaves) : null
-        );
+        byWorker[worker] ??=
+            judgement is not null && AreJudged
+                ? new(lexicon, layout, player, new(judgement, leaves), new(lexicon, judgement, leaves, player))
+                : new(lexicon, layout, player, judge: null, chooser: null);
 
     /// <summary>The candidates, which last until the next call.</summary>
     public Candidate[] Prepare(Position position, IReadOnlyList<RatedMove> moves)

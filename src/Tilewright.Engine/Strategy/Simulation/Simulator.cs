@@ -24,9 +24,12 @@ internal sealed class Simulator(Rollouts rollouts, RackGuess guess, ulong seed, 
     // Moves within this much of the leader, as a chance of winning, could change places at a greater depth.
     private const double Close = 0.006;
 
-    // One deal tells two moves apart to about 15 points of chance in 100, and equity alone to about 2.5.
-    private const double DealsThatEquityIsWorth = 36;
-    private const double DealsThatJudgementIsWorth = 100;
+    // One deal tells two moves apart to about 15 points of chance in 100, and a prior alone to about 2.5.
+    private const double DealsThatPriorIsWorth = 36;
+
+    // Rollouts have blind spots of their own, so however many there are, the prior keeps a say. Judged ones have fewer.
+    private const double PriorDealsPerDeal = 0.25;
+    private const double PriorDealsPerJudgedDeal = 0.1;
 
     private const int DealsPerJob = 16;
     private const int JobsPerRound = 12;
@@ -45,12 +48,18 @@ internal sealed class Simulator(Rollouts rollouts, RackGuess guess, ulong seed, 
     {
         var prospects = Array.ConvertAll(candidates, candidate => candidate.Prior);
         int[] open = [.. Enumerable.Range(0, candidates.Length)];
-        double evidence = rollouts.HasJudgedPriors ? DealsThatJudgementIsWorth : DealsThatEquityIsWorth;
+        double evidence = DealsThatPriorIsWorth;
+        double say = rollouts.AreJudged ? PriorDealsPerJudgedDeal : PriorDealsPerDeal;
         bool mayDeepen = Deepens && guess.Unseen.Count >= 2 * Rack.FullSize + Rollout.PlayOutBelow;
         for (int plies = FirstPlies; ; plies += 2)
         {
             bool isLast = !mayDeepen || plies == MostPlies;
-            var contenders = Array.ConvertAll(open, move => new Contender(candidates[move], prospects[move], evidence));
+            var contenders = Array.ConvertAll(open, move => new Contender(
+                candidates[move],
+                prospects[move],
+                evidence,
+                say
+            ));
             var leader = Race(contenders, plies, isLast ? DealsAtLastDepth : DealsAtEachDepth);
             int winner = open[Array.IndexOf(contenders, leader)];
             var shift = leader.Estimate - prospects[winner];
@@ -71,7 +80,7 @@ internal sealed class Simulator(Rollouts rollouts, RackGuess guess, ulong seed, 
         progress switch
         {
             < 0.25 => int.MaxValue,
-            < 0.5 => 6,
+            < 0.5 => 10,
             < 0.75 => 3,
             _ => 2,
         };

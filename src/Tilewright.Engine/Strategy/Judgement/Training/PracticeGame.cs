@@ -1,8 +1,9 @@
 namespace Tilewright;
 
 /// <summary>
-/// Plays a game by static equity, and makes a sample of each turn while the bag lasts. A turn's target is mostly the
-/// judgement of the same player's next turn, which has far less luck in it than the result has.
+/// Plays a game, and makes a sample of each turn while the bag lasts. A turn's target is mostly the judgement of the
+/// same player's next turn, which has far less luck in it than the result has. Moves are by static equity until near
+/// the end, where that plays too badly to learn from: there the judgement chooses, and the endgame is searched.
 /// </summary>
 internal sealed class PracticeGame(GameRules rules, Leaves leaves, Judgement judgement)
 {
@@ -11,8 +12,10 @@ internal sealed class PracticeGame(GameRules rules, Leaves leaves, Judgement jud
 
     // Some turns make one of the next best moves, as those are what it will be asked about.
     private const double Exploration = 0.3;
-    private const int ExploredGap = 14 * Equity.PerPoint;
+    private const int ExploredGap = 14;
     private const int ExploredMoves = 12;
+
+    private const int JudgedFromBag = 11;
 
     private readonly StaticPlayer player = new(rules.Lexicon, leaves) { InBulk = true };
     private readonly PlaySearch search = new(rules.Lexicon, rules.Layout);
@@ -23,6 +26,9 @@ internal sealed class PracticeGame(GameRules rules, Leaves leaves, Judgement jud
     private readonly Hands hands = new(rules.TileSet);
     private readonly List<Decision> choices = [];
     private readonly List<Turn> turns = [];
+    private readonly QuickEndgame endgame = new(rules.Lexicon);
+
+    private MoveJudge MoveJudge => field ??= new(rules.Lexicon, judgement, leaves, player);
 
     public List<Sample> Play(ulong seed)
     {
@@ -33,30 +39,49 @@ internal sealed class PracticeGame(GameRules rules, Leaves leaves, Judgement jud
         hands.Refill(hands[0]);
         hands.Refill(hands[1]);
         turns.Clear();
+        int? searched = null;
         for (int ply = 0; hands.FinalSpread is null; ply++)
-            turns.Add(Move(hands[ply & 1], hands[1 - (ply & 1)], ref random));
-        return Label(hands.FinalSpread.Value);
+        {
+            var (mover, waiter) = (hands[ply & 1], hands[1 - (ply & 1)]);
+            if (hands.BagCount == 0)
+                searched ??= (ply % 2 == 0 ? 1 : -1) * endgame.FinalLead(search.Board, mover, waiter);
+            turns.Add(Move(mover, waiter, ref random));
+        }
+        return Label(searched ?? hands.FinalSpread.Value);
+    }
+
+    /// <summary>The best move, the one to make, and how many points worse that is.</summary>
+    private (Decision Best, Decision Made, int Cost) Choose(Hand mover, Hand waiter, ref SplitMix random)
+    {
+        var situation = hands.SituationOf(waiter);
+        bool explores = situation.BagCount > 0 && random.Fraction() < Exploration;
+        if (situation.BagCount is > 0 and <= JudgedFromBag)
+        {
+            var standing = hands.StandingBefore(mover, waiter);
+            var judged = MoveJudge.Rank(search, situation, standing, ExploredMoves, ExploredGap);
+            var (move, prospect) = judged[explores ? random.Below(judged.Count) : 0];
+            return (judged[0].Move, move, Math.Max(0, (int)Math.Round(judged[0].Prospect.Spread - prospect.Spread)));
+        }
+        var best = player.Decide(search, situation);
+        if (!explores)
+            return (best, best, 0);
+        player.ListBest(search, situation, best.Equity - ExploredGap * Equity.PerPoint, choices);
+        var made = choices[random.Below(Math.Min(choices.Count, ExploredMoves))];
+        return (best, made, (best.Equity - made.Equity + Equity.PerPoint / 2) / Equity.PerPoint);
     }
 
     private Turn Move(Hand mover, Hand waiter, ref SplitMix random)
     {
-        var situation = hands.SituationOf(waiter);
+        bool isEndgame = hands.BagCount == 0;
         search.Rack.Hold(mover.Held);
-        var best = player.Decide(search, situation);
-        var made = best;
-        if (situation.BagCount > 0 && random.Fraction() < Exploration)
-        {
-            player.ListBest(search, situation, best.Equity - ExploredGap, choices);
-            made = choices[random.Below(Math.Min(choices.Count, ExploredMoves))];
-        }
+        var (best, made, cost) = Choose(mover, waiter, ref random);
 
         // What exploring costs is paid back, or each target would expect the next turn to be played badly.
-        int repaid = (best.Equity - made.Equity + Equity.PerPoint / 2) / Equity.PerPoint;
-        mover.Score += repaid;
+        mover.Score += cost;
         var standing = hands.StandingAfter(mover, waiter, search.Rack, made.Play);
         hands.Make(mover, search.Rack, made, ref random);
         search.Board.Place(made.Play);
-        if (situation.BagCount == 0)
+        if (isEndgame)
             return new(best, null, default);
 
         survey.Update(search.Board, search.Board.ChangedLines);
