@@ -71,6 +71,43 @@ public sealed class PreEndgameTests
         });
     }
 
+    [Fact]
+    public void The_first_few_racks_are_a_fair_sample_and_all_of_them_are_exact()
+    {
+        Holding[] holdings =
+        [
+            .. "ABCDEFGHIJ".Select((letter, place) => new Holding(Rack.Parse($"{letter}"), (place + 1) / 55.0)),
+        ];
+        double truth = holdings.Sum(holding => holding.Chance * holding.Tiles.Points);
+        double MeanPoints(int seed, int count, double doubt)
+        {
+            var racks = new RackSample(holdings, SplitMix.Derive(1, (ulong)seed));
+            return racks.ShrunkMean(count, doubt, rack => new(0, racks[rack].Points)).Spread;
+        }
+
+        // The racks' plain mean is 2.9 points, and by their chances it is 3.4.
+        Assert.Equal(truth, Enumerable.Range(0, 2000).Average(seed => MeanPoints(seed, 5, doubt: 0)), tolerance: 0.1);
+        Assert.Equal(truth, MeanPoints(seed: 1, count: 10, doubt: 16), precision: 9);
+        Assert.InRange(MeanPoints(seed: 1, count: 2, doubt: 16), 0.01, MeanPoints(seed: 1, count: 2, doubt: 0) / 2);
+    }
+
+    [Fact]
+    public void Training_ends_a_game_with_the_result_that_the_strategists_search_expects()
+    {
+        var game = LateGames(bagCount: 0).First();
+        var board = new SearchBoard(Equipment.English, game.Board.Layout);
+        board.Show(game.Board);
+        Hand mover = new() { Score = 300 };
+        Hand waiter = new() { Score = 280 };
+        mover.Hold(game.Rack.Codes);
+        waiter.Hold(game.Position.Unseen.Codes);
+        var endgame = new QuickEndgame(Equipment.English);
+
+        int gain = endgame.Solve(game.Board, game.Rack, game.Position.Unseen).Value;
+
+        Assert.Equal(20 + gain, endgame.FinalLead(board, mover, waiter));
+    }
+
     private static IEnumerable<Game> LateGames(int bagCount) =>
         Enumerable
             .Range(1, 200)

@@ -42,7 +42,7 @@ public sealed class HostingTests
     public async Task A_wrong_path_gets_a_problem_under_the_api_and_a_page_elsewhere()
     {
         await using var server = await TestServer.Start();
-        (await server.Get("/api/v1/nothing")).ShouldRefuse(404, "'/api/v1/nothing'");
+        (await server.Get("/api/v1/nothing")).ShouldRefuse(404, "'/api/v1/nothing'. /docs lists the routes.");
 
         var page = await server.Get("/<b>");
         Assert.Equal(404, page.Status);

@@ -2,8 +2,9 @@ namespace Tilewright;
 
 /// <summary>
 /// Rates moves when the bag holds at most seven tiles, so that every rack that the other player could have can be
-/// listed. Each move is played out against the racks by static equity, which is quick. Behind that, ever deeper searches
-/// go over the same racks. The time is cut into equal parts, and after each the worse half of the moves is set aside.
+/// listed. Each move is played out against the racks by static equity, which is quick. Behind that, ever deeper
+/// searches go over the same racks. The time is cut into equal parts, and after each the worse half of the moves is set
+/// aside.
 /// </summary>
 internal sealed class PreEndgame
 {

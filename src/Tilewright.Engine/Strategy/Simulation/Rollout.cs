@@ -12,7 +12,7 @@ internal sealed class Rollout(
     MoveJudge? chooser
 )
 {
-    /// <summary>With fewer tiles than this in the bag, the plain curve is too rough, and the game is played out.</summary>
+    /// <summary>With fewer tiles in the bag the plain curve is too rough, and the game is played out.</summary>
     public const int PlayOutBelow = 8;
 
     private const int MovesJudged = 10;
