@@ -1,3 +1,5 @@
+using Tilewright.Seam;
+
 namespace Tilewright.Club.Matches;
 
 /// <summary>A turn as it was judged when it was made. No later change of the rules alters it.</summary>

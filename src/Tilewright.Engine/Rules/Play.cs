@@ -65,11 +65,6 @@ public sealed record Play : Move
 
     internal ReadOnlySpan<byte> Codes => codes;
 
-    /// <summary>Whether this word could be the one that it spells, where a dot stands for any letter.</summary>
-    internal bool Spells(Word word) =>
-        word.Length == Length
-        && Enumerable.Range(0, Length).All(at => codes[at] == Through || TileCode.LetterOf(codes[at]) == word[at].Code);
-
     private int NewTileCount
     {
         get

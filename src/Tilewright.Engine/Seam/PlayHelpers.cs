@@ -16,4 +16,11 @@ internal static class PlayHelpers
     /// <inheritdoc cref="EverydayDeal.Find"/>
     public static DuplicateGame? DealPuzzle(GameRules rules, int turns, ulong seed) =>
         EverydayDeal.Find(rules, turns, seed);
+
+    /// <summary>Whether this word could be the one that a play spells, where a dot stands for any letter.</summary>
+    public static bool Spells(this Play play, Word word) =>
+        word.Length == play.Length
+        && Enumerable
+            .Range(0, play.Length)
+            .All(at => play.Codes[at] == Play.Through || TileCode.LetterOf(play.Codes[at]) == word[at].Code);
 }

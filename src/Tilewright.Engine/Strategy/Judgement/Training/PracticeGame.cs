@@ -42,7 +42,8 @@ internal sealed class PracticeGame(GameRules rules, Leaves leaves, Judgement jud
         int? searched = null;
         for (int ply = 0; hands.FinalSpread is null; ply++)
         {
-            var (mover, waiter) = (hands[ply & 1], hands[1 - (ply & 1)]);
+            var mover = hands[ply & 1];
+            var waiter = hands[1 - (ply & 1)];
             if (hands.BagCount == 0)
                 searched ??= (ply % 2 == 0 ? 1 : -1) * endgame.FinalLead(search.Board, mover, waiter);
             turns.Add(Move(mover, waiter, ref random));
