@@ -2,7 +2,7 @@ namespace Tilewright;
 
 /// <summary>
 /// Plays on from a candidate move with one possible deal of the unseen tiles. Both sides take their top static equity,
-/// or where time allows the move that the judgement likes best. One for each thread.
+/// or if the caller asks the move that the judgement likes best. One for each thread.
 /// </summary>
 internal sealed class Rollout(
     Lexicon lexicon,
