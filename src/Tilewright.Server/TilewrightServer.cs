@@ -74,6 +74,7 @@ internal sealed class TilewrightServer : IAsyncDisposable
         {
             await app.Services.GetRequiredService<Database>().PrepareAsync(() => LoadAsync(app.Services));
             MapRoutes(app, options);
+            options.OnRoutesMapped?.Invoke(app, options);
             await app.StartAsync();
             return new(app);
         }

@@ -83,6 +83,9 @@ internal sealed record ServerOptions(string DataFolder)
     /// <summary>Adds services of a test's own, such as a reader of the outbox.</summary>
     public Action<IServiceCollection>? AddServices { get; init; }
 
+    /// <summary>Is given the routes before the first request, so that tests can compile them just once.</summary>
+    public Action<IEndpointRouteBuilder, ServerOptions>? OnRoutesMapped { get; init; }
+
     /// <summary>The clock, which decides what "today" is.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
 }

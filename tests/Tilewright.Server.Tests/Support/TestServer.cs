@@ -31,6 +31,7 @@ internal sealed class TestServer : IAsyncDisposable
             Time = Clock,
             ReviewEffort = 100,
             OpenLexicon = () => ShortWords,
+            OnRoutesMapped = CompiledRoutes.Share,
         };
 
     /// <summary>The list that it serves by default, which is quicker to store than the whole bundled one.</summary>
