@@ -27,8 +27,8 @@ switch (args)
         new PairedMatch(Lexicon.Load(list), first, second) { FromBag = fromBag }.Run(Number(games), Console.Out);
         return 0;
     case ["duel", var list, var first, var second, var turns, var fewest, var most]:
-        new Duel(Lexicon.Load(list), first, second).Run(Number(turns), Number(fewest), Number(most), Console.Out);
-        return 0;
+        var duel = new Duel(Lexicon.Load(list), first, second);
+        return duel.Run(Number(turns), Number(fewest), Number(most), Console.Out);
     case ["inference", var list]:
         InferenceError.Run(Lexicon.Load(list), Console.Out);
         return 0;

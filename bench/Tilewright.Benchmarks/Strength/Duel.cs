@@ -17,8 +17,14 @@ internal sealed class Duel(Lexicon lexicon, string first, string second)
     private const int EndgameDepth = 2;
     private const int EndgameMargin = 20;
 
-    public void Run(int turns, int fewestInBag, int mostInBag, TextWriter output)
+    public int Run(int turns, int fewestInBag, int mostInBag, TextWriter output)
     {
+        int fullest = lexicon.TileSet.TotalTiles - (2 * Rack.FullSize);
+        if (Math.Max(fewestInBag, 1) > Math.Min(mostInBag, fullest))
+        {
+            output.WriteLine($"No turn has {fewestInBag} to {mostInBag} in the bag: a duel's have 1 to {fullest}.");
+            return 2;
+        }
         var inRange = OpenTurns().Where(turn => turn.BagCount >= fewestInBag && turn.BagCount <= mostInBag);
         Position[] positions = [.. inRange.Take(turns)];
         double?[] gains = new double?[turns];
@@ -39,6 +45,7 @@ internal sealed class Duel(Lexicon lexicon, string first, string second)
                 + $"they differ in {gains.Count(gain => gain is not null):N0}, and the first gains "
                 + $"{Mean.Of([.. gains.Select(gain => gain ?? 0)])} points of winning chance a turn"
         );
+        return 0;
     }
 
     private static double? GainIn(Position position, Tools tools, ulong seed)
