@@ -39,7 +39,10 @@ internal sealed record Assessment(ReviewMethod Method, RatedMove Played, IReadOn
 
     public string? Why { get; init; }
 
-    /// <summary>The play of most equity in words that the player is likely to know, if the best has others.</summary>
+    /// <summary>
+    /// The play of most equity in words that the player is likely to know, if the best has others. It is the move
+    /// played when that was as good.
+    /// </summary>
     public RatedMove? Familiar { get; init; }
 
     /// <summary>What the last draw was worth on this board against an average one, in points.</summary>

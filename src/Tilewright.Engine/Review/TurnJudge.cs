@@ -22,19 +22,25 @@ internal sealed class TurnJudge(Lexicon lexicon, Leaves leaves, int threads, Can
             return found;
         return found with
         {
-            Familiar = found.Grade == TurnGrade.Best ? null : FamiliarBeside(found.Best[0], question),
+            Familiar = found.Grade == TurnGrade.Best ? null : FamiliarBeside(found, question),
             Luck = question.Kept is { } kept ? DrawLuck.Of(player, question, kept) : null,
         };
     }
 
-    private RatedMove? FamiliarBeside(RatedMove best, TurnQuestion question)
+    private RatedMove? FamiliarBeside(Assessment found, TurnQuestion question)
     {
+        var best = found.Best[0];
         var known = Vocabulary.Of(lexicon, question.Vocabulary);
         var board = question.Position.Board;
         if (best.Move is not Play play || (board.Judge(play) is Legal legal && legal.DistinctWords.All(known.Contains)))
             return null;
         var familiar = new StaticPlayer(known, leaves).Choose(question.Position, mayExchange: false);
-        return familiar.Move is Play ? familiar : null;
+        if (familiar.Move is not Play)
+            return null;
+
+        // An endgame's moves are valued by spread, which can't be set beside an equity.
+        bool playedAsWell = found.Method != ReviewMethod.Endgame && found.Played.Equity >= familiar.Equity;
+        return playedAsWell ? found.Played : familiar;
     }
 
     private Assessment Compare(TurnQuestion question)

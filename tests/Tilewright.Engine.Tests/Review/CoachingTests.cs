@@ -119,6 +119,23 @@ public sealed class CoachingTests
     }
 
     [Fact]
+    public void A_rare_word_that_beats_every_familiar_one_is_offered_no_worse_play()
+    {
+        const string Heading = "#player1 ann\n>ann: AIOTVXZ";
+        var reviewer = new Reviewer(Rules.Lexicon) { Effort = 500 };
+        TurnReview Review(string move) => reviewer.Review(GameRecord.Parse($"{Heading} {move}"), Stopped).Single();
+        var weak = Review("8H AT +4 4");
+        var better = new Analyser(Rules.Lexicon)
+            .Rank(weak.Entry.Before)
+            .Last(rated => rated.Move is Play && rated.Equity > weak.Assessment!.Familiar!.Equity);
+
+        var turn = Review($"{better.Move} +{better.Score} {better.Score}");
+
+        Assert.NotEqual(TurnGrade.Best, turn.Grade);
+        Assert.Equal(turn.Played, turn.Assessment!.Familiar);
+    }
+
+    [Fact]
     public void The_story_has_the_result_the_accuracies_and_the_losers_worst_turn()
     {
         var record = Sample.Of(">ann: AEINRST 8H AT +4 4", ">bob: CEGGSUV 8G C..S +6 6");

@@ -69,7 +69,7 @@ function answerOf(review: Review, played: Move, preview: Preview, actions: reado
   const bestButton = moveButton(labelOf(best), () => preview(best));
   const line = (label: string, content: Node | string): HTMLElement => element("p", { class: "picks" }, label, content);
   const answer = element("div", { class: "answer", hidden: true }, line("The best move: ", bestButton));
-  if (familiar && (familiar.equity ?? 0) <= (played.equity ?? 0) && review.method !== "endgame")
+  if (familiar?.move === played.move)
     answer.append(element("p", { class: "tips" }, "In familiar words, no play was better than this one."));
   else if (familiar)
     answer.append(
