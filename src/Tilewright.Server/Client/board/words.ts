@@ -1,11 +1,16 @@
 // Reads words off a board or a move, to show and look up. Whether they are words is the server's to say.
 
-import type { Alphabet, Placement } from "./equipment.js";
+import type { Alphabet, Placement, Tile } from "./equipment.js";
 import { type Direction, placeOf, type Square, squareAt } from "./squares.js";
 
 /** The word of a play in notation: "8D QU(I)z" gives QUIZ. */
 export function wordOf(move: string): string {
   return move.replace(/^\S+ |[()[\]]/g, "").toUpperCase();
+}
+
+/** The tiles of a rack in notation: "A[CH]?" gives A, [CH] and ?. */
+export function tilesOf(rack: string): Tile[] {
+  return [...(rack.match(/\[[^\]]+\]|./gu) ?? [])];
 }
 
 /** The words that run across and down through a square. */

@@ -2,7 +2,7 @@ import type { Editor } from "../board/editor.js";
 import type { Tile } from "../board/equipment.js";
 import { say } from "../board/status.js";
 import type { Table } from "../board/table.js";
-import { wordOf } from "../board/words.js";
+import { tilesOf, wordOf } from "../board/words.js";
 import type { HintView } from "../shared/api-types.js";
 import { call } from "../shared/api.js";
 import { confirmed } from "../shared/dialog.js";
@@ -50,7 +50,7 @@ export function releaseHint(): void {
 /** The tiles that the chosen hint would swap, if it is a swap. */
 export function hintedSwap(): Tile[] {
   const move = byId("hints", HTMLElement).querySelector<HTMLElement>("[aria-pressed=true]")?.dataset["move"];
-  return move?.startsWith("-") ? [...(move.slice(1).match(/\[[^\]]+\]|./gu) ?? [])] : [];
+  return move?.startsWith("-") ? tilesOf(move.slice(1)) : [];
 }
 
 export function hideHints(): void {

@@ -1,6 +1,7 @@
 // The board solver. The server reads every position, so the page only joins its fields into a line of CGP.
 
 import type { Move } from "../board/moves.js";
+import { tilesOf } from "../board/words.js";
 import type { EndgameView, InferenceView, PlaysView, PositionView, SimulationView } from "../shared/api-types.js";
 import { call, orThrow } from "../shared/api.js";
 import { Latest } from "../shared/latest.js";
@@ -87,8 +88,8 @@ function showPosition(shown: PositionView): void {
   if (document.activeElement !== cgp) cgp.value = text;
   if (past.at(-1)?.cgp !== text) past.push({ cgp: text, lexicon: lexicon.value });
   undo.disabled = past.length < 2;
-  const runsOfLikeTiles = unseen.match(/(\[[^\]]+\]|.)\1*/gu) ?? ["none"];
-  byId("unseen", HTMLElement).textContent = `${count(bag, "tile")} in the bag. Unseen: ${runsOfLikeTiles.join(" ")}`;
+  const spaced = tilesOf(unseen).map((tile, index, all) => (tile === all[index - 1] ? tile : ` ${tile}`));
+  byId("unseen", HTMLElement).textContent = `${count(bag, "tile")} in the bag. Unseen:${spaced.join("") || " none"}`;
   byId("search", HTMLButtonElement).textContent = canSolve ? "Solve endgame" : "Simulate";
   byId("search", HTMLButtonElement).disabled = !canSimulate && !canSolve;
   const query = new URLSearchParams({ cgp: text, lexicon: lexicon.value, ...(order !== "score" && { sort: order }) });
