@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.WebUtilities;
 using Tilewright.Server.Hosting.Pages;
@@ -14,6 +16,12 @@ internal record Problem(int Status, string Message) : IResult
 
     /// <summary>The Retry-After of a 503 that knows no better.</summary>
     public const string RetrySeconds = "2";
+
+    // People read problems in a terminal, and none goes into a page, so quotation marks need no escape for HTML.
+    private static readonly JsonSerializerOptions ReadableJson = new(Api.Json)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [JsonPropertyOrder(-1)]
     public string Title => ReasonPhrases.GetReasonPhrase(Status);
@@ -34,7 +42,7 @@ internal record Problem(int Status, string Message) : IResult
         if (Status == StatusCodes.Status503ServiceUnavailable)
             http.Response.Headers.TryAdd("Retry-After", RetrySeconds);
         return http.Request.Path.StartsWithSegments("/api")
-            ? http.Response.WriteAsJsonAsync(this, GetType(), Api.Json, ContentType)
+            ? http.Response.WriteAsJsonAsync(this, GetType(), ReadableJson, ContentType)
             : new Page<ProblemPage>
             {
                 [nameof(ProblemPage.Title)] = Title,

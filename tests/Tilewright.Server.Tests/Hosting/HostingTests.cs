@@ -39,6 +39,18 @@ public sealed class HostingTests
         Assert.Contains($"'{typed}'", Assert.Throws<ServerStartException>(() => ListenAddresses.Parse(typed)).Message);
 
     [Fact]
+    public async Task A_problem_can_be_read_as_it_comes_and_can_not_steer_a_terminal()
+    {
+        await using var server = await TestServer.Start();
+
+        var refusal = await server.Get("/api/v1/caf%C3%A9%1B%C2%9B");
+
+        Assert.Contains("'/api/v1/café", refusal.Text);
+        Assert.DoesNotContain(refusal.Text, char.IsControl);
+        Assert.Equal("nosniff", refusal.Headers["X-Content-Type-Options"]);
+    }
+
+    [Fact]
     public async Task A_wrong_path_gets_a_problem_under_the_api_and_a_page_elsewhere()
     {
         await using var server = await TestServer.Start();
