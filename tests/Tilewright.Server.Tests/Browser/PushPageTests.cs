@@ -37,31 +37,53 @@ public sealed class PushPageTests(Chromium chromium)
         await ann.Move("-");
         var notice = (await push.Next()).Notice;
 
-        var devTools = await page.Context.NewCDPSessionAsync(page);
-        var registration = new TaskCompletionSource<string>();
-        devTools.Event("ServiceWorker.workerRegistrationUpdated").OnEvent += (_, update) =>
-        {
-            foreach (var each in update!.Value.GetProperty("registrations").EnumerateArray())
-                registration.TrySetResult(each.Pick("registrationId"));
-        };
-        await devTools.SendAsync("ServiceWorker.enable");
-        await devTools.SendAsync(
-            "ServiceWorker.deliverPushMessage",
-            new()
-            {
-                ["origin"] = visit.Server.Url,
-                ["registrationId"] = await registration.Task,
-                ["data"] = notice.GetRawText(),
-            }
-        );
+        await Deliver(visit, notice);
         const string Shown = """
             navigator.serviceWorker.ready
               .then(worker => worker.getNotifications())
               .then(shown => shown.map(({ title, body, data }) => `${title}: ${body} ${data}`).join())
             """;
-        await Eventually.Holds(async () => await page.EvaluateAsync<string>(Shown) != "");
         Assert.Equal($"Your turn: Ann passed. /games/{ann.Id}", await page.EvaluateAsync<string>(Shown));
         await visit.Button("Settings").ClickAsync();
         await Expect(page.GetByLabel("Tell me when it is my turn")).ToBeCheckedAsync();
+    }
+
+    /// <summary>
+    /// Pushes to the service worker, and waits until it is done. Chromium may forget a notification if a page asks for
+    /// the list while it is being shown, so the list can't be polled.
+    /// </summary>
+    private static async Task Deliver(Visit visit, JsonElement notice)
+    {
+        var devTools = await visit.Page.Context.NewCDPSessionAsync(visit.Page);
+        var registration = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        devTools.Event("ServiceWorker.workerVersionUpdated").OnEvent += (_, update) =>
+        {
+            var versions = update!.Value.GetProperty("versions").EnumerateArray();
+            foreach (var version in versions.Where(version => version.Pick("status") == "activated"))
+                registration.TrySetResult(version.Pick("registrationId"));
+        };
+        var handled = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        devTools.Event("BackgroundService.backgroundServiceEventReceived").OnEvent += (_, entry) =>
+        {
+            if (entry!.Value.GetProperty("backgroundServiceEvent").Pick("eventName") == "Push event completed")
+                handled.TrySetResult();
+        };
+
+        await devTools.SendAsync("ServiceWorker.enable");
+        await devTools.SendAsync("BackgroundService.startObserving", new() { ["service"] = "pushMessaging" });
+        await devTools.SendAsync(
+            "BackgroundService.setRecording",
+            new() { ["service"] = "pushMessaging", ["shouldRecord"] = true }
+        );
+        await devTools.SendAsync(
+            "ServiceWorker.deliverPushMessage",
+            new()
+            {
+                ["origin"] = visit.Server.Url,
+                ["registrationId"] = await registration.Task.WaitAsync(Eventually.Timeout),
+                ["data"] = notice.GetRawText(),
+            }
+        );
+        await handled.Task.WaitAsync(Eventually.Timeout);
     }
 }

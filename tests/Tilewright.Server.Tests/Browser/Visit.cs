@@ -88,7 +88,7 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         var reloaded = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         page.Load += (_, _) => reloaded.TrySetResult();
         await Button("Sit down").ClickAsync();
-        await reloaded.Task.WaitAsync(TimeSpan.FromSeconds(30));
+        await reloaded.Task.WaitAsync(Eventually.Timeout);
     }
 
     /// <summary>Waits for a new game to open, and deals it again as the test needs.</summary>
@@ -163,9 +163,15 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
 
     public async ValueTask DisposeAsync()
     {
-        // On a crowded machine Chromium may never answer, which would hold up every later test. It is closed in the
-        // end.
-        await Task.WhenAny(page.Context.DisposeAsync().AsTask(), Task.Delay(TimeSpan.FromSeconds(30)));
+        try
+        {
+            await page.Context.DisposeAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(30));
+        }
+        catch (TimeoutException)
+        {
+            // That is Chromium's fault and not the page's, and must not hold up every later test.
+            TestContext.Current.AddWarning($"Chromium did not close {page.Url} in time.");
+        }
         if (ownsServer)
             await server.DisposeAsync();
         Assert.Empty(faults);

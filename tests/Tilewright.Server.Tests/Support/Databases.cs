@@ -17,7 +17,7 @@ public sealed class Databases : IDisposable
 
     private static readonly Lazy<Task<byte[]>> EmptySqlite = new(MigrateSqlite);
 
-    /// <summary>Spares a server the migrations, which are the same each time and a sixth of its start.</summary>
+    /// <summary>Spares a server the migrations, which are the same each time.</summary>
     internal static async Task PutEmptySqliteIn(TempFolder folder) =>
         await File.WriteAllBytesAsync(folder[Database.FileName], await EmptySqlite.Value);
 

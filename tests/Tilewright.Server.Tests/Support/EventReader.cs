@@ -42,7 +42,7 @@ internal sealed class EventReader(HttpResponseMessage response, Stream body) : I
         throw new InvalidOperationException("The stream ended first.");
     }
 
-    public Task<bool> HasMore() => events.MoveNextAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(60));
+    public Task<bool> HasMore() => events.MoveNextAsync().AsTask().WaitAsync(Eventually.Timeout);
 
     public void Dispose() => response.Dispose();
 }

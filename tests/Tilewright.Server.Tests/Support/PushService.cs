@@ -66,7 +66,7 @@ internal sealed class PushService : IAsyncDisposable
         return service;
     }
 
-    public Task<PushedMessage> Next() => received.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
+    public Task<PushedMessage> Next() => received.Reader.ReadAsync().AsTask().WaitAsync(Eventually.Timeout);
 
     public async ValueTask DisposeAsync()
     {
