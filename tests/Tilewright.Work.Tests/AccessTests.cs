@@ -1,6 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Text;
 using static Tilewright.Work.Tests.Farm;
 
 namespace Tilewright.Work.Tests;
@@ -16,6 +17,31 @@ public sealed class AccessTests
     [InlineData("", null)]
     public void An_address_is_named_without_its_secrets(string text, string? name) =>
         Assert.Equal(name, QueueAddress.Read(text)?.ToString());
+
+    [Theory]
+    [InlineData("nats://ann:12,34@example.org")]
+    [InlineData("nats://ann:12#34@example.org")]
+    [InlineData("nats://se,cr,et@example.org")]
+    public void Part_of_a_password_is_not_taken_for_a_host(string text) => Assert.Null(QueueAddress.Read(text));
+
+    [Fact]
+    public Task A_damaged_address_is_refused_or_has_a_name_that_reads_back()
+    {
+        string[] addresses =
+        [
+            "nats://ann:secret@example.org",
+            "tls://[::1]:4300, tls://token@example.org",
+            "127.0.0.1",
+        ];
+        return Fuzzer.Texts(addresses, 5000, content =>
+        {
+            if (QueueAddress.Read(Encoding.UTF8.GetString(content)) is not { } address)
+                return false;
+            Assert.DoesNotContain(address.Name, letter => letter == '@' || Printable.IsUnsafe(letter));
+            Assert.Equal(address.Name, QueueAddress.Read(address.Name)?.Name);
+            return true;
+        });
+    }
 
     [Fact]
     public async Task A_password_comes_from_the_address_or_the_environment_and_a_wrong_one_is_not_repeated()

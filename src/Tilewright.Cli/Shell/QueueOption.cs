@@ -20,7 +20,8 @@ internal static class QueueOption
             // The text is not repeated, as it may hold a password.
             : QueueAddress.Read(text)
                 ?? throw new CommandException(
-                    "--nats takes an address such as nats://127.0.0.1:4222 or tls://nats.example.org."
+                    "--nats takes an address such as nats://127.0.0.1:4222 or tls://nats.example.org. "
+                        + "A password with punctuation goes in NATS_PASSWORD."
                 );
 
     /// <summary>

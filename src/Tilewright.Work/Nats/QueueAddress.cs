@@ -39,10 +39,17 @@ internal sealed partial record QueueAddress
         List<string> names = [];
         foreach (string part in text.Split(',', StringSplitOptions.TrimEntries))
         {
-            string written = part.Contains("://", StringComparison.Ordinal) ? part : $"nats://{part}";
+            bool hasScheme = part.Contains("://", StringComparison.Ordinal);
+
+            // A comma inside a password would make a host of its start, which messages would then show.
+            if (!hasScheme && urls.Count > 0 && part.Contains('@'))
+                return null;
+            string written = hasScheme ? part : $"nats://{part}";
             if (
                 !Uri.TryCreate(written, UriKind.Absolute, out var url)
-                || url is not { Scheme: "nats" or "tls", Host.Length: > 0, PathAndQuery: "" or "/" }
+                || url is not { Scheme: "nats" or "tls", PathAndQuery: "" or "/", Fragment: "" }
+                || url.HostNameType is UriHostNameType.Unknown or UriHostNameType.Basic
+                || url.Host.Any(Printable.IsUnsafe)
             )
                 return null;
             urls.Add(written);
