@@ -1,9 +1,11 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
+using Tilewright.Seam;
 
 namespace Tilewright.Engine.Tests;
 
-/// <summary>Other programs' files, damaged: each is refused with a message, or gives a value that works.</summary>
+/// <summary>Files that are not plain text, damaged: each is refused with a message, or gives a value that works.</summary>
 public sealed class FileFuzzTests : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -39,6 +41,26 @@ public sealed class FileFuzzTests : IDisposable
                 Assert.Equal(tiles, Leaves.LoadFor(folder.Write("fuzz.klv2", content), tiles).TileSet)
             )
         );
+    }
+
+    // Each case gets a right checksum, which would otherwise stop them all. The damage spares the weights, which
+    // may be any numbers.
+    [Fact]
+    public Task Judgements()
+    {
+        byte[] good = Portable.Pack(Judgement.For(Equipment.English)!);
+        int weights = good.Length - Network.WeightCount * sizeof(short);
+        var position = Position.Parse("15/15/15/15/15/15/15/7CAT5/15/15/15/15/15/15/15 AEINRSU/ 0/10 0");
+        return Fuzzer.Bytes(good[16..weights], 1000, content => Fuzzer.Accepts<InvalidDataException>(() =>
+            {
+                byte[] body = [.. content, .. good.AsSpan(weights)];
+                byte[] file = [.. good.AsSpan(0, 8), .. BitConverter.GetBytes(XxHash3.HashToUInt64(body)), .. body];
+                var player = new ComputerPlayer(Sample.Words, Level.Strategist)
+                {
+                    Judgement = JudgementFile.Read(file, "fuzz"),
+                };
+                Assert.NotNull(player.Choose(position, CancellationToken.None).Move);
+            }));
     }
 
     [Fact]

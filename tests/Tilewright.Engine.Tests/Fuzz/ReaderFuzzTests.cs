@@ -104,6 +104,31 @@ public sealed class ReaderFuzzTests
     }
 
     [Fact]
+    public Task Definitions_in_word_lists()
+    {
+        string[] lists =
+        [
+            "CAT a {feline=n} [n -S] / to hoist [v CATTED, CATS]\nDOG <cat=v> [v]\nEMU a tall bird [n]\n",
+            "1. cat: (n.) a whip, with\n   nine cords\n2. dog: v. to follow\n",
+            "Meaning;Word\n\"a whip, with\nnine cords\";cat\nto follow;dog\n",
+            "ACT\ts\tCAT\ts\ta long whip\nDGO\t\tDOG\tesy\tto follow closely\n",
+        ];
+        Word[] words = [Word.Parse("cat"), Word.Parse("cats"), Word.Parse("dog"), Word.Parse("emu")];
+        return Fuzzer.Texts(lists, 3000, content =>
+        {
+            var own = Glossary.Empty;
+            Fuzzer.Accepts<InvalidDataException>(() =>
+                own = WordListReader.ReadMeanings(new("fuzz", content), TileSet.English)
+            );
+            var meanings = new Meanings([new("list", own.SensesOf)], isEnglish: true);
+            var found = words.SelectMany(word => meanings.Of(word.Text)).ToList();
+            Assert.All(found, meaning => Assert.NotEqual("", meaning.Text));
+            Assert.All(found, meaning => Assert.DoesNotContain(meaning.Text, char.IsControl));
+            return found.Count > 0;
+        });
+    }
+
+    [Fact]
     public Task Tile_sets_and_layouts() => Fuzzer.Texts(TileSetsAndLayouts, 20_000, content =>
         {
             string text = Encoding.UTF8.GetString(content);
