@@ -62,7 +62,7 @@ internal sealed class ReviewText(GameRecord record)
         if (Coaching.AssessmentOf(turn)?.Familiar is { } familiar)
         {
             yield return familiar.Move == played.Move
-                ? "    In familiar words, no play was better than this one."
+                ? "    In familiar words, no play was worth more points than the move made."
                 : $"    In familiar words: {familiar}";
         }
         if (turn is { IsBest: false, Line.Count: > 1 })

@@ -70,7 +70,9 @@ function answerOf(review: Review, played: Move, preview: Preview, actions: reado
   const line = (label: string, content: Node | string): HTMLElement => element("p", { class: "picks" }, label, content);
   const answer = element("div", { class: "answer", hidden: true }, line("The best move: ", bestButton));
   if (familiar?.move === played.move)
-    answer.append(element("p", { class: "tips" }, "In familiar words, no play was better than this one."));
+    answer.append(
+      element("p", { class: "tips" }, "In familiar words, no play was worth more points than the move made."),
+    );
   else if (familiar)
     answer.append(
       line(
