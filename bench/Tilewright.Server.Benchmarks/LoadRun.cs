@@ -42,6 +42,10 @@ internal sealed class LoadRun(Site site, int games, int firstRate, TimeSpan dura
         var traffic = await BeginAsync(stop);
         var server = site.Servers[0];
         var stuck = await Api.CallAsync<View>(server, "", null, new { mode = "solitaire" }, stop);
+
+        // This client's first use of the database would hold up its own turns, and be counted against the server.
+        site.LockGame(stuck.Id).Dispose();
+        await traffic.MeasureAsync(TimeSpan.FromSeconds(1), stop);
         Console.WriteLine($"  before: {await traffic.MeasureAsync(LockTime, stop)}");
 
         Measurement locked;
