@@ -19,8 +19,8 @@ internal static class LevelRatings
             Level.Club => 1500,
             Level.Greedy => 2327,
             Level.Expert => 2436,
-            Level.Strategist => 2486,
-            Level.Master => 2533,
+            Level.Strategist => 2485,
+            Level.Master => 2532,
             _ => throw new ArgumentOutOfRangeException(nameof(level)),
         };
 }
