@@ -106,7 +106,7 @@ public sealed class TemplateTests : IDisposable
     public void A_template_that_runs_away_or_fails_is_stopped(string source) =>
         Assert.Contains("a.liquid' was stopped.", Assert.Throws<InvalidDataException>(() => Render(source)).Message);
 
-    [Fact]
+    [Fact, Slow]
     public Task A_damaged_template_is_refused_or_renders()
     {
         string[] templates =

@@ -5,7 +5,7 @@ using Tilewright.Seam;
 
 namespace Tilewright.Engine.Tests;
 
-/// <summary>Files that are not plain text, damaged: each is refused with a message, or gives a value that works.</summary>
+/// <summary>Files of other formats, damaged: each is refused with a message, or gives a value that works.</summary>
 public sealed class FileFuzzTests : IDisposable
 {
     private readonly TempFolder folder = new();
