@@ -169,7 +169,7 @@ internal sealed class Visit(TestServer server, IPage page, bool ownsServer = tru
         }
         catch (TimeoutException)
         {
-            // That is Chromium's fault and not the page's, and must not hold up every later test.
+            // On a crowded machine Chromium may never answer, which must not hold up every later test.
             TestContext.Current.AddWarning($"Chromium did not close {page.Url} in time.");
         }
         if (ownsServer)
